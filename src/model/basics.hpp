@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <utility>
+
+namespace covtour::core {
+
+// A demand or capacity in whole units of an instance's LoadScale, so that sums are exact.
+using Load = std::int64_t;
+
+constexpr int kNone = -1;
+constexpr int kUnlimitedVehicles = std::numeric_limits<int>::max();
+constexpr double kInfinity = std::numeric_limits<double>::infinity();
+
+// No coordinate, distance, cost, time or total demand may be larger, which keeps every sum finite.
+constexpr double kLargestQuantity = 1e18;
+
+// Durations are sums of doubles: a route may pass its limit by this share, the rounding error of such a sum.
+constexpr double kDurationTolerance = 1e-11;
+
+template <typename Container>
+int count(const Container& items) {
+  return static_cast<int>(items.size());
+}
+
+}  // namespace covtour::core

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "model/instance.hpp"
+#include "model/solution.hpp"
+
+namespace covtour::core {
+
+// The values are those of the C ABI.
+enum class Rule {
+  unknown_id,
+  empty_route,
+  no_road,
+  site_repeated,
+  customer_unserved,
+  customer_repeated,
+  outside_cover,
+  idle_stop,
+  required_site,
+  home,
+  vehicle_capacity,
+  depot_capacity,
+  vehicle_count,
+  duration,
+  stated_cost
+};
+
+struct Violation {
+  Rule rule;
+  std::string message;
+};
+
+struct RouteFigures {
+  double load = 0;
+  double distance = 0;
+  double duration = 0;
+  double cost = 0;
+};
+
+struct CheckReport {
+  std::vector<Violation> violations;
+  std::vector<RouteFigures> routes;
+  double distance = 0;
+  double cover_cost = 0;
+  double stop_cost = 0;
+  double vehicle_cost = 0;
+
+  double cost() const { return distance + cover_cost + stop_cost + vehicle_cost; }
+};
+
+// Works out every figure afresh and names every broken rule. It shares no evaluation code with the solvers.
+CheckReport check(const Instance& instance, const Solution& solution);
+
+// A solution that claims a plan and breaks a rule is not_found.
+Status checked_status(const Solution& solution, const CheckReport& report);
+
+// (cost - bound) / cost.
+double relative_gap(double cost, double lower_bound);
+
+}  // namespace covtour::core

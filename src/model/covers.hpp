@@ -1,0 +1,11 @@
+#pragma once
+
+#include "model/instance.hpp"
+
+namespace covtour::core {
+
+// Each replaces every customer's cover, going by the distance from the customer to the site. A home stays in the cover.
+void cover_by_radius(Instance& instance, double radius);
+void cover_by_nearest(Instance& instance, int sites);
+
+}  // namespace covtour::core

@@ -1,0 +1,136 @@
+#include "model/distances.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/error.hpp"
+
+namespace covtour::core {
+namespace {
+
+constexpr double kRadiansPerDegree = 3.14159265358979323846 / 180;
+constexpr double kMeanEarthRadiusMetres = 6371008.8;
+constexpr double kTsplibEarthRadius = 6378.388;
+
+// TSPLIB writes angles as degrees.minutes, and its published optima rest on this short value of pi.
+double tsplib_radians(double angle) {
+  const double degrees = std::trunc(angle);
+  return 3.141592 * (degrees + 5 * (angle - degrees) / 3) / 180;
+}
+
+double tsplib_geo(const Point& a, const Point& b) {
+  const double q1 = std::cos(tsplib_radians(a.y) - tsplib_radians(b.y));
+  const double q2 = std::cos(tsplib_radians(a.x) - tsplib_radians(b.x));
+  const double q3 = std::cos(tsplib_radians(a.x) + tsplib_radians(b.x));
+  return kTsplibEarthRadius * std::acos(std::clamp(0.5 * ((1 + q1) * q2 - (1 - q1) * q3), -1.0, 1.0));
+}
+
+double haversine(const Point& a, const Point& b) {
+  const double north = std::sin((a.y - b.y) * kRadiansPerDegree / 2);
+  const double east = std::sin((a.x - b.x) * kRadiansPerDegree / 2);
+  const double shrink = std::cos(a.y * kRadiansPerDegree) * std::cos(b.y * kRadiansPerDegree);
+  return 2 * kMeanEarthRadiusMetres * std::asin(std::min(1.0, std::sqrt(north * north + shrink * east * east)));
+}
+
+Point on_sphere(double latitude, double longitude, double radius) {
+  const double ring = radius * std::cos(latitude);
+  return {ring * std::cos(longitude), ring * std::sin(longitude), radius * std::sin(latitude)};
+}
+
+double measure(Metric metric, const Point& a, const Point& b) {
+  const double dx = std::abs(a.x - b.x);
+  const double dy = std::abs(a.y - b.y);
+  const double dz = std::abs(a.z - b.z);
+  switch (metric) {
+    case Metric::euclidean: return std::sqrt(dx * dx + dy * dy + dz * dz);
+    case Metric::great_circle: return haversine(a, b);
+    case Metric::manhattan: return dx + dy + dz;
+    case Metric::maximum: return std::max({dx, dy, dz});
+    case Metric::tsplib_att: return std::sqrt((dx * dx + dy * dy) / 10);
+    case Metric::tsplib_geo: return tsplib_geo(a, b);
+    case Metric::tsplib_xray1: return 100 * std::max({std::min(dx, std::abs(dx - 360)), dy, dz});
+    case Metric::tsplib_xray2: return 100 * std::max({std::min(dx, std::abs(dx - 360)) / 1.25, dy / 1.5, dz / 1.15});
+  }
+  return kInfinity;
+}
+
+void require_within(double value, double limit, const char* what, int location) {
+  if (!(std::abs(value) <= limit)) {
+    fail(ErrorKind::argument, "the {} of location {} is {}; it must lie between -{} and {}", what, location, value,
+         limit, limit);
+  }
+}
+
+}  // namespace
+
+void Distances::set_points(std::vector<Point> points, Metric metric) {
+  if (has_matrix() && count(points) != size_) {
+    fail(ErrorKind::argument, "{} coordinates do not fit a matrix of {} locations", points.size(), size_);
+  }
+  const bool degrees = metric == Metric::great_circle;
+  for (int at = 0; at < count(points); ++at) {
+    require_within(points[at].x, degrees ? 360 : kLargestQuantity, degrees ? "longitude" : "x", at);
+    require_within(points[at].y, degrees ? 90 : kLargestQuantity, degrees ? "latitude" : "y", at);
+    require_within(points[at].z, kLargestQuantity, "z", at);
+  }
+  size_ = count(points);
+  points_ = std::move(points);
+  metric_ = metric;
+}
+
+void Distances::set_matrix(int size, std::vector<double> row_major) {
+  if (!points_.empty() && size != size_) {
+    fail(ErrorKind::argument, "a matrix of {} locations does not fit {} coordinates", size, size_);
+  }
+  const std::size_t stride = size;
+  bool symmetric = true;
+  for (std::size_t from = 0; from < stride; ++from) {
+    row_major[from * stride + from] = 0;
+    for (std::size_t to = 0; to < stride; ++to) {
+      const double distance = row_major[from * stride + to];
+      if (!(distance >= 0 && (distance <= kLargestQuantity || distance == kInfinity))) {
+        fail(ErrorKind::argument,
+             "the distance from location {} to {} is {}; it must lie between 0 and {}, or be infinite for no road",
+             from, to, distance, kLargestQuantity);
+      }
+      symmetric = symmetric && (to >= from || distance == row_major[to * stride + from]);
+    }
+  }
+  matrix_ = std::make_shared<const std::vector<double>>(std::move(row_major));
+  size_ = size;
+  symmetric_ = symmetric;
+}
+
+double Distances::unrounded(int from, int to) const {
+  if (matrix_) return (*matrix_)[static_cast<std::size_t>(from) * size_ + to];
+  return from == to ? 0 : measure(metric_, points_[from], points_[to]);
+}
+
+double Distances::between(int from, int to) const {
+  const double distance = unrounded(from, to);
+  if (rounding_ == Rounding::none || from == to) return distance;
+  if (rounding_ == Rounding::nearest) return std::floor(distance + 0.5);
+  return metric_ == Metric::tsplib_geo && !matrix_ ? std::floor(distance + 1) : std::ceil(distance);
+}
+
+bool Distances::can_embed() const {
+  return !has_matrix() && metric_ != Metric::tsplib_xray1 && metric_ != Metric::tsplib_xray2;
+}
+
+Point Distances::embedded(int location) const {
+  const Point& point = points_[location];
+  if (metric_ == Metric::great_circle) {
+    return on_sphere(point.y * kRadiansPerDegree, point.x * kRadiansPerDegree, kMeanEarthRadiusMetres);
+  }
+  if (metric_ == Metric::tsplib_geo)
+    return on_sphere(tsplib_radians(point.x), tsplib_radians(point.y), kTsplibEarthRadius);
+  return point;
+}
+
+double Distances::embedded_reach(double distance) const {
+  if (metric_ == Metric::maximum) return distance * std::sqrt(3.0);
+  if (metric_ == Metric::tsplib_att) return distance * std::sqrt(10.0);
+  return distance;
+}
+
+}  // namespace covtour::core

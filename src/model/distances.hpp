@@ -1,0 +1,53 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "model/basics.hpp"
+
+namespace covtour::core {
+
+enum class Metric { euclidean, great_circle, manhattan, maximum, tsplib_att, tsplib_geo, tsplib_xray1, tsplib_xray2 };
+enum class Rounding { none, nearest, up };
+
+// For great_circle, x is the longitude and y the latitude, in degrees.
+struct Point {
+  double x = 0;
+  double y = 0;
+  double z = 0;
+};
+
+// The locations of an instance and the distance from each to each. A matrix, where there is one, overrules the points.
+class Distances {
+ public:
+  void set_points(std::vector<Point> points, Metric metric);
+  void set_matrix(int size, std::vector<double> row_major);
+  void set_rounding(Rounding rounding) { rounding_ = rounding; }
+
+  int size() const { return size_; }
+  bool has_matrix() const { return matrix_ != nullptr; }
+  const std::vector<Point>& points() const { return points_; }
+  Metric metric() const { return metric_; }
+  Rounding rounding() const { return rounding_; }
+  bool symmetric() const { return symmetric_; }
+  bool obeys_triangle_inequality() const { return !has_matrix() && rounding_ != Rounding::nearest; }
+
+  double between(int from, int to) const;
+  double unrounded(int from, int to) const;
+
+  // A spatial index works on embedded(): two locations at most `distance` apart are at most embedded_reach(distance)
+  // apart there, in a straight line.
+  bool can_embed() const;
+  Point embedded(int location) const;
+  double embedded_reach(double distance) const;
+
+ private:
+  int size_ = 0;
+  std::vector<Point> points_;
+  std::shared_ptr<const std::vector<double>> matrix_;  // shared, so that copying an instance stays cheap
+  Metric metric_ = Metric::euclidean;
+  Rounding rounding_ = Rounding::none;
+  bool symmetric_ = true;
+};
+
+}  // namespace covtour::core

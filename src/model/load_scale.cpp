@@ -1,0 +1,83 @@
+#include "model/load_scale.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+#include "model/error.hpp"
+
+namespace covtour::core {
+namespace {
+
+struct Decimal {
+  Load digits = 0;
+  int exponent = 0;
+};
+
+Decimal shortest_decimal(double value) {
+  if (value == std::floor(value) && value <= kLargestQuantity) return {static_cast<Load>(value), 0};
+  std::array<char, 32> text{};
+  const char* end = std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::scientific).ptr;
+  Decimal decimal{0, 1};
+  const char* at = text.data();
+  for (; *at != 'e'; ++at) {
+    if (*at == '.') continue;
+    decimal.digits = decimal.digits * 10 + (*at - '0');
+    --decimal.exponent;
+  }
+  int power = 0;
+  std::from_chars(at + 2, end, power);
+  decimal.exponent += at[1] == '-' ? -power : power;
+  return decimal;
+}
+
+// Rounds to the nearest unit, or down.
+Load in_units(double value, int decimals, bool round_down) {
+  auto [digits, exponent] = shortest_decimal(value);
+  for (exponent += decimals; exponent > 0; --exponent) {
+    if (digits > kUnlimitedLoad / 10) return kUnlimitedLoad;
+    digits *= 10;
+  }
+  for (; exponent < 0; ++exponent) digits = (digits + (exponent == -1 && !round_down ? 5 : 0)) / 10;
+  return digits;
+}
+
+}  // namespace
+
+double require_countable_demand(const Instance& instance) {
+  double total = 0;
+  for (const Customer& customer : instance.customers) {
+    total += customer.demand;
+    if (total > kLargestQuantity) {
+      fail(ErrorKind::instance, "the sum of the demands overflows at customer {}: it may be at most {}", customer.id,
+           kLargestQuantity);
+    }
+  }
+  return total;
+}
+
+LoadScale::LoadScale(const Instance& instance) {
+  const double total = require_countable_demand(instance);
+  if (total == 0) return;
+  for (const Customer& customer : instance.customers)
+    decimals_ = std::max(decimals_, -shortest_decimal(customer.demand).exponent);
+  decimals_ = std::min(decimals_, static_cast<int>(std::log10(kLargestQuantity) - std::log10(total)));
+}
+
+Load LoadScale::demand(double value) const {
+  return value == 0 ? 0 : std::max<Load>(1, in_units(value, decimals_, false));
+}
+
+Load LoadScale::capacity(double value) const {
+  return value == kInfinity ? kUnlimitedLoad : in_units(value, decimals_, true);
+}
+
+double LoadScale::to_double(Load load) const {
+  const std::string text = fmt::format("{}e-{}", load, decimals_);
+  double value = 0;
+  std::from_chars(text.data(), text.data() + text.size(), value);
+  return value;
+}
+
+}  // namespace covtour::core

@@ -1,0 +1,135 @@
+#include "model/plan.hpp"
+
+#include <algorithm>
+
+namespace covtour::core {
+namespace {
+
+template <typename Item, typename Predicate>
+void erase_if(std::vector<Item>& items, Predicate unwanted) {
+  items.erase(std::remove_if(items.begin(), items.end(), unwanted), items.end());
+}
+
+// Returns which sites are visited.
+std::vector<bool> keep_first_visits(const Problem& problem, Plan& plan) {
+  std::vector<bool> visited(problem.node_count());
+  std::vector<int> vehicles_used(problem.depot_count());
+  for (Route& route : plan.routes) {
+    if (vehicles_used[route.depot] == problem.depots[route.depot].vehicles) route.stops.clear();
+    std::vector<int> stops;
+    for (const int site : route.stops) {
+      if (!visited[site]) stops.push_back(site);
+      visited[site] = true;
+    }
+    route.stops = std::move(stops);
+    if (!route.stops.empty()) ++vehicles_used[route.depot];
+  }
+  return visited;
+}
+
+}  // namespace
+
+Service service_at(const Problem& problem, const std::vector<int>& site_of, int site) {
+  const Problem::Node& node = problem.nodes[site];
+  Service service{0, node.stop_time, node.stop_cost};
+  for (const int customer : node.covered) {
+    if (site_of[customer] != site) continue;
+    service += {problem.customers[customer].load, problem.customers[customer].service_time,
+                problem.cover_cost(customer, site)};
+  }
+  return service;
+}
+
+Service service_on(const Problem& problem, const std::vector<int>& site_of, const Route& route) {
+  Service service;
+  for (const int site : route.stops) service += service_at(problem, site_of, site);
+  return service;
+}
+
+double route_length(const Problem& problem, const Route& route) {
+  double length = 0;
+  int previous = route.depot;
+  for (const int site : route.stops) length += problem.distance(std::exchange(previous, site), site);
+  return length + problem.distance(previous, route.depot);
+}
+
+double feasible_cost(const Problem& problem, const Plan& plan) {
+  if (std::count(plan.site_of.begin(), plan.site_of.end(), kNone) > 0) return kInfinity;
+  std::vector<Problem::DepotLimits> left = problem.depots;
+  double cost = 0;
+  for (const Route& route : plan.routes) {
+    const Service service = service_on(problem, plan.site_of, route);
+    const double length = route_length(problem, route);
+    Problem::DepotLimits& depot = left[route.depot];
+    depot.capacity -= service.load;
+    --depot.vehicles;
+    if (depot.vehicles < 0 || depot.capacity < 0 || service.load > problem.capacity ||
+        length / problem.speed + service.time > problem.max_duration) {
+      return kInfinity;
+    }
+    cost += length + service.cost + problem.vehicle_cost;
+  }
+  return cost;
+}
+
+void make_sound(const Problem& problem, Plan& plan) {
+  const std::vector<bool> visited = keep_first_visits(problem, plan);
+  std::vector<bool> serves(problem.node_count());
+  for (int customer = 0; customer < problem.customer_count(); ++customer) {
+    int& site = plan.site_of[customer];
+    const int home = problem.customers[customer].home;
+    if (home != kNone && visited[home]) site = home;
+    if (site != kNone && (!visited[site] || problem.cover_cost(customer, site) == kInfinity)) site = kNone;
+    if (site != kNone) serves[site] = true;
+  }
+  for (Route& route : plan.routes) erase_if(route.stops, [&](int site) { return !serves[site]; });
+  erase_if(plan.routes, [](const Route& route) { return route.stops.empty(); });
+}
+
+std::vector<SolutionRoute> to_solution_routes(const Problem& problem, const Plan& plan) {
+  std::vector<SolutionRoute> routes;
+  for (const Route& route : plan.routes) {
+    SolutionRoute& added = routes.emplace_back(SolutionRoute{problem.nodes[route.depot].origin, {}});
+    for (const int site : route.stops) {
+      Stop& stop = added.stops.emplace_back(Stop{problem.nodes[site].origin, {}});
+      for (const int customer : problem.nodes[site].covered) {
+        const int origin = problem.customers[customer].origin;
+        if (plan.site_of[customer] == site && origin != kNone) stop.serves.push_back(origin);
+      }
+    }
+  }
+  std::stable_sort(routes.begin(), routes.end(),
+                   [](const SolutionRoute& a, const SolutionRoute& b) { return a.depot < b.depot; });
+  return routes;
+}
+
+Plan to_plan(const Instance& instance, const Problem& problem, const Solution& solution) {
+  std::vector<int> depot_node(instance.depots.size(), kNone);
+  std::vector<int> site_node(instance.sites.size(), kNone);
+  for (int node = 0; node < problem.node_count(); ++node)
+    (problem.is_depot(node) ? depot_node : site_node)[problem.nodes[node].origin] = node;
+
+  Plan plan{{}, std::vector<int>(problem.customer_count(), kNone)};
+  std::vector<bool> visited(problem.node_count());
+  for (const SolutionRoute& route : solution.routes) {
+    if (route.depot == kNone || depot_node[route.depot] == kNone) continue;
+    Route& added = plan.routes.emplace_back(Route{depot_node[route.depot], {}});
+    for (const Stop& stop : route.stops) {
+      const int site = site_node[stop.site];
+      if (site == kNone) continue;
+      added.stops.push_back(site);
+      visited[site] = true;
+      for (const int customer : stop.serves) plan.site_of[customer] = site;
+    }
+  }
+  // A solution may give the stops alone.
+  for (int customer = 0; customer < problem.customer_count(); ++customer) {
+    for (const CoverEntry& entry : problem.customers[customer].cover) {
+      if (plan.site_of[customer] == kNone && visited[entry.site]) plan.site_of[customer] = entry.site;
+    }
+  }
+  make_sound(problem, plan);
+  return plan;
+}
+
+}  // namespace covtour::core

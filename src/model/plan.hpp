@@ -1,0 +1,56 @@
+#pragma once
+
+#include <tuple>
+#include <vector>
+
+#include "model/problem.hpp"
+#include "model/solution.hpp"
+
+namespace covtour::core {
+
+struct Route {
+  int depot = kNone;
+  std::vector<int> stops;
+
+  friend bool operator<(const Route& a, const Route& b) {
+    return std::tie(a.depot, a.stops) < std::tie(b.depot, b.stops);
+  }
+};
+
+// Routes in a Problem's numbering: what the solvers hand to each other.
+// A plan is *sound* if no site is visited twice, no route is empty, no stop is idle, and each customer is either
+// unserved (kNone) or served from a visited site of its cover: its home, if that is visited.
+struct Plan {
+  std::vector<Route> routes;
+  std::vector<int> site_of;  // by customer
+};
+
+// What a route's stops and their customers add up to, apart from driving.
+struct Service {
+  Load load = 0;
+  double time = 0;
+  double cost = 0;
+
+  Service& operator+=(const Service& other) {
+    load += other.load;
+    time += other.time;
+    cost += other.cost;
+    return *this;
+  }
+};
+
+Service service_at(const Problem& problem, const std::vector<int>& site_of, int site);
+Service service_on(const Problem& problem, const std::vector<int>& site_of, const Route& route);
+double route_length(const Problem& problem, const Route& route);
+
+// The cost of a sound plan; infinite if it leaves a customer unserved, passes a limit or drives where there is no road.
+double feasible_cost(const Problem& problem, const Plan& plan);
+
+// Makes any plan sound by leaving things out. Earlier routes win a site; routes beyond a depot's vehicles go.
+void make_sound(const Problem& problem, Plan& plan);
+
+std::vector<SolutionRoute> to_solution_routes(const Problem& problem, const Plan& plan);
+// The sound part of a solution.
+Plan to_plan(const Instance& instance, const Problem& problem, const Solution& solution);
+
+}  // namespace covtour::core

@@ -1,0 +1,117 @@
+#include "model/problem.hpp"
+
+#include <algorithm>
+
+namespace covtour::core {
+namespace {
+
+void add_customers(const Instance& instance, const LoadScale& scale, Problem& problem) {
+  for (int index = 0; index < count(instance.customers); ++index) {
+    const Customer& customer = instance.customers[index];
+    Problem::Demand& added = problem.customers.emplace_back();
+    added = {index, scale.demand(customer.demand), customer.service_time, customer.home, {}};
+    for (const CoverEntry& entry : customer.cover) {
+      const double cost = instance.cover_cost(customer, entry);
+      if (cost < kInfinity) added.cover.push_back({entry.site, cost});
+    }
+  }
+  for (int site = 0; site < count(instance.sites); ++site) {
+    if (instance.sites[site].required) problem.customers.push_back({kNone, 0, 0, site, {{site, 0}}});
+  }
+}
+
+// A visit to a site would have to serve its residents, so a site that one of them has no road to is never visited.
+void drop_unreachable_homes(const Instance& instance, Problem& problem) {
+  std::vector<bool> barred(instance.sites.size());
+  for (int customer = 0; customer < problem.customer_count(); ++customer) {
+    const int home = problem.customers[customer].home;
+    if (home != kNone && problem.cover_cost(customer, home) == kInfinity) barred[home] = true;
+  }
+  for (Problem::Demand& customer : problem.customers) {
+    std::vector<CoverEntry>& cover = customer.cover;
+    cover.erase(std::remove_if(cover.begin(), cover.end(), [&](const CoverEntry& entry) { return barred[entry.site]; }),
+                cover.end());
+    if (customer.home != kNone && barred[customer.home]) customer.home = kNone;
+  }
+}
+
+// Sites are numbered as the covers first name them, which keeps a cover's sites together in a row of the matrix.
+void number_sites(const Instance& instance, Problem& problem) {
+  std::vector<int> node_of(instance.sites.size(), kNone);
+  for (Problem::Demand& customer : problem.customers) {
+    for (CoverEntry& entry : customer.cover) {
+      if (node_of[entry.site] == kNone) {
+        const Site& site = instance.sites[entry.site];
+        node_of[entry.site] = problem.node_count();
+        problem.nodes.push_back({entry.site, site.location, site.stop_cost, site.stop_time, {}, {}});
+      }
+      entry.site = node_of[entry.site];
+    }
+    if (customer.home != kNone) customer.home = node_of[customer.home];
+  }
+}
+
+void fill_matrix(Problem& problem) {
+  const std::size_t size = problem.nodes.size();
+  problem.matrix.resize(size * size);
+  for (std::size_t from = 0; from < size; ++from) {
+    for (std::size_t to = 0; to < size; ++to) {
+      problem.matrix[from * size + to] =
+          problem.symmetric && to < from
+              ? problem.matrix[to * size + from]
+              : problem.distances->between(problem.nodes[from].location, problem.nodes[to].location);
+    }
+  }
+}
+
+}  // namespace
+
+Load Problem::total_demand() const {
+  Load total = 0;
+  for (const Demand& customer : customers) total += customer.load;
+  return total;
+}
+
+std::vector<int> Problem::site_locations() const {
+  std::vector<int> locations;
+  for (int site = depot_count(); site < node_count(); ++site) locations.push_back(nodes[site].location);
+  return locations;
+}
+
+void Problem::index_covers() {
+  for (int index = 0; index < customer_count(); ++index) {
+    Demand& customer = customers[index];
+    std::sort(customer.cover.begin(), customer.cover.end(), [](const CoverEntry& a, const CoverEntry& b) {
+      return std::pair(a.cost, a.site) < std::pair(b.cost, b.site);
+    });
+    for (const CoverEntry& entry : customer.cover) nodes[entry.site].covered.push_back(index);
+    if (customer.home != kNone) nodes[customer.home].residents.push_back(index);
+  }
+}
+
+Problem prepare(const Instance& instance) {
+  const LoadScale scale(instance);
+  Problem problem;
+  problem.capacity = scale.capacity(instance.fleet.capacity);
+  problem.vehicle_cost = instance.fleet.vehicle_cost;
+  problem.speed = instance.fleet.speed;
+  // Half the checker's tolerance, because solvers add the same times in another order.
+  problem.max_duration = instance.fleet.max_duration * (1 + kDurationTolerance / 2);
+  problem.distances = &instance.distances;
+  problem.symmetric = instance.distances.symmetric();
+  problem.geometric = !instance.distances.has_matrix();
+  for (int index = 0; index < count(instance.depots); ++index) {
+    const Depot& depot = instance.depots[index];
+    if (depot.vehicles == 0) continue;
+    problem.nodes.push_back({index, depot.location, 0, 0, {}, {}});
+    problem.depots.push_back({depot.vehicles, scale.capacity(depot.capacity)});
+  }
+  add_customers(instance, scale, problem);
+  drop_unreachable_homes(instance, problem);
+  number_sites(instance, problem);
+  problem.index_covers();
+  if (problem.node_count() <= kMostMatrixNodes) fill_matrix(problem);
+  return problem;
+}
+
+}  // namespace covtour::core

@@ -1,0 +1,74 @@
+#include "model/solution.hpp"
+
+#include <fmt/core.h>
+
+namespace covtour::core {
+namespace {
+
+template <typename Element>
+std::unordered_map<std::string, int> index_by_id(const std::vector<Element>& elements) {
+  std::unordered_map<std::string, int> indices(elements.size());
+  for (int index = 0; index < count(elements); ++index) indices.emplace(elements[index].id, index);
+  return indices;
+}
+
+}  // namespace
+
+const std::vector<std::string>& status_names() {
+  static const std::vector<std::string> names{"optimal", "feasible", "infeasible", "not_found"};
+  return names;
+}
+
+const std::vector<std::string>& stop_reason_names() {
+  static const std::vector<std::string> names{
+      "none",        "finished",   "time_limit", "iteration_limit", "stagnation_limit",
+      "target_cost", "target_gap", "cancelled",  "callback"};
+  return names;
+}
+
+SolutionBuilder::SolutionBuilder(const Instance& instance, Solution& solution)
+    : solution_(solution),
+      depots_(index_by_id(instance.depots)),
+      sites_(index_by_id(instance.sites)),
+      customers_(index_by_id(instance.customers)) {}
+
+int SolutionBuilder::find(const IndexById& indices, const std::string& id, const char* kind) {
+  if (const auto found = indices.find(id); found != indices.end()) return found->second;
+  solution_.unknown.push_back(fmt::format("route {} names {} as a {}, but the instance has no such {}",
+                                          solution_.routes.size(), id, kind, kind));
+  return kNone;
+}
+
+void SolutionBuilder::add_route(const std::string& depot) {
+  SolutionRoute& route = solution_.routes.emplace_back();
+  route.depot = find(depots_, depot, "depot");
+}
+
+void SolutionBuilder::add_stop(const std::string& site, const std::vector<std::string>& serves) {
+  Stop stop{find(sites_, site, "site"), {}};
+  for (const std::string& id : serves) {
+    if (const int customer = find(customers_, id, "customer"); customer != kNone) stop.serves.push_back(customer);
+  }
+  if (stop.site != kNone) solution_.routes.back().stops.push_back(std::move(stop));
+}
+
+Solution transfer(const Solution& solution, const Instance& from, const Instance& to) {
+  Solution moved;
+  moved.unknown = solution.unknown;
+  SolutionBuilder builder(to, moved);
+  for (const SolutionRoute& route : solution.routes) {
+    if (route.depot == kNone) {
+      moved.routes.emplace_back();
+    } else {
+      builder.add_route(from.depots[route.depot].id);
+    }
+    for (const Stop& stop : route.stops) {
+      std::vector<std::string> serves;
+      for (const int customer : stop.serves) serves.push_back(from.customers[customer].id);
+      builder.add_stop(from.sites[stop.site].id, serves);
+    }
+  }
+  return moved;
+}
+
+}  // namespace covtour::core

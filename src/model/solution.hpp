@@ -1,0 +1,82 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "model/instance.hpp"
+
+namespace covtour::core {
+
+// The values of both are those of the C ABI.
+enum class Status { optimal, feasible, infeasible, not_found };
+enum class StopReason {
+  none,
+  finished,
+  time_limit,
+  iteration_limit,
+  stagnation_limit,
+  target_cost,
+  target_gap,
+  cancelled,
+  callback
+};
+
+const std::vector<std::string>& status_names();
+const std::vector<std::string>& stop_reason_names();
+
+struct Stop {
+  int site = kNone;
+  std::vector<int> serves;
+};
+
+struct SolutionRoute {
+  int depot = kNone;  // kNone if a file named a depot that the instance lacks
+  std::vector<Stop> stops;
+};
+
+struct StatedCost {
+  double value = 0;
+  double precision = 0;
+};
+
+// Routes in an Instance's own indices, and what is claimed about them. It may break any rule: check() tells.
+struct Solution {
+  std::vector<SolutionRoute> routes;
+  Status status = Status::feasible;
+  StopReason stop_reason = StopReason::none;
+  std::string reason;  // why there are no routes
+  std::optional<StatedCost> stated_cost;
+  std::optional<double> lower_bound;
+  double seconds = 0;
+  std::int64_t iterations = 0;
+  std::vector<std::string> unknown;  // a message for each depot, site or customer left out as not in the instance
+  bool from_sol_file = false;        // messages then give that format's node numbers too
+
+  bool claims_plan() const { return status == Status::optimal || status == Status::feasible; }
+};
+
+// Appends routes and stops given by id to a solution, noting the ids that the instance lacks.
+class SolutionBuilder {
+ public:
+  SolutionBuilder(const Instance& instance, Solution& solution);
+
+  void add_route(const std::string& depot);
+  void add_stop(const std::string& site, const std::vector<std::string>& serves);
+
+ private:
+  using IndexById = std::unordered_map<std::string, int>;
+  int find(const IndexById& indices, const std::string& id, const char* kind);
+
+  Solution& solution_;
+  IndexById depots_;
+  IndexById sites_;
+  IndexById customers_;
+};
+
+// The same routes in another instance, matched by id.
+Solution transfer(const Solution& solution, const Instance& from, const Instance& to);
+
+}  // namespace covtour::core
