@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace covtour::core {
+
+bool is_utf8(std::string_view bytes);
+
+// UTF-8 with "\n" line ends, from UTF-8, UTF-16 or Windows-1252 with any line ends. `name` is for messages.
+std::string decode_text(std::string_view bytes, const std::string& name);
+
+}  // namespace covtour::core

@@ -1,0 +1,91 @@
+#include "io/files.hpp"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <filesystem>
+#include <system_error>
+
+#include "model/error.hpp"
+
+namespace covtour::core {
+namespace {
+
+constexpr std::size_t kLargestFile = std::size_t{1} << 31U;
+
+class Descriptor {
+ public:
+  explicit Descriptor(int number) : number_(number) {}
+  ~Descriptor() {
+    if (number_ >= 0) ::close(number_);
+  }
+  Descriptor(const Descriptor&) = delete;
+  Descriptor& operator=(const Descriptor&) = delete;
+  int get() const { return number_; }
+
+ private:
+  int number_;
+};
+
+[[noreturn]] void fail_with(int error, const char* action, const std::string& path) {
+  fail(ErrorKind::file, "cannot {} {}: {}", action, path, std::generic_category().message(error));
+}
+
+bool write_all(int descriptor, std::string_view content) {
+  while (!content.empty()) {
+    const ssize_t written = ::write(descriptor, content.data(), content.size());
+    if (written < 0 && errno != EINTR) return false;
+    if (written > 0) content.remove_prefix(written);
+  }
+  return true;
+}
+
+}  // namespace
+
+std::string read_file(const std::string& path) {
+  const Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  if (file.get() < 0) fail_with(errno, "read", path);
+  struct stat status {};
+  const std::size_t known_size = ::fstat(file.get(), &status) == 0 && S_ISREG(status.st_mode) ? status.st_size : 0;
+  std::string content;
+  std::array<char, 16384> block{};
+  while (std::max(known_size, content.size()) <= kLargestFile) {
+    content.reserve(known_size);
+    const ssize_t got = ::read(file.get(), block.data(), block.size());
+    if (got == 0) return content;
+    if (got < 0 && errno != EINTR) fail_with(errno, "read", path);
+    if (got > 0) content.append(block.data(), got);
+  }
+  fail(ErrorKind::file, "cannot read {}: it is larger than the limit of 2 GiB", path);
+}
+
+void write_file(const std::string& path, std::string_view content) {
+  struct stat old {};
+  const bool exists = ::stat(path.c_str(), &old) == 0;
+  if (exists && !S_ISREG(old.st_mode)) {
+    // A pipe or a device must be written to, not replaced.
+    const Descriptor device(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
+    if (device.get() < 0 || !write_all(device.get(), content)) fail_with(errno, "write", path);
+    return;
+  }
+  std::error_code unresolved;
+  const std::string resolved = exists ? std::filesystem::canonical(path, unresolved).string() : path;
+  const std::string& target = unresolved ? path : resolved;
+  for (int attempt = 0;; ++attempt) {
+    const std::string partial = fmt::format("{}.{}-{}.partial", target, ::getpid(), attempt);
+    const Descriptor file(::open(partial.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+    if (file.get() < 0 && errno == EEXIST) continue;
+    if (file.get() < 0) fail_with(errno, "write", path);
+    if (exists) ::fchmod(file.get(), old.st_mode & 0777U);
+    if (write_all(file.get(), content) && ::fsync(file.get()) == 0 && ::rename(partial.c_str(), target.c_str()) == 0)
+      return;
+    const int error = errno;
+    ::unlink(partial.c_str());
+    fail_with(error, "write", path);
+  }
+}
+
+}  // namespace covtour::core

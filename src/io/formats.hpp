@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "model/checker.hpp"
+
+namespace covtour::core {
+
+// Both tell the encoding and the format from the content. `file` is for messages.
+Instance parse_instance(std::string_view bytes, const std::string& file);
+Solution parse_solution(const Instance& instance, std::string_view bytes, const std::string& file);
+
+std::string format_solution(const Instance& instance, const Solution& solution, const CheckReport& report,
+                            std::string_view format);
+
+}  // namespace covtour::core

@@ -1,0 +1,98 @@
+#include "io/solution_json.hpp"
+
+#include "io/json.hpp"
+
+namespace covtour::core {
+namespace {
+
+constexpr int kFormatVersion = 1;
+constexpr const char* kFormatName = "covtour-solution";
+
+std::string route_json(const Instance& instance, const SolutionRoute& route, const RouteFigures& figures) {
+  const auto id = [&](const std::string& text) { return instance.numeric_ids ? text : json_string(text); };
+  std::string json =
+      fmt::format(R"(    {{"depot": {}, "cost": {}, "distance": {}, "load": {}, "duration": {}, "stops": [)",
+                  id(instance.depots[route.depot].id), json_number(figures.cost), json_number(figures.distance),
+                  json_number(figures.load), json_number(figures.duration));
+  for (const Stop& stop : route.stops) {
+    std::string serves;
+    for (const int customer : stop.serves) serves += (serves.empty() ? "" : ", ") + id(instance.customers[customer].id);
+    json += fmt::format("{}\n      {{\"site\": {}, \"serves\": [{}]}}", &stop == route.stops.data() ? "" : ",",
+                        id(instance.sites[stop.site].id), serves);
+  }
+  return json + "]}";
+}
+
+void require_known_format(const JsonValue& document, const std::string& file) {
+  if (const auto format = document.find("format")) format->one_of({kFormatName});
+  const auto version = document.find("version");
+  if (!version || version->number() == kFormatVersion) return;
+  if (version->number() < kFormatVersion) version->expected("a format version, from 1");
+  fail(ErrorKind::unsupported, "{}: this solution has format version {}, and this covtour reads up to version {}", file,
+       version->number(), kFormatVersion);
+}
+
+}  // namespace
+
+std::string write_solution_json(const Instance& instance, const Solution& solution, const CheckReport& report) {
+  const bool has_plan = solution.claims_plan();
+  const double cost = has_plan ? report.cost() : kInfinity;
+  const double bound = solution.lower_bound.value_or(-kInfinity);
+  std::string json = "{\n";
+  const auto add = [&](const char* key, const std::string& value) {
+    json += fmt::format("  \"{}\": {},\n", key, value);
+  };
+  add("format", json_string(kFormatName));
+  add("version", json_number(kFormatVersion));
+  add("status", json_string(status_names()[static_cast<int>(checked_status(solution, report))]));
+  add("stop_reason", json_string(stop_reason_names()[static_cast<int>(solution.stop_reason)]));
+  if (!solution.reason.empty()) add("reason", json_string(solution.reason));
+  add("cost", json_number(cost));
+  add("lower_bound", json_number(bound));
+  add("gap", json_number(relative_gap(cost, bound)));
+  if (has_plan) {
+    add("distance", json_number(report.distance));
+    add("cover_cost", json_number(report.cover_cost));
+    add("stop_cost", json_number(report.stop_cost));
+    add("vehicle_cost", json_number(report.vehicle_cost));
+  }
+  add("seconds", json_number(solution.seconds));
+  add("iterations", std::to_string(solution.iterations));
+  json += "  \"routes\": [";
+  for (int route = 0; route < count(solution.routes); ++route) {
+    json += (route == 0 ? "\n" : ",\n") + route_json(instance, solution.routes[route], report.routes[route]);
+  }
+  return json + (solution.routes.empty() ? "]\n}\n" : "\n  ]\n}\n");
+}
+
+Solution read_solution_json(const Instance& instance, std::string_view text, const std::string& file) {
+  const nlohmann::json parsed = parse_json(text, file);
+  const JsonValue document(parsed, file);
+  require_known_format(document, file);
+  Solution solution;
+  SolutionBuilder builder(instance, solution);
+  for (const JsonValue& route : document.at("routes").items()) {
+    builder.add_route(route.at("depot").id());
+    for (const JsonValue& stop : route.at("stops").items()) {
+      std::vector<std::string> serves;
+      for (const JsonValue& customer : stop.at("serves").items()) serves.push_back(customer.id());
+      builder.add_stop(stop.at("site").id(), serves);
+    }
+  }
+  if (const auto status = document.find("status"))
+    solution.status = static_cast<Status>(status->one_of(status_names()));
+  if (!solution.routes.empty() && !solution.claims_plan()) solution.status = Status::feasible;  // the checker decides
+  if (const auto reason = document.find("stop_reason"))
+    solution.stop_reason = static_cast<StopReason>(reason->one_of(stop_reason_names()));
+  if (const auto reason = document.find("reason")) solution.reason = reason->text();
+  if (const auto cost = document.find("cost")) solution.stated_cost = {cost->number(), 1e-6};
+  if (const auto bound = document.find("lower_bound")) solution.lower_bound = bound->number();
+  if (const auto seconds = document.find("seconds")) solution.seconds = seconds->number();
+  if (const auto iterations = document.find("iterations")) {
+    if (!(iterations->number() >= 0 && iterations->number() <= kLargestQuantity)) iterations->expected("a count");
+    solution.iterations = static_cast<std::int64_t>(iterations->number());
+  }
+  return solution;
+}
+
+}  // namespace covtour::core

@@ -1,0 +1,94 @@
+#include "io/solution_text.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "io/text.hpp"
+
+namespace covtour::core {
+namespace {
+
+std::string figure(double value) {
+  if (value == std::floor(value)) return fmt::format("{:.0f}", value);
+  return std::abs(value) < 1 ? fmt::format("{:.4g}", value) : fmt::format("{:.2f}", value);
+}
+
+std::string counted(std::size_t number, const char* noun) {
+  return fmt::format("{} {}{}", number, noun, number == 1 ? "" : "s");
+}
+
+std::string route_text(const Instance& instance, int number, const SolutionRoute& route, const RouteFigures& figures) {
+  const Fleet& fleet = instance.fleet;
+  std::string text =
+      fmt::format("Route {} from depot {}: {}, load {}", number, printable(instance.depots[route.depot].id),
+                  counted(route.stops.size(), "stop"), figures.load);
+  if (fleet.capacity < kInfinity) text += fmt::format(" of {}", fleet.capacity);
+  text += ", length " + figure(figures.distance);
+  if (fleet.max_duration < kInfinity || figures.duration != figures.distance)
+    text += ", duration " + figure(figures.duration);
+  if (fleet.max_duration < kInfinity) text += " of " + figure(fleet.max_duration);
+  std::size_t width = 0;
+  for (const Stop& stop : route.stops) width = std::max(width, instance.sites[stop.site].id.size());
+  for (const Stop& stop : route.stops) {
+    std::string serves;
+    for (const int customer : stop.serves)
+      serves += (serves.empty() ? "serves " : ", ") + printable(instance.customers[customer].id);
+    text += fmt::format("\n  stop at {:{}}  {}", printable(instance.sites[stop.site].id), width,
+                        serves.empty() ? "serves nobody" : serves);
+  }
+  return text + "\n\n";
+}
+
+std::string cost_text(const CheckReport& report) {
+  std::string parts;
+  for (const auto& [name, value] : {std::pair("cover costs", report.cover_cost),
+                                    {"stop costs", report.stop_cost},
+                                    {"vehicle costs", report.vehicle_cost}}) {
+    if (value > 0) parts += fmt::format(" + {} {}", name, figure(value));
+  }
+  return "Cost " + figure(report.cost()) + (parts.empty() ? "" : " = distance " + figure(report.distance) + parts) +
+         "\n";
+}
+
+std::string status_text(const Solution& solution, const CheckReport& report) {
+  constexpr std::array kEndings{"",
+                                "finished",
+                                "reached the time limit",
+                                "reached the iteration limit",
+                                "stopped improving",
+                                "reached the target cost",
+                                "reached the target gap",
+                                "was interrupted",
+                                "was stopped by its caller"};
+  const Status status = checked_status(solution, report);
+  std::string text = "Status: " + status_names()[static_cast<int>(status)];
+  if (solution.lower_bound && status != Status::optimal) {
+    text += ", lower bound " + figure(*solution.lower_bound);
+    if (status == Status::feasible)
+      text += fmt::format(", gap {:.2f}%", 100 * relative_gap(report.cost(), *solution.lower_bound));
+  }
+  if (solution.stop_reason != StopReason::none)
+    text += fmt::format(". The search {} after {:.2f} s.", kEndings[static_cast<int>(solution.stop_reason)],
+                        solution.seconds);
+  return text + "\n";
+}
+
+}  // namespace
+
+std::string write_solution_text(const Instance& instance, const Solution& solution, const CheckReport& report) {
+  if (!solution.claims_plan()) return "No plan: " + printable(solution.reason) + ".\n" + status_text(solution, report);
+  std::string text;
+  std::size_t stops = 0;
+  std::size_t served = 0;
+  for (int route = 0; route < count(solution.routes); ++route) {
+    text += route_text(instance, route + 1, solution.routes[route], report.routes[route]);
+    stops += solution.routes[route].stops.size();
+    for (const Stop& stop : solution.routes[route].stops) served += stop.serves.size();
+  }
+  text += fmt::format("{}, {}, {} served\n", counted(solution.routes.size(), "route"), counted(stops, "stop"),
+                      counted(served, "customer"));
+  return text + cost_text(report) + status_text(solution, report);
+}
+
+}  // namespace covtour::core
