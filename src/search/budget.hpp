@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+
+#include "run/run.hpp"
+
+namespace covtour::core {
+
+// The work that one thread may spend on one task: a number of steps, a span of the run's clock, or both.
+struct Slice {
+  std::int64_t steps = kNoLimit;
+  double start = 0;
+  double end = kInfinity;
+
+  // The share that is used up: 1 or more when the task must end.
+  double used(std::int64_t steps_done, double now) const;
+};
+
+// Shares a search's work out in rounds. With an iteration limit the rounds are counted in steps, so that a run repeats
+// exactly; with a time limit alone they are timed, so that no thread waits for another.
+class Budget {
+ public:
+  Budget(const Run& run, std::int64_t steps, double seconds);
+
+  // From 0 to 1.
+  double used() const;
+  bool exhausted() const { return used() >= 1; }
+  // For a timed budget, an estimate from the speed so far.
+  double total_steps() const;
+  // The slice for worker number `worker` of `workers` in a round of about `steps_each` steps for each.
+  Slice slice(double steps_each, int worker, int workers) const;
+
+ private:
+  std::int64_t steps_done() const { return run_.iterations() - first_step_; }
+
+  const Run& run_;
+  std::int64_t first_step_;
+  std::int64_t steps_;
+  double start_;
+  double seconds_;
+};
+
+}  // namespace covtour::core

@@ -1,0 +1,93 @@
+#include "search/evolution.hpp"
+
+#include <tbb/parallel_for.h>
+
+#include <cmath>
+#include <deque>
+
+#include "search/annealer.hpp"
+#include "search/crossover.hpp"
+#include "search/tune.hpp"
+
+namespace covtour::core {
+namespace {
+
+class Evolution {
+ public:
+  Evolution(const Problem& problem, int workers, std::uint64_t seed, const Budget& budget, Run& run)
+      : problem_(problem), roads_(problem), budget_(budget), run_(run) {
+    for (int worker = 0; worker < workers; ++worker) annealers_.emplace_back(problem, roads_, Random(seed, worker));
+  }
+
+  void search(const Plan& start) {
+    const Plan nothing{{}, std::vector<int>(problem_.customer_count(), kNone)};
+    const double customers = problem_.customer_count();
+    const Cooling from_scratch{TUNE(HOT, 0.6), TUNE(COLD, 0.005)};
+    const Cooling from_parents{TUNE(HOT2, 0.1), TUNE(COLD2, 0.005)};
+    // A short first round gives an early plan and measures the speed.
+    round(std::min(TUNE(FIRST, 20) * customers, 0.02 * budget_.total_steps() / count(annealers_)), from_parents,
+          [&](Random&) { return start; });
+    if (start.routes.empty()) population_.clear();
+
+    const double steps_per_customer = budget_.total_steps() / customers;
+    const double size = std::clamp(std::sqrt(steps_per_customer) * TUNE(POP, 0.05), 1.0, 64.0);
+    const int founder_rounds = static_cast<int>(std::ceil(size / count(annealers_)));
+    capacity_ = founder_rounds * count(annealers_);
+    const double founder_steps = std::min(TUNE(FOUND, 0.3) * budget_.total_steps() / capacity_, 2e4 * customers);
+    for (int made = 0; made < founder_rounds && !done(); ++made)
+      round(founder_steps, from_scratch, [&](Random&) { return nothing; });
+    while (!done()) {
+      round(founder_steps * TUNE(CHILD, 0.3), from_parents, [&](Random& random) {
+        const int base = random.below(count(population_));
+        const int donor = (base + random.between(1, std::max(1, count(population_) - 1))) % count(population_);
+        return exchange_routes(problem_, population_[base].plan, population_[donor].plan, random);
+      });
+    }
+  }
+
+ private:
+  bool done() { return run_.should_stop() || budget_.exhausted(); }
+
+  template <typename MakeStart>
+  void round(double steps, Cooling cooling, MakeStart make_start) {
+    const int workers = count(annealers_);
+    std::vector<Slice> slices;
+    for (int worker = 0; worker < workers; ++worker) slices.push_back(budget_.slice(steps, worker, workers));
+    tbb::parallel_for(0, workers, [&](int worker) {
+      Annealer& annealer = annealers_[worker];
+      annealer.start_from(make_start(annealer.random()));
+      annealer.anneal(cooling, slices[worker], run_, [&](const Plan& plan) { run_.offer(plan); });
+    });
+    for (const Annealer& annealer : annealers_) population_.push_back(annealer.best());
+    std::stable_sort(population_.begin(), population_.end(), std::mem_fn(&ScoredPlan::better_than));
+    while (count(population_) > capacity_) population_.erase(population_.begin() + least_useful());
+  }
+
+  // The worse of two members that are too alike, else the worst. The distance asked for shrinks to nothing by the end.
+  int least_useful() const {
+    const double least_distance = TUNE(DIV, 0.15) * (1 - budget_.used());
+    for (int worse = count(population_) - 1; worse > 0; --worse) {
+      for (int other = 0; other < worse; ++other) {
+        if (plan_distance(problem_, population_[worse].plan, population_[other].plan) <= least_distance) return worse;
+      }
+    }
+    return count(population_) - 1;
+  }
+
+  const Problem& problem_;
+  Roads roads_;
+  const Budget& budget_;
+  Run& run_;
+  std::deque<Annealer> annealers_;
+  std::vector<ScoredPlan> population_;
+  int capacity_ = 1;
+};
+
+}  // namespace
+
+void evolve(const Problem& problem, const Plan& start, int workers, std::uint64_t seed, const Budget& budget,
+            Run& run) {
+  Evolution(problem, workers, seed, budget, run).search(start);
+}
+
+}  // namespace covtour::core

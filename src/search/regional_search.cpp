@@ -1,0 +1,91 @@
+#include "search/regional_search.hpp"
+
+#include <tbb/parallel_for.h>
+
+#include <cmath>
+#include <optional>
+
+#include "search/annealer.hpp"
+#include "search/claims.hpp"
+#include "search/savings.hpp"
+#include "search/tune.hpp"
+
+namespace covtour::core {
+namespace {
+
+struct Worker {
+  Random random;
+  std::optional<Penalties> penalties;  // carried from region to region
+  std::optional<Region> region;
+  ScoredPlan result;
+
+  void search(double temperature, const Slice& slice, bool keep_best, Run& run) {
+    const Roads roads(region->problem());
+    Annealer annealer(region->problem(), roads, Random(random.next()));
+    if (penalties) annealer.penalties() = *penalties;
+    annealer.start_from(region->plan());
+    annealer.anneal({temperature * TUNE(RHEAT, 1), temperature}, slice, run, [](const Plan&) {});
+    annealer.settle(temperature);
+    penalties = annealer.penalties();
+    result = annealer.present();
+    if (keep_best || !result.score.feasible()) result = annealer.best();
+  }
+};
+
+// Workers beyond the number of claims search a claim that another worker has too, and the better result is taken.
+void merge(const std::vector<Claim>& claims, const std::vector<Worker>& workers, Plan& plan) {
+  for (int claim = 0; claim < count(claims); ++claim) {
+    const Worker* best = &workers[claim];
+    for (int rival = claim; rival < count(workers); rival += count(claims)) {
+      if (workers[rival].result.better_than(best->result)) best = &workers[rival];
+    }
+    for (const int route : claims[claim].routes) plan.routes[route].stops.clear();
+    best->region->write_back(best->result.plan, plan);
+  }
+  plan.routes.erase(
+      std::remove_if(plan.routes.begin(), plan.routes.end(), [](const Route& route) { return route.stops.empty(); }),
+      plan.routes.end());
+}
+
+}  // namespace
+
+void search_by_regions(const Problem& problem, Plan plan, int workers, std::uint64_t seed, const Budget& budget,
+                       Run& run) {
+  complete_by_savings(problem, plan);
+  run.offer(plan);
+  if (run.should_stop()) return;
+
+  const int customers = problem.customer_count();
+  const int region_customers = std::min<int>(TUNE(RSIZE, 200), (customers + workers - 1) / workers);
+  Claims claims(problem, region_customers);
+  Random random(seed);
+  std::vector<Worker> team;
+  for (int worker = 0; worker < workers; ++worker) team.push_back({Random(seed, worker), {}, {}, {}});
+  // An offer reads the whole plan, so large plans are offered less often.
+  const int rounds_per_offer = 1 + customers / 4000;
+  for (int round = 1; !run.should_stop() && !budget.exhausted(); ++round) {
+    const double steps_per_customer = budget.total_steps() / customers;
+    const double hot = TUNE(RHOT, 0.3) * std::min(1.0, std::pow(steps_per_customer / 5000, TUNE(RHOTP, 0.4)));
+    const double temperature = hot * std::pow(std::min(1.0, TUNE(RCOLD, 0.01) / hot), budget.used());
+    const double steps = region_customers * std::clamp(steps_per_customer / TUNE(RSWEEPS, 50), 10.0, TUNE(RSTEPS, 40));
+    if (problem.symmetric) {
+      // Pinned runs cannot be turned round within a region.
+      for (Route& route : plan.routes) {
+        if (random.below(8) == 0) std::reverse(route.stops.begin(), route.stops.end());
+      }
+    }
+    const std::vector<Claim> claimed = claims.next(plan, workers, random);
+    std::vector<Slice> slices;
+    for (int worker = 0; worker < workers; ++worker) slices.push_back(budget.slice(steps, worker, workers));
+    const bool keep_best = budget.used() > TUNE(RKEEP, 0.95);
+    tbb::parallel_for(0, workers, [&](int worker) {
+      team[worker].region.emplace(problem, plan, claimed[worker % count(claimed)]);
+      team[worker].search(temperature, slices[worker], keep_best, run);
+    });
+    merge(claimed, team, plan);
+    if (round % rounds_per_offer == 0) run.offer(plan);
+  }
+  run.offer(plan);
+}
+
+}  // namespace covtour::core

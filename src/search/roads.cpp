@@ -1,0 +1,48 @@
+#include "search/roads.hpp"
+
+#include <algorithm>
+
+namespace covtour::core {
+
+Roads::Roads(const Problem& problem) : size_(problem.nodes.size()), outward_(problem.matrix.data()), inward_(outward_) {
+  if (!problem.geometric) price_missing_roads(problem);
+  if (!problem.symmetric) {
+    transposed_.resize(size_ * size_);
+    for (std::size_t start = 0; start < size_; ++start) {
+      for (std::size_t end = 0; end < size_; ++end) transposed_[end * size_ + start] = outward_[start * size_ + end];
+    }
+    inward_ = transposed_.data();
+  }
+  for (int customer = 0; customer < problem.customer_count(); ++customer) hubs_.push_back(find_hub(problem, customer));
+}
+
+void Roads::price_missing_roads(const Problem& problem) {
+  if (std::count(problem.matrix.begin(), problem.matrix.end(), kInfinity) == 0) return;
+  double longest = 0;
+  for (const double distance : problem.matrix) longest = distance < kInfinity ? std::max(longest, distance) : longest;
+  missing_price_ = 1;
+  for (const Problem::Node& node : problem.nodes) missing_price_ += 4 * longest + node.stop_cost + problem.vehicle_cost;
+  for (const Problem::Demand& customer : problem.customers) missing_price_ += customer.cover.back().cost;
+  priced_ = problem.matrix;
+  std::replace(priced_.begin(), priced_.end(), kInfinity, missing_price_);
+  outward_ = inward_ = priced_.data();
+}
+
+Roads::Hub Roads::find_hub(const Problem& problem, int customer) const {
+  constexpr int kMostTried = 16;
+  const std::vector<CoverEntry>& cover = problem.customers[customer].cover;
+  Hub best{cover[0].site, kInfinity, kInfinity};
+  for (int tried = 0; tried < count(cover); tried += 1 + count(cover) / kMostTried) {
+    const int site = cover[tried].site;
+    double spread = 0;
+    for (const CoverEntry& other : cover)
+      spread = std::max(spread, between(site, other.site) + between(other.site, site));
+    if (spread < best.spread) best = {site, spread, kInfinity};
+  }
+  if (!problem.geometric && cover.size() > 1) best.spread = kInfinity;
+  for (int depot = 0; depot < problem.depot_count(); ++depot)
+    best.depot_distance = std::min(best.depot_distance, between(depot, best.site));
+  return best;
+}
+
+}  // namespace covtour::core

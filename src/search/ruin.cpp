@@ -1,0 +1,77 @@
+#include "search/ruin.hpp"
+
+#include <cmath>
+
+#include "search/tune.hpp"
+
+namespace covtour::core {
+
+void Ruin::around(int site, std::vector<int>& freed) {
+  const double stops_per_customer = static_cast<double>(draft_.stop_count()) / draft_.problem().customer_count();
+  const double mean_removed =
+      std::max(TUNE(MINREM, 3), TUNE(REM, 10) * std::pow(stops_per_customer, TUNE(REMPOW, 0.5)));
+  const double longest =
+      std::min({TUNE(LMAX, 10), mean_removed, static_cast<double>(draft_.stop_count()) / draft_.route_count()});
+  const int strings = 1 + static_cast<int>(random_.uniform() * (4 * mean_removed / (1 + longest) - 1));
+  ruined_.clear();
+  for (const int near : neighbours_.of(site)) {
+    const int route = draft_.route_of(near);
+    if (route == kNone || draft_.problem().nodes[near].pinned) continue;
+    if (std::find(ruined_.begin(), ruined_.end(), route) != ruined_.end() && draft_.route_count() > TUNE(FEW, 2))
+      continue;
+    ruined_.push_back(route);
+    remove_string(near, longest, freed);
+    if (count(ruined_) == strings) break;
+  }
+  if (stops_per_customer < 1 && random_.chance(TUNE(GUEST, 0.5))) free_guests(site, freed);
+}
+
+std::pair<int, int> Ruin::unpinned_run(int route, int position) const {
+  const Draft::Slot& slot = draft_.slot(route);
+  const std::vector<Problem::Node>& nodes = draft_.problem().nodes;
+  if (!nodes.back().pinned) return {1, slot.stop_count()};  // pinned sites are numbered last
+  int lowest = position;
+  int highest = position;
+  while (lowest > 1 && !nodes[slot.links[lowest - 1].node].pinned) --lowest;
+  while (highest < slot.stop_count() && !nodes[slot.links[highest + 1].node].pinned) ++highest;
+  return {lowest, highest};
+}
+
+void Ruin::remove_string(int site, double longest, std::vector<int>& freed) {
+  const int route = draft_.route_of(site);
+  const int position = draft_.slot(route).position_of(site);
+  const auto [lowest, highest] = unpinned_run(route, position);
+  const int stops = highest - lowest + 1;
+  const int length = std::min(stops, 1 + static_cast<int>(random_.uniform() * std::min<double>(stops, longest)));
+  // A split string spares a run of stops in its middle.
+  int spared = 0;
+  if (length > 1 && length < stops && random_.chance(TUNE(SPLIT, 0.5))) {
+    spared = 1;
+    while (length + spared < stops && !random_.chance(TUNE(BETA, 0.02))) ++spared;
+  }
+  const int span = length + spared;
+  const int first = random_.between(std::max(lowest, position - span + 1), std::min(position, highest - span + 1));
+  const int head = spared > 0 ? random_.between(1, length - 1) : length;
+  draft_.close(route, first + head + spared, length - head, freed);
+  draft_.close(route, first, head, freed);
+}
+
+// Frees customers of the stops that remain, so that load can pass from route to route without a change of stops.
+void Ruin::free_guests(int centre, std::vector<int>& freed) {
+  const Problem& problem = draft_.problem();
+  int left = random_.between(1, static_cast<int>(TUNE(GUESTS, 8)));
+  for (const int near : neighbours_.of(centre)) {
+    if (draft_.route_of(near) == kNone) continue;
+    for (const int customer : problem.nodes[near].covered) {
+      if (draft_.site_of(customer) != near || problem.customers[customer].home == near ||
+          draft_.served_count(near) == 1)
+        continue;
+      if (random_.chance(0.5)) continue;
+      draft_.unserve(customer);
+      freed.push_back(customer);
+      if (--left == 0) return;
+    }
+  }
+}
+
+}  // namespace covtour::core

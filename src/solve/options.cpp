@@ -1,0 +1,112 @@
+#include "solve/options.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+#include "model/error.hpp"
+#include "solve/methods.hpp"
+
+namespace covtour::core {
+namespace {
+
+constexpr double kLargestInteger = 0x1p63;
+
+std::string joined(const std::vector<std::string>& words, const char* separator) {
+  std::string text;
+  for (const std::string& word : words) text += (text.empty() ? "" : separator) + word;
+  return text;
+}
+
+std::string value_text(const Options& options, const OptionInfo& info) {
+  return std::visit([&](auto member) { return fmt::format("{}", options.*member); }, info.member);
+}
+
+std::string range_text(const OptionInfo& info) {
+  if (!info.choices.empty()) return joined(info.choices, "|");
+  if (info.highest == kLargestInteger) return fmt::format("{}..{}", info.lowest, kNoLimit);
+  return fmt::format("{}..{}", info.lowest, info.highest);
+}
+
+std::vector<OptionInfo> make_table() {
+  std::vector<OptionInfo> table{
+      {"method", &Options::method, 0, 0, "The way to solve", method_names()},
+      {"time_limit", &Options::time_limit, 0, kInfinity, "Wall-clock seconds"},
+      {"iteration_limit", &Options::iteration_limit, 0, kLargestInteger,
+       "Iterations over all threads, which makes a run repeatable; 0 for no limit"},
+      {"stagnation_limit", &Options::stagnation_limit, 0, kLargestInteger,
+       "Stop after this many iterations without a better plan; 0 for no limit"},
+      {"target_cost", &Options::target_cost, -kInfinity, kInfinity, "Stop at a plan that costs this or less"},
+      {"target_gap", &Options::target_gap, 0, 1, "Stop when (cost - lower bound) / cost is this or less"},
+      {"threads", &Options::threads, 0, 256, "Threads to use; 0 for one for each core"},
+      {"seed", &Options::seed, 0, kLargestInteger, "Seed of the random numbers"},
+  };
+  for (OptionInfo& info : table) {
+    info.range = range_text(info);
+    info.default_value = value_text(Options{}, info);
+  }
+  return table;
+}
+
+const OptionInfo& find_option(std::string_view name) {
+  std::vector<std::string> names;
+  for (const OptionInfo& info : option_table()) {
+    if (name == info.name) return info;
+    names.emplace_back(info.name);
+  }
+  fail(ErrorKind::option, "there is no option \"{}\"; the options are {}", name, joined(names, ", "));
+}
+
+template <typename Number>
+bool parse_whole_text(std::string_view text, Number& number) {
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  return error == std::errc() && end == text.data() + text.size();
+}
+
+bool parse(const OptionInfo& info, std::string_view text, double& value) {
+  return parse_whole_text(text, value) && value >= info.lowest && value <= info.highest;
+}
+
+bool parse(const OptionInfo& info, std::string_view text, std::int64_t& value) {
+  double real = 0;
+  if (!parse(info, text, real)) return false;
+  if (parse_whole_text(text, value)) return true;
+  if (real != std::floor(real) || real >= kLargestInteger) return false;
+  value = static_cast<std::int64_t>(real);  // such as 1e6
+  return true;
+}
+
+bool parse(const OptionInfo& info, std::string_view text, std::string& value) {
+  value = text;
+  return std::find(info.choices.begin(), info.choices.end(), text) != info.choices.end();
+}
+
+}  // namespace
+
+Limits Options::limits() const {
+  return {time_limit, iteration_limit > 0 ? iteration_limit : kNoLimit,
+          stagnation_limit > 0 ? stagnation_limit : kNoLimit, target_cost, target_gap};
+}
+
+const std::vector<OptionInfo>& option_table() {
+  static const std::vector<OptionInfo> table = make_table();
+  return table;
+}
+
+void set_option(Options& options, std::string_view name, std::string_view value) {
+  const OptionInfo& info = find_option(name);
+  Options changed = options;
+  if (!std::visit([&](auto member) { return parse(info, value, changed.*member); }, info.member)) {
+    const char* kind = !info.choices.empty()                                    ? "one of"
+                       : std::holds_alternative<double Options::*>(info.member) ? "a number in"
+                                                                                : "a whole number in";
+    fail(ErrorKind::option, "option {} takes {} {}, not \"{}\"", name, kind, info.range, value);
+  }
+  options = std::move(changed);
+}
+
+std::string get_option(const Options& options, std::string_view name) {
+  return value_text(options, find_option(name));
+}
+
+}  // namespace covtour::core

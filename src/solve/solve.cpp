@@ -1,0 +1,100 @@
+#include "solve/solve.hpp"
+
+#include <tbb/global_control.h>
+#include <tbb/info.h>
+#include <tbb/task_arena.h>
+
+#include "model/checker.hpp"
+#include "model/error.hpp"
+#include "model/infeasibility.hpp"
+#include "solve/methods.hpp"
+
+namespace covtour::core {
+namespace {
+
+Solution checked_solution(const Instance& instance, const Problem& problem, const Progress& progress) {
+  Solution solution;
+  solution.seconds = progress.seconds;
+  solution.iterations = progress.iterations;
+  if (progress.lower_bound > -kInfinity && progress.lower_bound < kInfinity)
+    solution.lower_bound = progress.lower_bound;
+  if (!progress.best) {
+    solution.status = Status::not_found;
+    solution.reason = "no plan within the limits was found in the time or iterations given";
+    return solution;
+  }
+  solution.routes = to_solution_routes(problem, *progress.best);
+  solution.stated_cost = {progress.cost, 0};
+  const CheckReport report = check(instance, solution);
+  if (!report.violations.empty())
+    fail(ErrorKind::internal, "the solver made a plan that is not valid: {}", report.violations.front().message);
+  if (solution.lower_bound) solution.lower_bound = std::min(*solution.lower_bound, report.cost());
+  solution.stated_cost = {report.cost(), 0};
+  return solution;
+}
+
+Observers make_observers(const Instance& instance, const Problem& problem, const Request& request) {
+  if (!request.on_event) return {};
+  const auto tell = [&](EventKind kind, const Progress& progress, const std::string& message) {
+    return request.on_event({kind, progress, message, [&] { return checked_solution(instance, problem, progress); }});
+  };
+  return {[tell](const Progress& progress) { return tell(EventKind::progress, progress, {}); },
+          [tell](const Progress& progress) { return tell(EventKind::new_best, progress, {}); },
+          [tell](const Progress& progress, const std::string& line) { return tell(EventKind::log, progress, line); }};
+}
+
+bool run_method(const Method& method, const Task& task) {
+  // TBB prints a warning if an arena asks for more threads than it allows. The workers then take turns.
+  const auto allowed =
+      static_cast<int>(tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism));
+  tbb::task_arena arena(std::min(task.workers, allowed));
+  return arena.execute([&] { return method.solve(task); });
+}
+
+}  // namespace
+
+Solution solve(const Instance& instance, const Request& request) {
+  const Stopwatch clock;
+  validate(instance);
+  const Options& options = request.options;
+  const Problem problem = prepare(instance);
+  const Method& method = find_method(options.method);
+  if (const char* feature = method.unsupported_feature(problem)) {
+    fail(ErrorKind::unsupported, "method {} cannot honour {}; method auto can", method.name, feature);
+  }
+  Run run(problem, options.limits(), make_observers(instance, problem, request), request.cancel, clock);
+  const int workers = options.threads > 0 ? static_cast<int>(options.threads) : tbb::info::default_concurrency();
+  run.log(fmt::format("method {}; threads {}; depots {}; sites in use {}; customers {}", method.name, workers,
+                      instance.depots.size(), problem.site_count(), instance.customers.size()));
+
+  const std::optional<std::string> infeasibility =
+      plain_infeasibility(instance, problem, [&] { return run.should_stop(); });
+  bool proven = true;
+  if (!infeasibility) {
+    const Plan start = request.warm_start != nullptr ? to_plan(instance, problem, *request.warm_start)
+                                                     : Plan{{}, std::vector<int>(problem.customer_count(), kNone)};
+    run.offer(start);
+    proven = problem.customers.empty() || run_method(method, {problem, options, start, workers, run}) ||
+             run.best_cost() == 0;
+  }
+  if (proven) {
+    run.raise_bound(run.best_cost());
+  } else if (!run.should_stop() && run.iterations() >= run.limits().iterations) {
+    run.stop(StopReason::iteration_limit);
+  }
+  run.stop(StopReason::finished);
+  run.flush();
+
+  Solution solution = checked_solution(instance, problem, run.progress());
+  solution.stop_reason = run.stop_reason();
+  if (proven && solution.claims_plan()) {
+    solution.status = Status::optimal;
+    solution.lower_bound = solution.stated_cost->value;
+  } else if (proven) {
+    solution.status = Status::infeasible;
+    solution.reason = infeasibility.value_or("an exhaustive search has shown that no plan keeps all the limits");
+  }
+  return solution;
+}
+
+}  // namespace covtour::core

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <atomic>
+#include <functional>
+
+#include "model/solution.hpp"
+#include "solve/options.hpp"
+
+namespace covtour::core {
+
+// The values are those of the C ABI.
+enum class EventKind { progress, new_best, log };
+
+struct Event {
+  EventKind kind;
+  const Progress& progress;
+  const std::string& message;
+  std::function<Solution()> best_solution;
+};
+
+struct Request {
+  Options options;
+  const Solution* warm_start = nullptr;
+  const std::atomic<bool>* cancel = nullptr;
+  // Runs on the calling thread, and returns true to stop.
+  std::function<bool(const Event&)> on_event;
+};
+
+// Any plan in the result has passed the checker.
+Solution solve(const Instance& instance, const Request& request);
+
+}  // namespace covtour::core
