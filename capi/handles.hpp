@@ -1,0 +1,73 @@
+#pragma once
+
+#include <memory>
+#include <mutex>
+#include <optional>
+
+#include "guard.hpp"
+#include "model/checker.hpp"
+
+// Solves and solutions share the data, and an edit copies it first if any of them is left.
+struct covtour_instance {
+ public:
+  explicit covtour_instance(covtour::core::Instance instance)
+      : data_(std::make_shared<covtour::core::Instance>(std::move(instance))) {}
+
+  const covtour::core::Instance& view() const { return *data_; }
+  std::shared_ptr<const covtour::core::Instance> share() const { return data_; }
+  covtour::core::Instance& edit() {
+    if (data_.use_count() > 1) data_ = std::make_shared<covtour::core::Instance>(*data_);
+    return *data_;
+  }
+
+ private:
+  std::shared_ptr<covtour::core::Instance> data_;
+};
+
+struct covtour_solution {
+ public:
+  covtour_solution(std::shared_ptr<const covtour::core::Instance> instance, covtour::core::Solution solution)
+      : instance_(std::move(instance)), data_(std::move(solution)) {}
+
+  const covtour::core::Instance& instance() const { return *instance_; }
+  const covtour::core::Solution& view() const { return data_; }
+  std::unique_ptr<covtour_solution> clone() const { return std::make_unique<covtour_solution>(instance_, data_); }
+
+  const covtour::core::CheckReport& report() const {
+    const std::lock_guard lock(mutex_);
+    if (!report_) report_ = check(*instance_, data_);
+    return *report_;
+  }
+
+  // What was claimed about the old routes does not hold for the new ones.
+  void add_route(covtour::core::SolutionRoute route) {
+    data_.routes.push_back(std::move(route));
+    data_.status = covtour::core::Status::feasible;
+    data_.stated_cost.reset();
+    data_.reason.clear();
+    report_.reset();
+  }
+
+ private:
+  std::shared_ptr<const covtour::core::Instance> instance_;
+  covtour::core::Solution data_;
+  mutable std::mutex mutex_;
+  mutable std::optional<covtour::core::CheckReport> report_;
+};
+
+namespace covtour::core {
+
+// The figures that solutions and events have in common; empty for any other.
+inline std::optional<double> common_figure(std::int32_t figure, double cost, double lower_bound, double seconds,
+                                           std::int64_t iterations) {
+  switch (figure) {
+    case COVTOUR_FIGURE_COST: return cost;
+    case COVTOUR_FIGURE_LOWER_BOUND: return lower_bound;
+    case COVTOUR_FIGURE_GAP: return relative_gap(cost, lower_bound);
+    case COVTOUR_FIGURE_SECONDS: return seconds;
+    case COVTOUR_FIGURE_ITERATIONS: return static_cast<double>(iterations);
+    default: return std::nullopt;
+  }
+}
+
+}  // namespace covtour::core

@@ -1,0 +1,185 @@
+// Making instances, and giving them locations, elements and covers.
+#include <algorithm>
+#include <functional>
+
+#include "handles.hpp"
+#include "io/files.hpp"
+#include "io/formats.hpp"
+#include "model/covers.hpp"
+
+using namespace covtour::core;
+
+namespace {
+
+template <typename Element>
+std::vector<Element> new_elements(const std::vector<Element>& existing, int32_t number, const int32_t* locations,
+                                  const char* kind, int lowest_location) {
+  if (number > kUnlimitedVehicles / 4 - count(existing))
+    fail(ErrorKind::argument, "{} more {}s are too many", number, kind);
+  std::vector<Element> added(number);
+  for (int at = 0; at < number; ++at) {
+    added[at].id = std::to_string(count(existing) + at);
+    added[at].location = locations == nullptr ? kNone : locations[at];
+    if (added[at].location < lowest_location)
+      fail(ErrorKind::argument, "the location of {} {} is {}; it cannot be negative", kind, added[at].id,
+           added[at].location);
+  }
+  return added;
+}
+
+template <typename Element>
+void append(std::vector<Element>& existing, std::vector<Element> added) {
+  existing.insert(existing.end(), std::make_move_iterator(added.begin()), std::make_move_iterator(added.end()));
+}
+
+}  // namespace
+
+covtour_error covtour_instance_create(covtour_instance** instance) {
+  return guarded([&] {
+    auto*& made = cleared(instance, "instance");
+    made = new covtour_instance({});
+  });
+}
+
+covtour_error covtour_instance_read(const char* path, covtour_instance** instance) {
+  return guarded([&] {
+    auto*& made = cleared(instance, "instance");
+    const std::string file = required_text(path, "path");
+    made = new covtour_instance(parse_instance(read_file(file), file));
+  });
+}
+
+covtour_error covtour_instance_parse(const char* bytes, int64_t size, covtour_instance** instance) {
+  return guarded([&] {
+    auto*& made = cleared(instance, "instance");
+    require_array(bytes, size, "bytes");
+    made = new covtour_instance(parse_instance({bytes, static_cast<std::size_t>(size)}, "<text>"));
+  });
+}
+
+void covtour_instance_destroy(covtour_instance* instance) {
+  delete instance;
+}
+
+covtour_error covtour_instance_set_coordinates(covtour_instance* instance, int32_t count, const double* x,
+                                               const double* y, int32_t metric) {
+  return guarded([&] {
+    require_array(x, count, "x");
+    require_array(y, count, "y");
+    if (metric != COVTOUR_METRIC_EUCLIDEAN && metric != COVTOUR_METRIC_GREAT_CIRCLE)
+      fail(ErrorKind::argument, "{} is no COVTOUR_METRIC constant", metric);
+    std::vector<Point> points(count);
+    for (int at = 0; at < count; ++at) points[at] = {x[at], y[at]};
+    required(instance, "instance").edit().distances.set_points(std::move(points), static_cast<Metric>(metric));
+  });
+}
+
+covtour_error covtour_instance_set_matrix(covtour_instance* instance, int32_t count, const double* distances) {
+  return guarded([&] {
+    require_array(distances, count, "distances");
+    required(instance, "instance")
+        .edit()
+        .distances.set_matrix(count, {distances, distances + static_cast<std::size_t>(count) * count});
+  });
+}
+
+covtour_error covtour_instance_set_rounding(covtour_instance* instance, int32_t rounding) {
+  return guarded([&] {
+    if (rounding < COVTOUR_ROUNDING_NONE || rounding > COVTOUR_ROUNDING_UP)
+      fail(ErrorKind::argument, "{} is no COVTOUR_ROUNDING constant", rounding);
+    required(instance, "instance").edit().distances.set_rounding(static_cast<Rounding>(rounding));
+  });
+}
+
+covtour_error covtour_instance_add_depots(covtour_instance* instance, int32_t count, const int32_t* locations) {
+  return guarded([&] {
+    require_array(locations, count, "locations");
+    std::vector<Depot>& depots = required(instance, "instance").edit().depots;
+    append(depots, new_elements(depots, count, locations, "depot", 0));
+  });
+}
+
+covtour_error covtour_instance_add_sites(covtour_instance* instance, int32_t count, const int32_t* locations) {
+  return guarded([&] {
+    require_array(locations, count, "locations");
+    std::vector<Site>& sites = required(instance, "instance").edit().sites;
+    append(sites, new_elements(sites, count, locations, "site", 0));
+  });
+}
+
+covtour_error covtour_instance_add_customers(covtour_instance* instance, int32_t count, const int32_t* locations,
+                                             const double* demands) {
+  return guarded([&] {
+    require_array(demands, count, "demands");
+    std::vector<Customer>& customers = required(instance, "instance").edit().customers;
+    std::vector<Customer> added = new_elements(customers, count, locations, "customer", kNone);
+    for (int at = 0; at < count; ++at) {
+      require_amount(demands[at], false, "demand of customer", added[at].id);
+      added[at].demand = demands[at];
+    }
+    append(customers, std::move(added));
+  });
+}
+
+covtour_error covtour_instance_set_covers(covtour_instance* instance, int32_t first, int32_t count,
+                                          const int32_t* sizes, const int32_t* sites, const double* costs) {
+  return guarded([&] {
+    Instance& data = required(instance, "instance").edit();
+    require_range(first, count, covtour::core::count(data.customers), "customer");
+    require_array(sizes, count, "sizes");
+    std::vector<std::vector<CoverEntry>> covers(count);
+    std::size_t next = 0;
+    for (int at = 0; at < count; ++at) {
+      const std::string& id = data.customers[first + at].id;
+      require_array(sites, sizes[at], "sites");
+      for (int left = sizes[at]; left > 0; --left, ++next) {
+        if (sites[next] < 0 || sites[next] >= covtour::core::count(data.sites)) {
+          fail(ErrorKind::argument,
+               "the cover of customer {} names site index {}, but there are {} sites, counted from 0", id, sites[next],
+               data.sites.size());
+        }
+        covers[at].push_back({sites[next], costs == nullptr ? 0 : costs[next]});
+        require_amount(covers[at].back().cost, false, "cover cost of customer", id);
+      }
+    }
+    for (int at = 0; at < count; ++at) data.customers[first + at].cover = std::move(covers[at]);
+  });
+}
+
+covtour_error covtour_instance_cover_by_radius(covtour_instance* instance, double radius) {
+  return guarded([&] {
+    require_amount(radius, true, "cover radius");
+    cover_by_radius(required(instance, "instance").edit(), radius);
+  });
+}
+
+covtour_error covtour_instance_cover_by_nearest(covtour_instance* instance, int32_t sites) {
+  return guarded([&] {
+    if (sites < 1) fail(ErrorKind::argument, "a cover of the {} nearest sites is empty; ask for at least 1", sites);
+    cover_by_nearest(required(instance, "instance").edit(), sites);
+  });
+}
+
+covtour_error covtour_instance_get_cover(const covtour_instance* instance, int32_t customer, int32_t capacity,
+                                         int32_t* sites, double* costs, int32_t* size) {
+  return guarded([&] {
+    const Instance& data = required(instance, "instance").view();
+    require_index(customer, count(data.customers), "customer");
+    const std::vector<CoverEntry>& cover = data.customers[customer].cover;
+    required(size, "size") = count(cover);
+    require_room(sites, capacity, count(cover));
+    require_room(costs, capacity, count(cover));
+    if (sites != nullptr) std::transform(cover.begin(), cover.end(), sites, std::mem_fn(&CoverEntry::site));
+    if (costs != nullptr) std::transform(cover.begin(), cover.end(), costs, std::mem_fn(&CoverEntry::cost));
+  });
+}
+
+covtour_error covtour_instance_get_distance(const covtour_instance* instance, int32_t from_location,
+                                            int32_t to_location, double* distance) {
+  return guarded([&] {
+    const Distances& distances = required(instance, "instance").view().distances;
+    require_index(from_location, distances.size(), "location");
+    require_index(to_location, distances.size(), "location");
+    required(distance, "distance") = distances.between(from_location, to_location);
+  });
+}

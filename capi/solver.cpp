@@ -1,0 +1,167 @@
+#include <array>
+#include <atomic>
+
+#include "handles.hpp"
+#include "solve/solve.hpp"
+
+using namespace covtour::core;
+
+struct covtour_solver {
+  struct Callback {
+    covtour_callback function = nullptr;
+    void* user = nullptr;
+  };
+
+  Options options;
+  std::array<Callback, COVTOUR_EVENT_LOG + 1> callbacks;
+  std::unique_ptr<covtour_solution> warm_start;
+  std::atomic<bool> solving{false};
+  std::atomic<bool> cancelled{false};
+  static_assert(std::atomic<bool>::is_always_lock_free, "a signal handler may cancel");
+};
+
+struct covtour_event {
+  const Event& data;
+  const std::shared_ptr<const Instance>& instance;
+};
+
+namespace {
+
+covtour_solver& idle(covtour_solver* solver) {
+  if (required(solver, "solver").solving) fail(ErrorKind::state, "the solver cannot be changed while it is solving");
+  return *solver;
+}
+
+class Solving {
+ public:
+  explicit Solving(covtour_solver& solver) : solver_(solver) {
+    if (solver.solving.exchange(true))
+      fail(ErrorKind::state, "the solver is solving already; use one solver for each solve that runs at a time");
+  }
+  ~Solving() {
+    solver_.cancelled = false;
+    solver_.solving = false;
+  }
+  Solving(const Solving&) = delete;
+  Solving& operator=(const Solving&) = delete;
+
+ private:
+  covtour_solver& solver_;
+};
+
+template <typename Number>
+covtour_error set_number(covtour_solver* solver, const char* name, Number value) {
+  return guarded([&] { set_option(idle(solver).options, required_text(name, "name"), fmt::format("{}", value)); });
+}
+
+}  // namespace
+
+int32_t covtour_option_count() {
+  int32_t options = 0;
+  guarded([&] { options = count(option_table()); });
+  return options;
+}
+
+covtour_error covtour_option_describe(int32_t index, const char** name, int32_t* type, const char** default_value,
+                                      const char** range, const char** help) {
+  return guarded([&] {
+    require_index(index, count(option_table()), "option");
+    const OptionInfo& info = option_table()[index];
+    set_if_wanted(name, info.name);
+    set_if_wanted(type, static_cast<int32_t>(info.member.index()));
+    set_if_wanted(default_value, info.default_value.c_str());
+    set_if_wanted(range, info.range.c_str());
+    set_if_wanted(help, info.help);
+  });
+}
+
+covtour_error covtour_solver_create(covtour_solver** solver) {
+  return guarded([&] {
+    auto*& made = cleared(solver, "solver");
+    made = new covtour_solver;
+  });
+}
+
+void covtour_solver_destroy(covtour_solver* solver) {
+  delete solver;
+}
+
+covtour_error covtour_solver_set_option(covtour_solver* solver, const char* name, const char* value) {
+  return guarded([&] { set_option(idle(solver).options, required_text(name, "name"), required_text(value, "value")); });
+}
+
+covtour_error covtour_solver_set_integer(covtour_solver* solver, const char* name, int64_t value) {
+  return set_number(solver, name, value);
+}
+
+covtour_error covtour_solver_set_real(covtour_solver* solver, const char* name, double value) {
+  return set_number(solver, name, value);
+}
+
+covtour_error covtour_solver_get_option(const covtour_solver* solver, const char* name, char** text) {
+  return guarded([&] {
+    char*& made = cleared(text, "text");
+    made = export_text(get_option(required(solver, "solver").options, required_text(name, "name")));
+  });
+}
+
+covtour_error covtour_solver_set_callback(covtour_solver* solver, int32_t event_kind, covtour_callback callback,
+                                          void* user) {
+  return guarded([&] {
+    auto& callbacks = idle(solver).callbacks;
+    if (event_kind < 0 || event_kind >= count(callbacks))
+      fail(ErrorKind::argument, "{} is no COVTOUR_EVENT constant", event_kind);
+    callbacks[event_kind] = {callback, user};
+  });
+}
+
+covtour_error covtour_solver_set_warm_start(covtour_solver* solver, const covtour_solution* solution) {
+  return guarded([&] { idle(solver).warm_start = solution == nullptr ? nullptr : solution->clone(); });
+}
+
+covtour_error covtour_solve(covtour_solver* solver, const covtour_instance* instance, covtour_solution** solution) {
+  return guarded([&] {
+    auto*& made = cleared(solution, "solution");
+    const std::shared_ptr<const Instance> data = required(instance, "instance").share();
+    const Solving solving(required(solver, "solver"));
+    std::optional<Solution> start;
+    if (solver->warm_start) start = transfer(solver->warm_start->view(), solver->warm_start->instance(), *data);
+    const auto on_event = [&](const Event& event) {
+      const covtour_solver::Callback& callback = solver->callbacks[static_cast<int>(event.kind)];
+      if (callback.function == nullptr) return false;
+      const covtour_event handle{event, data};
+      const DefaultFloatingPoint whatever_the_callback_sets;
+      return callback.function(&handle, callback.user) != 0;
+    };
+    made = new covtour_solution(
+        data, solve(*data, {solver->options, start ? &*start : nullptr, &solver->cancelled, on_event}));
+  });
+}
+
+covtour_error covtour_solver_cancel(covtour_solver* solver) {
+  if (solver == nullptr) return guarded([&] { required(solver, "solver"); });
+  solver->cancelled = true;
+  return COVTOUR_OK;
+}
+
+covtour_error covtour_event_get_figure(const covtour_event* event, int32_t figure, double* value) {
+  return guarded([&] {
+    const Progress& progress = required(event, "event").data.progress;
+    const std::optional<double> found =
+        common_figure(figure, progress.cost, progress.lower_bound, progress.seconds, progress.iterations);
+    if (!found) fail(ErrorKind::argument, "{} is no figure that an event has", figure);
+    required(value, "value") = *found;
+  });
+}
+
+covtour_error covtour_event_get_message(const covtour_event* event, const char** message) {
+  return guarded([&] { required(message, "message") = required(event, "event").data.message.c_str(); });
+}
+
+covtour_error covtour_event_get_solution(const covtour_event* event, covtour_solution** solution) {
+  return guarded([&] {
+    auto*& made = cleared(solution, "solution");
+    const covtour_event& handle = required(event, "event");
+    made = new covtour_solution(handle.instance, handle.data.best_solution());
+  });
+}

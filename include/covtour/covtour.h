@@ -1,0 +1,330 @@
+/* covtour: covering vehicle routing. The C ABI, in C99.
+ *
+ * Rules for every function:
+ * - One that returns covtour_error gives COVTOUR_OK or an error code; covtour_last_error() then names the cause.
+ *   A failed call changes nothing, and every handle stays usable.
+ * - Indices count from 0. Text is UTF-8 and ends in a zero byte. Inputs are copied.
+ * - A pointer may be NULL only where that is said, or as an array of no elements.
+ * - A function with a `covtour_x** x` argument makes a handle that the caller owns and destroys. Handles are
+ *   independent: destroy them in any order.
+ * - Any number of threads may use a handle through const pointers at once. A call that changes a handle needs it
+ *   alone; covtour_solver_cancel is the exception.
+ */
+#ifndef COVTOUR_COVTOUR_H
+#define COVTOUR_COVTOUR_H
+
+/* NOLINTBEGIN(modernize-*): this header is C. */
+#include <stdint.h>
+
+#define COVTOUR_VERSION_MAJOR 0
+#define COVTOUR_VERSION_MINOR 1
+#define COVTOUR_VERSION_PATCH 0
+
+#if defined(__GNUC__)
+#define COVTOUR_API __attribute__((visibility("default")))
+#else
+#define COVTOUR_API
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct covtour_instance covtour_instance;
+typedef struct covtour_solver covtour_solver;
+typedef struct covtour_solution covtour_solution;
+typedef struct covtour_event covtour_event;
+
+/* No location, no home, no site, no route; as a number of vehicles, no limit. */
+enum { COVTOUR_NONE = -1 };
+
+/* ---- Errors, version and text ---- */
+
+typedef int32_t covtour_error;
+enum {
+  COVTOUR_OK = 0,
+  COVTOUR_ERROR_ARGUMENT = 1,    /* a null pointer, or an index, constant or number out of range */
+  COVTOUR_ERROR_INSTANCE = 2,    /* the parts of an instance do not fit together */
+  COVTOUR_ERROR_OPTION = 3,      /* an unknown option, or a value that it does not take */
+  COVTOUR_ERROR_FILE = 4,        /* a file cannot be read or written */
+  COVTOUR_ERROR_FORMAT = 5,      /* a file's content is wrong */
+  COVTOUR_ERROR_UNSUPPORTED = 6, /* a feature that the method or the format cannot honour */
+  COVTOUR_ERROR_STATE = 7,       /* a call at the wrong time */
+  COVTOUR_ERROR_MEMORY = 8,
+  COVTOUR_ERROR_INTERNAL = 9
+};
+
+/* The message of this thread's last failed call. It lasts until the thread's next failure. Never NULL. */
+COVTOUR_API const char* covtour_last_error(void);
+
+/* "major.minor.patch" of the library in use. Static text. */
+COVTOUR_API const char* covtour_version(void);
+
+/* Frees text that a `char** text` argument returned. NULL is allowed. */
+COVTOUR_API void covtour_text_destroy(char* text);
+
+/* ---- Instances ---- */
+
+enum {
+  COVTOUR_METRIC_EUCLIDEAN = 0,
+  COVTOUR_METRIC_GREAT_CIRCLE = 1 /* x is the longitude and y the latitude, in degrees; distances are metres */
+};
+
+enum { COVTOUR_ROUNDING_NONE = 0, COVTOUR_ROUNDING_NEAREST = 1, COVTOUR_ROUNDING_UP = 2 };
+
+/* The parts of an instance. */
+enum { COVTOUR_PART_LOCATION = 0, COVTOUR_PART_DEPOT = 1, COVTOUR_PART_SITE = 2, COVTOUR_PART_CUSTOMER = 3 };
+
+/* Parameters of the whole instance, with their defaults. */
+enum {
+  COVTOUR_VEHICLE_CAPACITY = 100, /* INFINITY */
+  COVTOUR_VEHICLE_COST = 101,     /* 0; paid for each route */
+  COVTOUR_VEHICLE_SPEED = 102,    /* 1 */
+  COVTOUR_MAX_DURATION = 103,     /* INFINITY; of one route */
+  COVTOUR_COVER_COST_FACTOR = 104 /* 0; times the distance from customer to site, added to each cover cost */
+};
+
+/* Real fields, with their defaults. */
+enum {
+  COVTOUR_DEPOT_CAPACITY = 200, /* INFINITY */
+  COVTOUR_SITE_STOP_COST = 201, /* 0 */
+  COVTOUR_SITE_STOP_TIME = 202, /* 0 */
+  COVTOUR_CUSTOMER_DEMAND = 203,
+  COVTOUR_CUSTOMER_SERVICE_TIME = 204 /* 0 */
+};
+
+/* Integer fields, with their defaults. */
+enum {
+  COVTOUR_DEPOT_LOCATION = 300,
+  COVTOUR_DEPOT_VEHICLES = 301, /* COVTOUR_NONE */
+  COVTOUR_SITE_LOCATION = 302,
+  COVTOUR_SITE_REQUIRED = 303, /* 0; 1 if the site must be visited */
+  COVTOUR_CUSTOMER_LOCATION = 304,
+  COVTOUR_CUSTOMER_HOME = 305 /* COVTOUR_NONE; else a site of its cover */
+};
+
+COVTOUR_API covtour_error covtour_instance_create(covtour_instance** instance);
+/* Both tell the format from the content: TSPLIB, CVRPLIB, GVRP, their covering extension, or Cordeau's. */
+COVTOUR_API covtour_error covtour_instance_read(const char* path, covtour_instance** instance);
+COVTOUR_API covtour_error covtour_instance_parse(const char* bytes, int64_t size, covtour_instance** instance);
+/* NULL is allowed. */
+COVTOUR_API void covtour_instance_destroy(covtour_instance* instance);
+
+/* Each sets the locations. If an instance has both, their counts must agree and the matrix gives the distances. */
+COVTOUR_API covtour_error covtour_instance_set_coordinates(covtour_instance* instance, int32_t count, const double* x,
+                                                           const double* y, int32_t metric);
+/* distances[from * count + to]. INFINITY means no road. The diagonal is ignored. */
+COVTOUR_API covtour_error covtour_instance_set_matrix(covtour_instance* instance, int32_t count,
+                                                      const double* distances);
+/* The default is COVTOUR_ROUNDING_NONE; a file sets its own. */
+COVTOUR_API covtour_error covtour_instance_set_rounding(covtour_instance* instance, int32_t rounding);
+
+/* Each appends `count` elements, which take the next indices. */
+COVTOUR_API covtour_error covtour_instance_add_depots(covtour_instance* instance, int32_t count,
+                                                      const int32_t* locations);
+COVTOUR_API covtour_error covtour_instance_add_sites(covtour_instance* instance, int32_t count,
+                                                     const int32_t* locations);
+/* `locations` may be NULL: customers need them only for covers and cover costs that go by distance. */
+COVTOUR_API covtour_error covtour_instance_add_customers(covtour_instance* instance, int32_t count,
+                                                         const int32_t* locations, const double* demands);
+
+/* Replaces the covers of customers first .. first + count - 1. `sites` holds them end to end, and `sizes` their
+ * lengths. `costs` runs alongside `sites`, or is NULL for no costs. */
+COVTOUR_API covtour_error covtour_instance_set_covers(covtour_instance* instance, int32_t first, int32_t count,
+                                                      const int32_t* sizes, const int32_t* sites, const double* costs);
+/* Each replaces all covers, from the locations and sites as they are now. A customer's home stays in its cover. */
+COVTOUR_API covtour_error covtour_instance_cover_by_radius(covtour_instance* instance, double radius);
+COVTOUR_API covtour_error covtour_instance_cover_by_nearest(covtour_instance* instance, int32_t sites);
+
+COVTOUR_API covtour_error covtour_instance_set_parameter(covtour_instance* instance, int32_t parameter, double value);
+/* Each sets one field of elements first .. first + count - 1. */
+COVTOUR_API covtour_error covtour_instance_set_reals(covtour_instance* instance, int32_t field, int32_t first,
+                                                     int32_t count, const double* values);
+COVTOUR_API covtour_error covtour_instance_set_integers(covtour_instance* instance, int32_t field, int32_t first,
+                                                        int32_t count, const int32_t* values);
+/* Ids name depots, sites and customers in messages and files, and match a solution to another instance. They must be
+ * unique within a part. The default is the index, or the id in the file. */
+COVTOUR_API covtour_error covtour_instance_set_ids(covtour_instance* instance, int32_t part, int32_t first,
+                                                   int32_t count, const char* const* ids);
+
+COVTOUR_API covtour_error covtour_instance_get_count(const covtour_instance* instance, int32_t part, int32_t* count);
+COVTOUR_API covtour_error covtour_instance_get_parameter(const covtour_instance* instance, int32_t parameter,
+                                                         double* value);
+COVTOUR_API covtour_error covtour_instance_get_reals(const covtour_instance* instance, int32_t field, int32_t first,
+                                                     int32_t count, double* values);
+COVTOUR_API covtour_error covtour_instance_get_integers(const covtour_instance* instance, int32_t field, int32_t first,
+                                                        int32_t count, int32_t* values);
+/* The instance owns the text, which lasts until the instance is changed or destroyed. */
+COVTOUR_API covtour_error covtour_instance_get_id(const covtour_instance* instance, int32_t part, int32_t index,
+                                                  const char** id);
+/* Sets `size`, and fills those of `sites` and `costs` that are not NULL; they have room for `capacity` elements. */
+COVTOUR_API covtour_error covtour_instance_get_cover(const covtour_instance* instance, int32_t customer,
+                                                     int32_t capacity, int32_t* sites, double* costs, int32_t* size);
+COVTOUR_API covtour_error covtour_instance_get_distance(const covtour_instance* instance, int32_t from_location,
+                                                        int32_t to_location, double* distance);
+
+/* ---- Solutions ---- */
+
+enum {
+  COVTOUR_STATUS_OPTIMAL = 0,    /* a plan, proven best */
+  COVTOUR_STATUS_FEASIBLE = 1,   /* a plan */
+  COVTOUR_STATUS_INFEASIBLE = 2, /* proven to have no plan */
+  COVTOUR_STATUS_NOT_FOUND = 3   /* no valid plan, and no proof that there is none */
+};
+
+enum {
+  COVTOUR_STOP_NONE = 0,     /* not the end of a solve */
+  COVTOUR_STOP_FINISHED = 1, /* the method ended by itself */
+  COVTOUR_STOP_TIME_LIMIT = 2,
+  COVTOUR_STOP_ITERATION_LIMIT = 3,
+  COVTOUR_STOP_STAGNATION_LIMIT = 4,
+  COVTOUR_STOP_TARGET_COST = 5,
+  COVTOUR_STOP_TARGET_GAP = 6,
+  COVTOUR_STOP_CANCELLED = 7,
+  COVTOUR_STOP_CALLBACK = 8
+};
+
+/* Figures of a solution. Events have the first five. */
+enum {
+  COVTOUR_FIGURE_COST = 400,        /* INFINITY if a solve has no plan */
+  COVTOUR_FIGURE_LOWER_BOUND = 401, /* -INFINITY if there is none */
+  COVTOUR_FIGURE_GAP = 402,         /* (cost - lower bound) / cost; INFINITY if either is missing */
+  COVTOUR_FIGURE_SECONDS = 403,
+  COVTOUR_FIGURE_ITERATIONS = 404,
+  COVTOUR_FIGURE_DISTANCE = 405,
+  COVTOUR_FIGURE_COVER_COST = 406,
+  COVTOUR_FIGURE_STOP_COST = 407,
+  COVTOUR_FIGURE_VEHICLE_COST = 408
+};
+
+/* Figures of a route. */
+enum { COVTOUR_ROUTE_COST = 500, COVTOUR_ROUTE_DISTANCE = 501, COVTOUR_ROUTE_LOAD = 502, COVTOUR_ROUTE_DURATION = 503 };
+
+/* The rules that a solution can break. */
+enum {
+  COVTOUR_RULE_UNKNOWN_ID = 0,
+  COVTOUR_RULE_EMPTY_ROUTE = 1,
+  COVTOUR_RULE_NO_ROAD = 2,
+  COVTOUR_RULE_SITE_REPEATED = 3,
+  COVTOUR_RULE_CUSTOMER_UNSERVED = 4,
+  COVTOUR_RULE_CUSTOMER_REPEATED = 5,
+  COVTOUR_RULE_OUTSIDE_COVER = 6,
+  COVTOUR_RULE_IDLE_STOP = 7,
+  COVTOUR_RULE_REQUIRED_SITE = 8,
+  COVTOUR_RULE_HOME = 9,
+  COVTOUR_RULE_VEHICLE_CAPACITY = 10,
+  COVTOUR_RULE_DEPOT_CAPACITY = 11,
+  COVTOUR_RULE_VEHICLE_COUNT = 12,
+  COVTOUR_RULE_DURATION = 13,
+  COVTOUR_RULE_STATED_COST = 14
+};
+
+/* A solution keeps the instance as it was when the solution was made. This one starts with no routes. */
+COVTOUR_API covtour_error covtour_solution_create(const covtour_instance* instance, covtour_solution** solution);
+/* Both take JSON or CVRPLIB's .sol, told from the content. A plan that breaks rules is read; check it. */
+COVTOUR_API covtour_error covtour_solution_read(const covtour_instance* instance, const char* path,
+                                                covtour_solution** solution);
+COVTOUR_API covtour_error covtour_solution_parse(const covtour_instance* instance, const char* bytes, int64_t size,
+                                                 covtour_solution** solution);
+/* The routes of `source` in another instance, matched by id: to check an old plan against changed data. */
+COVTOUR_API covtour_error covtour_solution_transfer(const covtour_solution* source, const covtour_instance* instance,
+                                                    covtour_solution** solution);
+/* NULL is allowed. */
+COVTOUR_API void covtour_solution_destroy(covtour_solution* solution);
+
+/* Appends a route. `customers` holds those served at each stop, end to end, and `served_counts` how many at each.
+ * Both may be NULL, as for a warm start that gives only the stops. */
+COVTOUR_API covtour_error covtour_solution_add_route(covtour_solution* solution, int32_t depot, int32_t stop_count,
+                                                     const int32_t* sites, const int32_t* served_counts,
+                                                     const int32_t* customers);
+
+/* Counts the broken rules: 0 means that the solution is valid. */
+COVTOUR_API covtour_error covtour_solution_check(const covtour_solution* solution, int32_t* violation_count);
+/* `rule` or `message` may be NULL. The solution owns the text, which lasts until it is changed or destroyed. */
+COVTOUR_API covtour_error covtour_solution_get_violation(const covtour_solution* solution, int32_t index, int32_t* rule,
+                                                         const char** message);
+
+COVTOUR_API covtour_error covtour_solution_get_status(const covtour_solution* solution, int32_t* status);
+COVTOUR_API covtour_error covtour_solution_get_stop_reason(const covtour_solution* solution, int32_t* stop_reason);
+/* Why a solve gave no plan; else empty. The solution owns the text. */
+COVTOUR_API covtour_error covtour_solution_get_reason(const covtour_solution* solution, const char** reason);
+COVTOUR_API covtour_error covtour_solution_get_figure(const covtour_solution* solution, int32_t figure, double* value);
+COVTOUR_API covtour_error covtour_solution_get_route_count(const covtour_solution* solution, int32_t* count);
+/* Sets `stop_count`, and those of `depot` and `sites` that are not NULL; `sites` has room for `capacity` elements. */
+COVTOUR_API covtour_error covtour_solution_get_route(const covtour_solution* solution, int32_t route, int32_t* depot,
+                                                     int32_t capacity, int32_t* sites, int32_t* stop_count);
+COVTOUR_API covtour_error covtour_solution_get_route_figure(const covtour_solution* solution, int32_t route,
+                                                            int32_t figure, double* value);
+/* The customers served at the route's stop number `stop`. `customers` may be NULL, to learn `count` alone. */
+COVTOUR_API covtour_error covtour_solution_get_served(const covtour_solution* solution, int32_t route, int32_t stop,
+                                                      int32_t capacity, int32_t* customers, int32_t* count);
+/* For customers first .. first + count - 1, the route and the site that serve each, or COVTOUR_NONE. `routes` or
+ * `sites` may be NULL. */
+COVTOUR_API covtour_error covtour_solution_get_assignments(const covtour_solution* solution, int32_t first,
+                                                           int32_t count, int32_t* routes, int32_t* sites);
+
+/* `format` is "text", "json" or "sol". Free the text with covtour_text_destroy. */
+COVTOUR_API covtour_error covtour_solution_format(const covtour_solution* solution, const char* format, char** text);
+/* Writes the file whole, or leaves it as it was. */
+COVTOUR_API covtour_error covtour_solution_write(const covtour_solution* solution, const char* format,
+                                                 const char* path);
+
+/* ---- Options ---- */
+
+enum { COVTOUR_OPTION_INTEGER = 0, COVTOUR_OPTION_REAL = 1, COVTOUR_OPTION_CHOICE = 2 };
+
+COVTOUR_API int32_t covtour_option_count(void);
+/* Any output may be NULL. The texts are static. `range` is "lowest..highest", or the choices joined by "|". */
+COVTOUR_API covtour_error covtour_option_describe(int32_t index, const char** name, int32_t* type,
+                                                  const char** default_value, const char** range, const char** help);
+
+/* ---- Solvers ---- */
+
+enum {
+  COVTOUR_EVENT_PROGRESS = 0, /* about ten times a second, and at the end */
+  COVTOUR_EVENT_NEW_BEST = 1, /* improvements in quick succession are reported as one */
+  COVTOUR_EVENT_LOG = 2
+};
+
+/* Runs on the thread that called covtour_solve. Returns 0 to go on, anything else to stop. It must not throw, jump
+ * out, or destroy the solver. The event lasts until it returns. */
+typedef int32_t (*covtour_callback)(const covtour_event* event, void* user);
+
+COVTOUR_API covtour_error covtour_solver_create(covtour_solver** solver);
+/* NULL is allowed. The solver must not be solving. */
+COVTOUR_API void covtour_solver_destroy(covtour_solver* solver);
+
+/* Sets an option of any type from its text. */
+COVTOUR_API covtour_error covtour_solver_set_option(covtour_solver* solver, const char* name, const char* value);
+/* Either sets any numeric option that can take the value. */
+COVTOUR_API covtour_error covtour_solver_set_integer(covtour_solver* solver, const char* name, int64_t value);
+COVTOUR_API covtour_error covtour_solver_set_real(covtour_solver* solver, const char* name, double value);
+/* The value as covtour_solver_set_option takes it. Free the text with covtour_text_destroy. */
+COVTOUR_API covtour_error covtour_solver_get_option(const covtour_solver* solver, const char* name, char** text);
+
+/* A NULL callback removes it. `user` is passed on untouched, and may be NULL. */
+COVTOUR_API covtour_error covtour_solver_set_callback(covtour_solver* solver, int32_t event_kind,
+                                                      covtour_callback callback, void* user);
+/* Later solves start from these routes, matched by id; NULL ends that. A start that is incomplete or breaks rules is
+ * repaired. The result is never worse than a valid start. */
+COVTOUR_API covtour_error covtour_solver_set_warm_start(covtour_solver* solver, const covtour_solution* solution);
+
+/* COVTOUR_OK means that there is a solution handle: its status tells whether it holds a plan. */
+COVTOUR_API covtour_error covtour_solve(covtour_solver* solver, const covtour_instance* instance,
+                                        covtour_solution** solution);
+/* Ends the running solve, which returns its best plan; if none is running, the next one. Safe from any thread and from
+ * a signal handler. */
+COVTOUR_API covtour_error covtour_solver_cancel(covtour_solver* solver);
+
+COVTOUR_API covtour_error covtour_event_get_figure(const covtour_event* event, int32_t figure, double* value);
+/* The line of a log event; else empty. The event owns the text. */
+COVTOUR_API covtour_error covtour_event_get_message(const covtour_event* event, const char** message);
+/* A copy of the best solution so far. */
+COVTOUR_API covtour_error covtour_event_get_solution(const covtour_event* event, covtour_solution** solution);
+
+#ifdef __cplusplus
+}
+#endif
+/* NOLINTEND(modernize-*) */
+
+#endif

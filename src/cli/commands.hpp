@@ -1,0 +1,39 @@
+#pragma once
+
+#include <chrono>
+#include <covtour/covtour.hpp>
+#include <map>
+#include <string>
+
+namespace covtour::cli {
+
+enum ExitCode { kSuccess = 0, kInternalFailure = 1, kBadInput = 2, kNoValidPlan = 3 };
+
+struct InstanceArguments {
+  std::string file;
+  std::string rounding;
+};
+
+struct SolveArguments {
+  InstanceArguments instance;
+  std::map<std::string, std::string> options;
+  std::string format = "text";
+  std::string output;
+  std::string warm_start;
+  bool verbose = false;
+  std::chrono::steady_clock::time_point started = std::chrono::steady_clock::now();
+};
+
+struct CheckArguments {
+  InstanceArguments instance;
+  std::string solution;
+};
+
+Instance read_instance(const InstanceArguments& arguments);
+// Throws if standard output does not take the text.
+void print(const std::string& text);
+
+ExitCode solve(const SolveArguments& arguments);
+ExitCode check(const CheckArguments& arguments);
+
+}  // namespace covtour::cli

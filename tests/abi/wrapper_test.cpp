@@ -1,0 +1,40 @@
+#include <gmock/gmock.h>
+
+#include <covtour/covtour.hpp>
+
+namespace {
+
+covtour::Instance one_stop_for_two() {
+  covtour::Instance instance;
+  instance.set_coordinates({0, 3, 6}, {0, 4, 8});
+  instance.add_depots({0});
+  instance.add_sites({1, 2});
+  instance.add_customers({}, {1, 1});
+  instance.set_cover(0, {{0}});
+  instance.set_cover(1, {{0, 1}, {2.5, 0}});
+  instance.set_ids(COVTOUR_PART_CUSTOMER, {"near", "far"});
+  return instance;
+}
+
+TEST(Wrapper, BuildsSolvesAndReadsBack) {
+  const covtour::Instance instance = one_stop_for_two();
+  const covtour::Solution solution = covtour::Solver().set("threads", 1).set("method", "auto").solve(instance);
+  EXPECT_EQ(solution.cost(), 10 + 2.5);
+  EXPECT_THAT(solution.route(0).stops.at(0).serves, testing::ElementsAre(0, 1));
+  EXPECT_THAT(instance.cover(1).costs, testing::ElementsAre(2.5, 0));
+  EXPECT_THAT(solution.format("text"), testing::HasSubstr("serves near, far"));
+  EXPECT_TRUE(covtour::Solution::parse(instance, solution.format("json")).check().empty());
+  covtour::Solution own(instance);
+  own.add_route({0, {{0, {0}}}});
+  EXPECT_EQ(own.check().at(0).message, "customer far is not served");
+}
+
+TEST(Wrapper, ErrorsAndACallbacksExceptionAreThrown) {
+  covtour::Solver solver;
+  EXPECT_THROW(solver.set("colour", 1), covtour::Error);
+  solver.on(COVTOUR_EVENT_PROGRESS, [](const covtour::Event& /*event*/) -> bool { throw std::domain_error("mine"); });
+  EXPECT_THROW(solver.solve(one_stop_for_two()), std::domain_error);
+  EXPECT_TRUE(solver.on(COVTOUR_EVENT_PROGRESS, {}).solve(one_stop_for_two()).has_plan());
+}
+
+}  // namespace

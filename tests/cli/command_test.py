@@ -1,0 +1,88 @@
+"""Runs the command as a user would. COVTOUR in the environment names it."""
+
+import json
+import os
+import pty
+import signal
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+TINY = ROOT / "tests/data/two_depots.vrp"
+TOWN = ROOT / "examples/town.vrp"
+
+
+def covtour(*arguments):
+    return subprocess.run([os.environ["COVTOUR"], *map(str, arguments)], capture_output=True, text=True, check=False)
+
+
+class CommandTest(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+
+    def test_the_text_result_shows_stops_load_and_length(self):
+        result = covtour("solve", TINY)
+        self.assertEqual((result.returncode, result.stderr), (0, ""))
+        self.assertIn("from depot 1: 1 stop, load 9 of 10, length 10\n  stop at 3  serves 3, 4\n", result.stdout)
+        self.assertIn("Cost 19.50 = distance 18 + cover costs 1.50", result.stdout)
+
+    def test_check_accepts_what_solve_writes(self):
+        for form in ("json", "sol"):
+            plan = self.folder / form
+            self.assertEqual(covtour("solve", TINY, "--format", form, "-o", plan).stdout, "")
+            self.assertEqual(covtour("check", TINY, plan).stdout, "valid: 2 routes, cost 19.5\n")
+
+    def test_check_names_every_broken_rule(self):
+        plan = self.folder / "plan.json"
+        plan.write_text('{"cost": 1, "routes": [{"depot": 1, "stops": [{"site": 3, "serves": [3, 4, 5]}]}]}')
+        result = covtour("check", TINY, plan)
+        self.assertEqual(result.returncode, 3)
+        for words in ("3 broken rules", "not in its cover", "carries 15", "stated cost is 1"):
+            self.assertIn(words, result.stdout)
+
+    def test_an_infeasible_instance_gives_a_reason_and_code_3(self):
+        small = self.folder / "small.vrp"
+        small.write_text(TINY.read_text().replace("CAPACITY : 10", "CAPACITY : 5"))
+        result = covtour("solve", small, "--format", "json")
+        answer = json.loads(result.stdout)
+        self.assertEqual((result.returncode, answer["status"], answer["cost"]), (3, "infeasible", None))
+        self.assertIn("customer 5 has a demand of 6", answer["reason"])
+
+    def test_bad_usage_gives_code_2_and_no_result(self):
+        for arguments, words in (
+            ((), "solve"),
+            (("solve", "absent.vrp"), "cannot read absent.vrp"),
+            (("solve", TINY, "--time-limit", "soon"), "time_limit"),
+            (("solve", TINY, "--method", "best"), "one of auto"),
+            (("solve", TINY, "--colour"), "--colour"),
+            (("solve", TINY, "-o", self.folder / "absent/plan"), "cannot write"),
+            (("check", TINY, TINY), "two_depots.vrp:"),
+        ):
+            result = covtour(*arguments)
+            self.assertEqual((result.returncode, result.stdout), (2, ""), arguments)
+            self.assertIn(words, result.stderr)
+
+    def test_more_threads_than_cores_print_nothing(self):
+        result = covtour("solve", TOWN, "--threads", 64, "--iteration-limit", 1000)
+        self.assertEqual((result.returncode, result.stderr), (0, ""))
+
+    def test_a_terminal_shows_progress_and_ctrl_c_gives_the_best_plan(self):
+        screen, terminal = pty.openpty()
+        self.addCleanup(os.close, screen)
+        command = [os.environ["COVTOUR"], "solve", TOWN, "--time-limit", "600", "--format", "json"]
+        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=terminal) as child:
+            os.close(terminal)
+            shown = b""
+            while b"cost" not in shown:
+                shown += os.read(screen, 1024)
+            child.send_signal(signal.SIGINT)
+            answer = json.loads(child.communicate()[0])
+        self.assertEqual((child.returncode, answer["status"], answer["stop_reason"]), (0, "feasible", "cancelled"))
+
+
+if __name__ == "__main__":
+    unittest.main()

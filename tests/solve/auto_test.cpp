@@ -1,0 +1,117 @@
+#include "io/formats.hpp"
+#include "support/brute_force.hpp"
+#include "support/helpers.hpp"
+#include "support/instances.hpp"
+
+namespace covtour::core {
+namespace {
+
+TEST(Auto, ReachesTheBruteForceOptimumOnTinyInstances) {
+  int feasible = 0;
+  const int instances = rounds(400, 5000);
+  for (int seed = 0; seed < instances; ++seed) {
+    const Instance instance = random_tiny_instance(seed);
+    const double optimum = brute_force_optimum(instance);
+    const Solution solution = solve_for(instance, 0, "auto", 1 + seed % 2);
+    if (optimum == kInfinity) {
+      EXPECT_FALSE(solution.claims_plan()) << "seed " << seed;
+    } else {
+      EXPECT_NEAR(valid_cost(instance, solution), optimum, 1e-7) << "seed " << seed;
+      ++feasible;
+    }
+  }
+  EXPECT_GT(feasible, instances / 2);
+  EXPECT_LT(feasible, instances * 19 / 20);
+}
+
+TEST(Auto, NoCustomersNeedNoRoutes) {
+  for (const Instance& instance : {Instance{}, on_a_line({})}) {
+    const Solution solution = solve_for(instance, 0);
+    EXPECT_EQ(solution.status, Status::optimal);
+    EXPECT_EQ(valid_cost(instance, solution), 0);
+  }
+}
+
+TEST(Auto, OneCustomerIsARoundTrip) {
+  const Instance instance = on_a_line({7});
+  EXPECT_EQ(valid_cost(instance, solve_for(instance, 0)), 14);
+}
+
+TEST(Auto, AllPointsAtOnePlace) {
+  for (const int customers : {30, 3000}) {
+    Instance instance = on_a_line(std::vector<double>(customers, 0));
+    instance.fleet.capacity = 7;
+    const Solution solution = solve_for(instance, 2000);
+    EXPECT_EQ(valid_cost(instance, solution), 0);
+    EXPECT_EQ(solution.status, Status::optimal);
+  }
+}
+
+TEST(Auto, ZeroDemandsAreServedByVehiclesOfNoCapacity) {
+  Instance instance = on_a_line({3, -4, 5});
+  instance.fleet.capacity = 0;
+  for (Customer& customer : instance.customers) customer.demand = 0;
+  EXPECT_EQ(valid_cost(instance, solve_for(instance, 0)), 2 * 5 + 2 * 4);
+}
+
+TEST(Auto, ATimeLimitOfZeroStillGivesAPlan) {
+  for (const int customers : {50, 2500}) {
+    const Instance instance = random_covering_instance(1, customers, 4, 40);
+    Request request;
+    request.options.time_limit = 0;
+    const Solution solution = solve(instance, request);
+    EXPECT_LT(valid_cost(instance, solution), kInfinity);
+    EXPECT_EQ(solution.stop_reason, StopReason::time_limit);
+  }
+}
+
+TEST(Auto, ASeedAndAnIterationLimitRepeatExactly) {
+  for (const auto& [customers, threads] : {std::pair(60, 1), {60, 3}, {900, 2}}) {
+    const Instance instance = random_covering_instance(2, customers, 4, 40, 2);
+    const auto routes = [&, workers = threads] {
+      const Solution solution = solve_for(instance, 6001, "auto", workers);
+      EXPECT_EQ(solution.iterations, 6001);
+      EXPECT_EQ(solution.stop_reason, StopReason::iteration_limit);
+      return format_solution(instance, solution, check(instance, solution), "sol");
+    };
+    EXPECT_EQ(routes(), routes());
+  }
+}
+
+TEST(Auto, StopsAtATargetOrWhenItStagnates) {
+  const Instance instance = random_covering_instance(3, 60, 4, 40);
+  Request request;
+  request.options.stagnation_limit = 3000;
+  EXPECT_EQ(solve(instance, request).stop_reason, StopReason::stagnation_limit);
+  request.options.target_cost = 1e9;
+  EXPECT_EQ(solve(instance, request).stop_reason, StopReason::target_cost);
+}
+
+TEST(Auto, AWarmStartIsKeptOrRepaired) {
+  for (const int customers : {80, 1600}) {
+    Instance instance = random_covering_instance(4, customers, 3, 40);
+    Solution start = solve_for(instance, 20000);
+    Request request;
+    request.options.iteration_limit = 1;
+    request.warm_start = &start;
+    EXPECT_LE(valid_cost(instance, solve(instance, request)), valid_cost(instance, start));
+    start.routes.back() = start.routes.front();
+    for (int customer = 0; customer < 10; ++customer) instance.customers[customer].demand += 6;
+    request.options.iteration_limit = 40000;
+    EXPECT_LT(valid_cost(instance, solve(instance, request)), kInfinity);
+  }
+}
+
+TEST_F(PublicData, AutoReachesPublishedOptima) {
+  for (const auto& [name, optimum] : {std::pair("cvrplib/A-n32-k5.vrp", 784.0),
+                                      {"tsplib/ftv33.atsp", 1286},
+                                      {"tsplib/gr17.tsp", 2085},
+                                      {"gvrp/M-n101-k10-C34-V4.vrp", 458},
+                                      {"cordeau/p01", 576.87}}) {
+    const Instance instance = read(name);
+    EXPECT_NEAR(valid_cost(instance, solve_for(instance, 150000)), optimum, 0.005) << name;
+  }
+}
+
+}  // namespace
+}  // namespace covtour::core

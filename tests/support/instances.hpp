@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "model/instance.hpp"
+
+namespace covtour::core {
+
+// Depot 0 at x = 0, and at each given x a site with a customer of demand 1 that only it covers. Ids are locations.
+Instance on_a_line(const std::vector<double>& positions);
+
+struct Features {
+  bool several_depots = true;
+  bool duration_limit = true;
+  bool asymmetry = true;
+  int most_sites = 6;
+  int most_customers = 6;
+};
+
+// A tiny instance that mixes the model's features, awkward numbers and missing roads. Many are infeasible.
+Instance random_tiny_instance(std::uint64_t seed, Features features = {});
+
+// Customers scattered over a square, each a site too, with covers of the nearest sites.
+Instance random_covering_instance(std::uint64_t seed, int customers, int cover_size, double capacity, int depots = 1);
+
+}  // namespace covtour::core
