@@ -1,0 +1,28 @@
+#include "tour/tour_graph.hpp"
+
+#include <algorithm>
+
+#include "model/spatial_index.hpp"
+
+namespace covtour::core {
+
+TourGraph::TourGraph(const Problem& problem, const Route& route) : problem_(problem), nodes_{route.depot} {
+  constexpr int kCandidates = 10;
+  nodes_.insert(nodes_.end(), route.stops.begin(), route.stops.end());
+  std::vector<int> locations;
+  for (int city = 0; city < size(); ++city) {
+    locations.push_back(problem.nodes[nodes_[city]].location);
+    const double leg = problem.distance(nodes_[city], nodes_[(city + 1) % size()]);
+    if (leg < kInfinity) missing_price_ += 2 * leg;
+  }
+  least_gain_ = 1e-12 * missing_price_;
+  const SpatialIndex index(*problem.distances, locations);
+  for (int city = 0; city < size(); ++city) {
+    std::vector<Candidate>& near = candidates_.emplace_back();
+    for (const int other : index.nearest(locations[city], kCandidates + 1)) {
+      if (other != city) near.push_back({other, distance(city, other)});
+    }
+  }
+}
+
+}  // namespace covtour::core
