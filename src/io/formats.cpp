@@ -6,6 +6,7 @@
 #include "io/solution_sol.hpp"
 #include "io/solution_text.hpp"
 #include "io/tsplib.hpp"
+#include "io/tsplib_writer.hpp"
 
 namespace covtour::core {
 namespace {
@@ -38,6 +39,12 @@ Solution parse_solution(const Instance& instance, std::string_view bytes, const 
   const std::string text = decode_content(bytes, file);
   return looks_like_json(text) ? read_solution_json(instance, text, file)
                                : read_solution_sol(instance, split_lines(text, file));
+}
+
+std::string format_instance(const Instance& instance, std::string_view format) {
+  validate(instance);
+  if (format == "vrp") return write_tsplib(instance);
+  fail(ErrorKind::argument, "there is no instance format {}; the format is vrp", in_quotes(format));
 }
 
 std::string format_solution(const Instance& instance, const Solution& solution, const CheckReport& report,

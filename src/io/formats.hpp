@@ -11,6 +11,7 @@ namespace covtour::core {
 Instance parse_instance(std::string_view bytes, const std::string& file);
 Solution parse_solution(const Instance& instance, std::string_view bytes, const std::string& file);
 
+std::string format_instance(const Instance& instance, std::string_view format);
 std::string format_solution(const Instance& instance, const Solution& solution, const CheckReport& report,
                             std::string_view format);
 

@@ -6,13 +6,6 @@
 namespace covtour::core {
 namespace {
 
-struct WeightType {
-  const char* name;
-  Metric metric;
-  Rounding rounding;
-  int axes;
-};
-
 constexpr std::array<WeightType, 12> kWeightTypes{{
     {"EUC_2D", Metric::euclidean, Rounding::nearest, 2},
     {"EUC_3D", Metric::euclidean, Rounding::nearest, 3},
@@ -109,6 +102,17 @@ std::vector<double> read_matrix(TsplibFile& file) {
 }
 
 }  // namespace
+
+const WeightType* weight_type_for(const Distances& distances) {
+  if (distances.has_matrix()) return &kWeightTypes.back();
+  const bool flat = std::all_of(distances.points().begin(), distances.points().end(),
+                                [](const Point& point) { return point.z == 0; });
+  const auto* found = std::find_if(kWeightTypes.begin(), kWeightTypes.end(), [&](const WeightType& type) {
+    return type.metric == distances.metric() && type.axes >= (flat ? 2 : 3) &&
+           (distances.rounding() != Rounding::up || type.rounding == Rounding::up);
+  });
+  return found == kWeightTypes.end() ? nullptr : found;
+}
 
 Distances read_tsplib_distances(TsplibFile& file) {
   const WeightType& type = look_up(kWeightTypes, file, "EDGE_WEIGHT_TYPE");

@@ -72,6 +72,28 @@ Load Problem::total_demand() const {
   return total;
 }
 
+int Problem::fewest_routes() const {
+  const Load demand = total_demand();
+  return demand == 0 ? 1 : static_cast<int>(1 + (demand - 1) / capacity);
+}
+
+double Problem::cost_ceiling() const {
+  // On a map no two nodes are farther apart than by way of the first, rounding aside.
+  double longest = 0;
+  for (int from = 0; from < (geometric ? 1 : node_count()); ++from) {
+    for (int to = 0; to < node_count(); ++to) {
+      if (const double road = distance(from, to); road < kInfinity)
+        longest = std::max(longest, geometric ? 2 * road + 2 : road);
+    }
+  }
+  double dearest_stop = 0;
+  for (const Node& node : nodes) dearest_stop = std::max(dearest_stop, node.stop_cost);
+  double ceiling = 0;
+  for (const Demand& customer : customers)
+    ceiling += 2 * longest + dearest_stop + vehicle_cost + customer.cover.back().cost;
+  return 2 * ceiling + 2;
+}
+
 std::vector<int> Problem::site_locations() const {
   std::vector<int> locations;
   for (int site = depot_count(); site < node_count(); ++site) locations.push_back(nodes[site].location);

@@ -64,6 +64,10 @@ struct Problem {
     return kInfinity;
   }
   Load total_demand() const;
+  // The demand over the capacity, rounded up, and at least 1.
+  int fewest_routes() const;
+  // More than any plan costs that keeps to the roads.
+  double cost_ceiling() const;
   std::vector<int> site_locations() const;
 
   // Sorts the covers and derives each node's covered customers and residents from them.

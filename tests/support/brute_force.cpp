@@ -87,7 +87,7 @@ class BruteForce {
   }
 
   void send_out(Set route, Set left, double cost) {
-    constexpr double kNoise = 1e-8;
+    constexpr double kNoise = 1e-7;
     double load = 0;
     double time = 0;
     for (int site = 0; site < sites_; ++site) {

@@ -1,0 +1,241 @@
+#include "brkga/paper_decoder.hpp"
+
+namespace covtour::core {
+namespace {
+
+constexpr int kDepot = 0;
+
+}  // namespace
+
+PaperDecoder::PaperDecoder(const Problem& problem)
+    : problem_(problem),
+      penalty_(problem.cost_ceiling()),
+      closed_(problem.customer_count()),
+      key_order_(problem.customer_count()),
+      packing_(problem),
+      route_of_(problem.node_count(), closed_),
+      before_(route_of_),
+      after_(route_of_),
+      first_served_(route_of_),
+      next_served_(problem.customer_count()),
+      cover_cost_(problem.customer_count()),
+      load_(closed_ + 1, kUnlimitedLoad + 1),
+      onward_(problem.node_count()),
+      inward_(onward_),
+      slot_(route_of_),
+      fate_(problem.node_count(), Fate::settled),
+      removals_(problem.customer_count()) {
+  const std::size_t customers = problem.customers.size();
+  path_.reserve(customers + 2);
+  legs_.reserve(customers + 2);
+  stops_.reserve(customers);
+  moves_.reserve(customers);
+  free_sites_.resize(problem.nodes.size());
+}
+
+double PaperDecoder::decode(const Chromosome& keys) {
+  for (const int site : stops_) route_of_[site] = closed_;
+  stops_.clear();
+  packing_.pack(key_order_.sort(keys));
+  for (int vehicle = 0; vehicle < packing_.vehicle_count(); ++vehicle) load_[vehicle] = packing_.load(vehicle);
+  for (int vehicle = 0; vehicle < packing_.vehicle_count(); ++vehicle) build_route(vehicle);
+  remove_redundant_stops();
+  return fitness();
+}
+
+// Algorithm 2.
+void PaperDecoder::build_route(int vehicle) {
+  path_.assign(2, kDepot);
+  legs_.assign(1, 0);
+  for (int customer = packing_.first(vehicle); customer != kNone; customer = packing_.next(customer)) {
+    if (!insert_cheapest_site(customer, vehicle)) serve_from_taken_site(customer, vehicle);
+  }
+  for (int at = 1; at + 1 < count(path_); ++at) {
+    before_[path_[at]] = path_[at - 1];
+    after_[path_[at]] = path_[at + 1];
+    inward_[path_[at]] = legs_[at - 1];
+    onward_[path_[at]] = legs_[at];
+  }
+}
+
+// The paper's g(v, R).
+inline double PaperDecoder::least_detour(int site) const {
+  const int legs = count(legs_);
+  double detour = 2 * penalty_;
+  if (problem_.symmetric && !problem_.matrix.empty()) {
+    const double* row = &problem_.matrix[site * problem_.nodes.size()];
+    double from_before = row[kDepot];
+    for (int leg = 0; leg < legs; ++leg) {
+      const double to_after = row[path_[leg + 1]];
+      detour = std::min(detour, std::exchange(from_before, to_after) + to_after - legs_[leg]);
+    }
+    return detour;
+  }
+  for (int leg = 0; leg < legs; ++leg)
+    detour = std::min(detour, distance(path_[leg], site) + distance(site, path_[leg + 1]) - legs_[leg]);
+  return detour;
+}
+
+bool PaperDecoder::insert_cheapest_site(int customer, int vehicle) {
+  const int legs = count(legs_);
+  const std::vector<CoverEntry>& cover = problem_.customers[customer].cover;
+  int free = 0;
+  for (const CoverEntry& entry : cover) {
+    free_sites_[free] = &entry;
+    free += static_cast<int>(route_of_[entry.site] == closed_);
+  }
+  if (free == 0) return false;
+  int best = 0;
+  double least = kInfinity;
+  for (int at = 0; at < free; ++at) {
+    const int site = free_sites_[at]->site;
+    const double cost = least_detour(site) + free_sites_[at]->cost + problem_.nodes[site].stop_cost;
+    best += (at - best) & -static_cast<int>(cost < least);
+    least = std::min(least, cost);
+  }
+
+  const int site = free_sites_[best]->site;
+  int position = 0;
+  least = kInfinity;
+  for (int leg = 0; leg < legs; ++leg) {
+    const double detour = distance(path_[leg], site) + distance(site, path_[leg + 1]) - legs_[leg];
+    position += (leg - position) & -static_cast<int>(detour < least);
+    least = std::min(least, detour);
+  }
+  legs_[position] = distance(site, path_[position + 1]);
+  legs_.insert(legs_.begin() + position, distance(path_[position], site));
+  path_.insert(path_.begin() + position + 1, site);
+  slot_[site] = count(stops_);
+  stops_.push_back(site);
+  route_of_[site] = vehicle;
+  first_served_[site] = kNone;
+  serve(customer, *free_sites_[best]);
+  return true;
+}
+
+// The paper does not say what to do when every site of a cover is taken. A stop of the customer's own route serves
+// it; else the covering route with most room does, even if that overloads it.
+void PaperDecoder::serve_from_taken_site(int customer, int vehicle) {
+  const Problem::Demand& demand = problem_.customers[customer];
+  const auto rank = [&](const CoverEntry& entry) {
+    return route_of_[entry.site] == vehicle ? -1 : load_[route_of_[entry.site]];
+  };
+  const CoverEntry& entry =
+      *std::min_element(demand.cover.begin(), demand.cover.end(),
+                        [&](const CoverEntry& a, const CoverEntry& b) { return rank(a) < rank(b); });
+  load_[vehicle] -= demand.load;
+  load_[route_of_[entry.site]] += demand.load;
+  serve(customer, entry);
+}
+
+void PaperDecoder::serve(int customer, const CoverEntry& entry) {
+  next_served_[customer] = std::exchange(first_served_[entry.site], customer);
+  cover_cost_[customer] = entry.cost;
+}
+
+double PaperDecoder::saving(int site) const {
+  const double vehicle = before_[site] == after_[site] ? problem_.vehicle_cost : 0;
+  return inward_[site] + onward_[site] - distance(before_[site], after_[site]) + problem_.nodes[site].stop_cost +
+         vehicle;
+}
+
+void PaperDecoder::rank(int site) {
+  if (fate_[site] == Fate::waiting) removals_.enter(slot_[site], std::max(0.0, saving(site)));
+}
+
+// The largest saving first. A stop that fails for want of room is tried again once load has moved between routes.
+void PaperDecoder::remove_redundant_stops() {
+  for (const int site : stops_) fate_[site] = Fate::short_of_room;
+  for (load_moved_ = true; std::exchange(load_moved_, false);) {
+    for (const int site : stops_) {
+      if (fate_[site] == Fate::short_of_room) fate_[site] = Fate::waiting;
+      rank(site);
+    }
+    for (int slot = removals_.winner(); slot != kNone; slot = removals_.winner()) {
+      removals_.withdraw(slot);
+      fate_[stops_[slot]] = try_to_remove(stops_[slot]);
+    }
+  }
+}
+
+// Each customer moves to another stop of the same route if there is one, else to the cheapest whose route has room.
+PaperDecoder::Fate PaperDecoder::try_to_remove(int site) {
+  const int route = std::exchange(route_of_[site], closed_);
+  const auto shift_load = [&](int customer, const CoverEntry* entry, int sign) {
+    load_[route] -= sign * problem_.customers[customer].load;
+    load_[route_of_[entry->site]] += sign * problem_.customers[customer].load;
+  };
+  const auto keep = [&](Fate fate) {
+    for (const auto& [moved, entry] : moves_) shift_load(moved, entry, -1);
+    route_of_[site] = route;
+    return fate;
+  };
+  moves_.clear();
+  double added_cost = 0;
+  for (int customer = first_served_[site]; customer != kNone; customer = next_served_[customer]) {
+    const Problem::Demand& demand = problem_.customers[customer];
+    const Load most_load = problem_.capacity - demand.load;
+    const int size = count(demand.cover);
+    // Merit times size, less the position: 1 for an open stop, 2 if it has room, 3 or more on the same route.
+    int best = 0;
+    for (int at = 0; at < size; ++at) {
+      const int other = route_of_[demand.cover[at].site];
+      const int merit = static_cast<int>(other != closed_) + static_cast<int>(load_[other] <= most_load) +
+                        2 * static_cast<int>(other == route);
+      best = std::max(best, merit * size - at);
+    }
+    if (best <= size) return keep(best > 0 ? Fate::short_of_room : Fate::settled);
+    const CoverEntry* entry = &demand.cover[size - 1 - (best - 1) % size];
+    shift_load(customer, entry, 1);
+    added_cost += entry->cost - cover_cost_[customer];
+    moves_.emplace_back(customer, entry);
+  }
+  if (saving(site) < added_cost) return keep(Fate::short_of_room);
+  for (const auto& [moved, entry] : moves_) {
+    serve(moved, *entry);
+    load_moved_ |= route_of_[entry->site] != route;
+  }
+  unlink(site);
+  return Fate::settled;
+}
+
+void PaperDecoder::unlink(int site) {
+  const int before = before_[site];
+  const int after = after_[site];
+  after_[before] = after;
+  before_[after] = before;
+  onward_[before] = inward_[after] = distance(before, after);
+  rank(before);
+  rank(after);
+}
+
+double PaperDecoder::fitness() const {
+  double cost = 0;
+  int routes = 0;
+  for (const int site : stops_) {
+    if (route_of_[site] == closed_) continue;
+    cost += onward_[site] + problem_.nodes[site].stop_cost;
+    if (before_[site] != kDepot) continue;
+    cost += inward_[site] + problem_.vehicle_cost;
+    if (++routes > problem_.depots[kDepot].vehicles) cost += penalty_;
+    if (load_[route_of_[site]] > problem_.capacity) cost += penalty_;
+  }
+  for (const double cover_cost : cover_cost_) cost += cover_cost;
+  return cost;
+}
+
+Plan PaperDecoder::plan() const {
+  Plan plan{{}, std::vector<int>(problem_.customer_count(), kNone)};
+  for (const int first : stops_) {
+    if (route_of_[first] == closed_ || before_[first] != kDepot) continue;
+    Route& route = plan.routes.emplace_back(Route{kDepot, {}});
+    for (int site = first; site != kDepot; site = after_[site]) {
+      route.stops.push_back(site);
+      for (int customer = first_served_[site]; customer != kNone; customer = next_served_[customer])
+        plan.site_of[customer] = site;
+    }
+  }
+  return plan;
+}
+
+}  // namespace covtour::core

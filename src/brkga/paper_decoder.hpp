@@ -1,0 +1,66 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "brkga/best_fit.hpp"
+#include "brkga/key_order.hpp"
+#include "brkga/tournament.hpp"
+#include "model/plan.hpp"
+
+namespace covtour::core {
+
+// The decoder of Maziero et al., section 3.2, for one depot: best fit, cheapest insertion, removal of redundant stops.
+// One serves one thread, and allocates nothing after it is made.
+class PaperDecoder {
+ public:
+  explicit PaperDecoder(const Problem& problem);
+
+  // The plan's cost. Each overloaded route, surplus vehicle and missing road adds more than any feasible plan costs.
+  double decode(const Chromosome& keys);
+  // The last plan decoded. It is sound.
+  Plan plan() const;
+
+ private:
+  enum class Fate : char { waiting, short_of_room, settled };
+
+  double distance(int from, int to) const { return std::min(problem_.distance(from, to), penalty_); }
+  void build_route(int vehicle);
+  double least_detour(int site) const;
+  bool insert_cheapest_site(int customer, int vehicle);
+  void serve_from_taken_site(int customer, int vehicle);
+  void serve(int customer, const CoverEntry& entry);
+  void remove_redundant_stops();
+  double saving(int site) const;
+  void rank(int site);
+  Fate try_to_remove(int site);
+  void unlink(int site);
+  double fitness() const;
+
+  const Problem& problem_;
+  double penalty_;
+  int closed_;  // the route of a closed site: one beyond the real ones, and always full
+  KeyOrder key_order_;
+  BestFit packing_;
+
+  std::vector<int> path_;     // the route being built, from the depot to the depot
+  std::vector<double> legs_;  // its distances
+  std::vector<const CoverEntry*> free_sites_;
+  std::vector<int> stops_;  // all that were opened
+  std::vector<int> route_of_;
+  std::vector<int> before_;
+  std::vector<int> after_;
+  std::vector<int> first_served_;  // by site
+  std::vector<int> next_served_;   // by customer
+  std::vector<double> cover_cost_;
+  std::vector<Load> load_;
+  std::vector<double> onward_;  // by site, the distance to the next node
+  std::vector<double> inward_;
+  std::vector<int> slot_;  // by site, its place in stops_
+  std::vector<Fate> fate_;
+  Tournament removals_;
+  std::vector<std::pair<int, const CoverEntry*>> moves_;
+  bool load_moved_ = false;
+};
+
+}  // namespace covtour::core
