@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "generate/generators.hpp"
 #include "handles.hpp"
 #include "io/files.hpp"
 #include "io/formats.hpp"
@@ -54,6 +55,30 @@ covtour_error covtour_instance_parse(const char* bytes, int64_t size, covtour_in
     auto*& made = cleared(instance, "instance");
     require_array(bytes, size, "bytes");
     made = new covtour_instance(parse_instance({bytes, static_cast<std::size_t>(size)}, "<text>"));
+  });
+}
+
+covtour_error covtour_instance_generate_ccsp(const covtour_instance* cvrp, int32_t customers, int32_t cover_size,
+                                             covtour_instance** instance) {
+  return guarded([&] {
+    auto*& made = cleared(instance, "instance");
+    made = new covtour_instance(generate_ccsp(required(cvrp, "cvrp").view(), customers, cover_size));
+  });
+}
+
+covtour_error covtour_instance_generate_mdctvrp(int32_t customers, int32_t depots, double capacity,
+                                                double cover_cost_factor, int64_t seed, covtour_instance** instance) {
+  return guarded([&] {
+    auto*& made = cleared(instance, "instance");
+    made = new covtour_instance(
+        generate_mdctvrp({customers, depots, capacity, cover_cost_factor, static_cast<std::uint64_t>(seed)}));
+  });
+}
+
+covtour_error covtour_instance_format(const covtour_instance* instance, const char* format, char** text) {
+  return guarded([&] {
+    char*& made = cleared(text, "text");
+    made = export_text(format_instance(required(instance, "instance").view(), required_text(format, "format")));
   });
 }
 

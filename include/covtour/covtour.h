@@ -163,6 +163,18 @@ COVTOUR_API covtour_error covtour_instance_get_cover(const covtour_instance* ins
 COVTOUR_API covtour_error covtour_instance_get_distance(const covtour_instance* instance, int32_t from_location,
                                                         int32_t to_location, double* distance);
 
+/* `format` is "vrp". COVTOUR_ERROR_UNSUPPORTED names what it cannot hold. Free the text with covtour_text_destroy. */
+COVTOUR_API covtour_error covtour_instance_format(const covtour_instance* instance, const char* format, char** text);
+
+/* The recipe of Maziero et al.: the first `customers` customers of a CVRP instance keep their demand, and each site
+ * covers the `cover_size` nearest nodes, counting itself. */
+COVTOUR_API covtour_error covtour_instance_generate_ccsp(const covtour_instance* cvrp, int32_t customers,
+                                                         int32_t cover_size, covtour_instance** instance);
+/* A random multi-depot instance with homes and cover costs. Demands are at most 30, so `capacity` is at least that. */
+COVTOUR_API covtour_error covtour_instance_generate_mdctvrp(int32_t customers, int32_t depots, double capacity,
+                                                            double cover_cost_factor, int64_t seed,
+                                                            covtour_instance** instance);
+
 /* ---- Solutions ---- */
 
 enum {

@@ -82,6 +82,18 @@ class Instance {
     return Instance(
         detail::get<covtour_instance*>(covtour_instance_parse, bytes.data(), static_cast<std::int64_t>(bytes.size())));
   }
+  static Instance generate_ccsp(const Instance& cvrp, std::int32_t customers, std::int32_t cover_size) {
+    return Instance(
+        detail::get<covtour_instance*>(covtour_instance_generate_ccsp, cvrp.handle(), customers, cover_size));
+  }
+  static Instance generate_mdctvrp(std::int32_t customers, std::int32_t depots, double capacity,
+                                   double cover_cost_factor, std::int64_t seed) {
+    return Instance(detail::get<covtour_instance*>(covtour_instance_generate_mdctvrp, customers, depots, capacity,
+                                                   cover_cost_factor, seed));
+  }
+  std::string format(const std::string& format) const {
+    return detail::get_text(covtour_instance_format, handle(), format.c_str());
+  }
   covtour_instance* handle() { return handle_.get(); }
   const covtour_instance* handle() const { return handle_.get(); }
 

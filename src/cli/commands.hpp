@@ -29,11 +29,23 @@ struct CheckArguments {
   std::string solution;
 };
 
+struct GenerateArguments {
+  InstanceArguments source;
+  std::int32_t customers = 0;
+  std::int32_t cover_size = 0;
+  std::int32_t depots = 2;
+  double capacity = 150;
+  double cover_cost_factor = 0.25;
+  std::int64_t seed = 1;
+};
+
 Instance read_instance(const InstanceArguments& arguments);
 // Throws if standard output does not take the text.
 void print(const std::string& text);
 
 ExitCode solve(const SolveArguments& arguments);
 ExitCode check(const CheckArguments& arguments);
+ExitCode generate_ccsp(const GenerateArguments& arguments);
+ExitCode generate_mdctvrp(const GenerateArguments& arguments);
 
 }  // namespace covtour::cli

@@ -45,15 +45,42 @@ CLI::App* add_check(CLI::App& app, CheckArguments& arguments) {
   return command;
 }
 
+CLI::App* add_generate_ccsp(CLI::App& generate, GenerateArguments& arguments) {
+  CLI::App* command =
+      generate.add_subcommand("ccsp", "Derive a CCSP instance from a CVRP file, by the recipe of Maziero et al.");
+  add_instance_flags(*command, arguments.source);
+  command->add_option("--customers", arguments.customers, "How many of the first nodes keep their demand")->required();
+  command->add_option("--cover-size", arguments.cover_size, "How many nodes each site covers, counting itself")
+      ->required();
+  return command;
+}
+
+CLI::App* add_generate_mdctvrp(CLI::App& generate, GenerateArguments& arguments) {
+  CLI::App* command = generate.add_subcommand("mdctvrp", "Draw a random MDCTVRP instance");
+  command->option_defaults()->always_capture_default();
+  command->add_option("--customers", arguments.customers, "The number of customers")->required()->default_str("");
+  command->add_option("--depots", arguments.depots, "The number of depots");
+  command->add_option("--capacity", arguments.capacity, "The vehicle capacity; demands are 1 to 30");
+  command->add_option("--cover-cost-factor", arguments.cover_cost_factor,
+                      "The cost of each unit of distance to a stop");
+  command->add_option("--seed", arguments.seed, "Seed of the random numbers");
+  return command;
+}
+
 ExitCode run(int argc, char** argv) {
   SolveArguments solve_arguments;
   CheckArguments check_arguments;
+  GenerateArguments generate_arguments;
   CLI::App app("Covering vehicle routing: vehicles stop at some sites and serve nearby customers from there.",
                "covtour");
   app.set_version_flag("--version", "covtour " + version());
   app.require_subcommand(0, 1);
   const CLI::App* solve_command = add_solve(app, solve_arguments);
   const CLI::App* check_command = add_check(app, check_arguments);
+  CLI::App& generate =
+      *app.add_subcommand("generate", "Write a benchmark instance to standard output")->require_subcommand(1);
+  const CLI::App* ccsp_command = add_generate_ccsp(generate, generate_arguments);
+  const CLI::App* mdctvrp_command = add_generate_mdctvrp(generate, generate_arguments);
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
@@ -61,6 +88,8 @@ ExitCode run(int argc, char** argv) {
   }
   if (solve_command->parsed()) return solve(solve_arguments);
   if (check_command->parsed()) return check(check_arguments);
+  if (ccsp_command->parsed()) return generate_ccsp(generate_arguments);
+  if (mdctvrp_command->parsed()) return generate_mdctvrp(generate_arguments);
   std::fputs(app.help().c_str(), stderr);
   return kBadInput;
 }

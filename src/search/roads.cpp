@@ -18,11 +18,7 @@ Roads::Roads(const Problem& problem) : size_(problem.nodes.size()), outward_(pro
 
 void Roads::price_missing_roads(const Problem& problem) {
   if (std::count(problem.matrix.begin(), problem.matrix.end(), kInfinity) == 0) return;
-  double longest = 0;
-  for (const double distance : problem.matrix) longest = distance < kInfinity ? std::max(longest, distance) : longest;
-  missing_price_ = 1;
-  for (const Problem::Node& node : problem.nodes) missing_price_ += 4 * longest + node.stop_cost + problem.vehicle_cost;
-  for (const Problem::Demand& customer : problem.customers) missing_price_ += customer.cover.back().cost;
+  missing_price_ = problem.cost_ceiling();
   priced_ = problem.matrix;
   std::replace(priced_.begin(), priced_.end(), kInfinity, missing_price_);
   outward_ = inward_ = priced_.data();

@@ -29,6 +29,7 @@ struct Method {
 const Method& find_method(const std::string& name);
 std::vector<std::string> method_names();
 
-bool solve_auto(const Task& task);
+// Refuses the task if an estimate of its memory is above the option's limit.
+void require_memory(const Task& task, double bytes, const char* purpose);
 
 }  // namespace covtour::core

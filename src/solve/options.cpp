@@ -40,6 +40,19 @@ std::vector<OptionInfo> make_table() {
       {"target_gap", &Options::target_gap, 0, 1, "Stop when (cost - lower bound) / cost is this or less"},
       {"threads", &Options::threads, 0, 256, "Threads to use; 0 for one for each core"},
       {"seed", &Options::seed, 0, kLargestInteger, "Seed of the random numbers"},
+      {"memory_limit", &Options::memory_limit, 0, kInfinity,
+       "Refuse a model or a population estimated to need more megabytes"},
+      {"population_size", &Options::population_size, 2, 1e7, "BRKGA: individuals in each population"},
+      {"elite_share", &Options::elite_share, 0, 1, "BRKGA: the share of a population that survives"},
+      {"mutant_share", &Options::mutant_share, 0, 1, "BRKGA: the share replaced by random individuals"},
+      {"elite_bias", &Options::elite_bias, 0, 1, "BRKGA: the chance that a key comes from the elite parent"},
+      {"populations", &Options::populations, 1, 256, "BRKGA: populations that evolve side by side"},
+      {"exchange_interval", &Options::exchange_interval, 0, 1e9,
+       "BRKGA: generations between exchanges of elites; 0 for none"},
+      {"exchange_count", &Options::exchange_count, 0, 1e7, "BRKGA: elites that each population passes on"},
+      {"restart_after", &Options::restart_after, 0, 1e9,
+       "BRKGA: generations without gain before a population restarts; 0 for never"},
+      {"pool_limit", &Options::pool_limit, 1, 1e8, "Matheuristic: the most routes in the pool"},
   };
   for (OptionInfo& info : table) {
     info.range = range_text(info);

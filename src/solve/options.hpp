@@ -19,6 +19,16 @@ struct Options {
   double target_gap = 0;
   std::int64_t threads = 0;
   std::int64_t seed = 1;
+  double memory_limit = 4096;
+  std::int64_t population_size = 1000;
+  double elite_share = 0.4;
+  double mutant_share = 0.2;
+  double elite_bias = 0.7;
+  std::int64_t populations = 1;
+  std::int64_t exchange_interval = 100;
+  std::int64_t exchange_count = 2;
+  std::int64_t restart_after = 200;
+  std::int64_t pool_limit = 1'000'000;
 
   Limits limits() const;
   // Without one, a method stops by itself in a time that suits the problem.

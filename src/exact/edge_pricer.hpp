@@ -1,0 +1,37 @@
+#pragma once
+
+#include "exact/pricer.hpp"
+
+namespace covtour::core {
+
+// The relaxation whose columns are the variables themselves. It starts with the links between near neighbours.
+class EdgePricer : public Pricer {
+ public:
+  explicit EdgePricer(const Variables& variables);
+  std::unique_ptr<Pricer> clone() const override { return std::make_unique<EdgePricer>(*this); }
+
+  std::vector<Constraint> own_constraints() const override;
+  std::vector<Bundle> first_bundles(const Plan& plan) const override;
+  Pricing price(const Prices& prices, const std::vector<Bundle>& present, double cutoff, bool thorough,
+                const std::function<bool()>& should_stop) override;
+  bool can_find_again(const Bundle& bundle) const override { return !bundle.links.empty(); }
+  bool fix_by_reduced_cost(const Prices& root_prices, double cutoff) override;
+  bool tighten(const std::vector<const Bundle*>& /*in_use*/) override { return false; }
+  bool allows(const Bundle& bundle) const override;
+
+ private:
+  std::size_t index(int depot, Link link) const {
+    return (static_cast<std::size_t>(depot) * problem_.node_count() + link.from) * problem_.node_count() + link.to;
+  }
+  double highest(Link link) const { return problem_.symmetric && problem_.is_depot(link.from) ? 2 : 1; }
+  template <typename Visit>
+  void for_each_link(Visit visit) const;
+  double bound(const Prices& prices) const;
+
+  const Variables& variables_;
+  const Problem& problem_;
+  std::vector<bool> link_allowed_;
+  std::vector<std::vector<bool>> item_allowed_;  // by depot
+};
+
+}  // namespace covtour::core

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <atomic>
+
+#include "exact/explorer.hpp"
+
+namespace covtour::core {
+
+// Bounds and proves with two trees at once, one on the edge relaxation and, where it suits, one on the route
+// relaxation. The run gets the better of their bounds, and any plans that they find. Duration limits are not looked at.
+class Prover {
+ public:
+  enum class Trees { edges, routes, both };
+
+  // Bytes, for one worker.
+  static double memory_needed(const Problem& problem);
+
+  // `give_up` ends all work for good, inside an LP too; once true, it must stay true.
+  Prover(const Problem& problem, Run& run, int workers, Trees trees, std::function<bool()> give_up);
+
+  // Each worker may be at work on a thread of its own. A single worker takes the trees in turn, in a repeatable way.
+  // `pause` ends the call between two LPs.
+  void work(int worker, const std::function<bool()>& pause);
+  // The run's best plan is optimal; or, without one, there is no plan.
+  bool proven() const;
+  // Proven, or nothing more can be done.
+  bool finished() const;
+  std::string summary() const;
+
+ private:
+  struct Worker {
+    Explorer on_edges;
+    Explorer on_routes;
+    std::int64_t steps = 0;
+  };
+
+  bool prefers_routes(int worker) const;
+  bool should_stop() const { return proven() || give_up_(); }
+
+  Run& run_;
+  std::function<bool()> give_up_;
+  Variables variables_;
+  Cutoff cutoff_;
+  Tree edge_tree_;
+  Tree route_tree_;
+  std::vector<std::unique_ptr<Worker>> workers_;
+  std::atomic<bool> proven_{false};
+};
+
+}  // namespace covtour::core

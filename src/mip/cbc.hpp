@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+#include "mip/linear_model.hpp"
+
+namespace covtour::core {
+
+// Why an integer point is no solution. No solution has all the culprit columns at or above their values in the point.
+// The cuts hold for every solution; they need not cut the point off by more than the LP's tolerance.
+struct Objection {
+  std::vector<int> culprits;
+  std::vector<Row> cuts;
+};
+
+struct MipRequest {
+  std::vector<double> start;  // a solution, or empty
+  double cutoff = kInfinity;  // only cheaper solutions are of interest
+  std::int64_t node_limit = std::numeric_limits<int>::max();
+  bool general_cuts = true;
+  // Lazy constraints: no culprits means that the point is a solution. It gets integer columns rounded.
+  std::function<Objection(const std::vector<double>&)> object;
+  std::function<void(const std::vector<double>&)> on_solution;
+  // Called after each node with a bound on the solutions that are cheaper than the best so far.
+  std::function<void(double)> on_node;
+  std::function<bool()> should_stop;
+};
+
+struct MipResult {
+  bool complete = false;      // every solution has been found or ruled out
+  double bound = -kInfinity;  // no solution is cheaper; at most the cutoff
+  std::int64_t nodes = 0;
+};
+
+// Branch and cut on CBC. It is silent, leaves signals alone, and stops inside an LP too.
+MipResult solve_mip(const LinearModel& model, const MipRequest& request);
+
+}  // namespace covtour::core

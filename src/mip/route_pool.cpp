@@ -1,0 +1,85 @@
+#include "mip/route_pool.hpp"
+
+#include <algorithm>
+
+#include "run/random.hpp"
+
+namespace covtour::core {
+
+int& RoutePool::slot_for(std::uint64_t hash) {
+  const std::size_t mask = table_.size() - 1;
+  std::size_t at = hash & mask;
+  while (table_[at] != kNone && entries_[table_[at]].hash != hash) at = (at + 1) & mask;
+  return table_[at];
+}
+
+int RoutePool::add(const Route& route, const std::vector<Assignment>& served) {
+  // A sum, so that the order does not matter. Should two different routes ever share a hash, one of them is lost.
+  std::uint64_t hash = Random::mix(1 + route.depot);
+  Service service;
+  for (const int site : route.stops) {
+    hash += Random::mix(1 + site);
+    service += {0, problem_.nodes[site].stop_time, problem_.nodes[site].stop_cost};
+  }
+  for (const auto& [customer, site] : served) {
+    hash += Random::mix(1 + problem_.node_count() + customer);
+    service += {problem_.customers[customer].load, problem_.customers[customer].service_time,
+                problem_.cover_cost(customer, site)};
+  }
+  const double length = route_length(problem_, route);
+  if (length == kInfinity || service.load > problem_.capacity ||
+      length / problem_.speed + service.time > problem_.max_duration)
+    return kNone;
+  const double cost = length + service.cost + problem_.vehicle_cost;
+
+  if (const int twin = slot_for(hash); twin != kNone) {
+    if (stops(twin).end() - stops(twin).begin() != count(route.stops) ||
+        this->served(twin).end() - this->served(twin).begin() != count(served))
+      return kNone;
+    if (Entry& kept = entries_[twin]; cost < kept.cost) {
+      kept.cost = cost;
+      std::copy(route.stops.begin(), route.stops.end(), &stops_[kept.first_stop]);
+      std::copy(served.begin(), served.end(), &served_[kept.first_served]);
+    }
+    return twin;
+  }
+  if (full()) return kNone;
+  entries_.push_back({route.depot, cost, service.load, stops_.size(), served_.size(), hash});
+  stops_.insert(stops_.end(), route.stops.begin(), route.stops.end());
+  served_.insert(served_.end(), served.begin(), served.end());
+  if (2 * entries_.size() > table_.size()) {
+    table_.assign(4 * table_.size(), kNone);
+    for (int index = 0; index + 1 < size(); ++index) slot_for(entries_[index].hash) = index;
+  }
+  return slot_for(hash) = size() - 1;
+}
+
+std::vector<int> RoutePool::add(const Plan& plan) {
+  std::vector<int> indices;
+  std::vector<Assignment> served;
+  for (const Route& route : plan.routes) {
+    served.clear();
+    for (const int site : route.stops) {
+      for (const int customer : problem_.nodes[site].covered) {
+        if (plan.site_of[customer] == site) served.push_back({customer, site});
+      }
+    }
+    if (const int index = add(route, served); index != kNone) indices.push_back(index);
+  }
+  return indices;
+}
+
+Plan RoutePool::plan_of(const std::vector<int>& indices) const {
+  Plan plan{{}, std::vector<int>(problem_.customer_count(), kNone)};
+  for (const int index : indices) {
+    plan.routes.push_back({entries_[index].depot, {stops(index).begin(), stops(index).end()}});
+    for (const auto& [customer, site] : served(index)) {
+      int& chosen = plan.site_of[customer];
+      if (chosen == kNone || problem_.cover_cost(customer, site) < problem_.cover_cost(customer, chosen)) chosen = site;
+    }
+  }
+  make_sound(problem_, plan);
+  return plan;
+}
+
+}  // namespace covtour::core

@@ -1,0 +1,163 @@
+#include "mip/short_routes.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace covtour::core {
+namespace {
+
+constexpr int kOnlyDepot = 0;
+
+// Up to three customers in the order of service, with their sites. Customers in a row may share a site.
+struct Walk {
+  double cost = kInfinity;
+  std::array<Assignment, 3> served{};
+  int size = 0;
+};
+
+class ShortRoutes {
+ public:
+  ShortRoutes(const Problem& problem, RoutePool& pool, const std::function<bool()>& should_stop)
+      : problem_(problem), pool_(pool), should_stop_(should_stop) {}
+
+  void add_all() {
+    const int customers = problem_.customer_count();
+    for (int a = 0; a < customers && !done(); ++a) add(search({a}));
+    for (int b = 1; b < customers; ++b) {
+      for (int a = 0; a < b; ++a) {
+        if (done()) return;
+        if (load(a) + load(b) <= problem_.capacity) add(cheaper(search({a, b}), search({b, a})));
+      }
+    }
+    for (int c = 2; c < customers && !done(); ++c) add_triples_ending_with(c);
+  }
+
+ private:
+  // For a customer served first or last, and each site of the middle customer: the cheapest way between it and the
+  // depot.
+  struct Arm {
+    double cost;
+    int site;
+  };
+  struct Arms {
+    std::vector<Arm> first;
+    std::vector<Arm> last;
+  };
+
+  bool done() { return pool_.full() || (stopped_ = stopped_ || (++calls_ % 64 == 0 && should_stop_())); }
+  Load load(int customer) const { return problem_.customers[customer].load; }
+  const std::vector<CoverEntry>& cover(int customer) const { return problem_.customers[customer].cover; }
+  static const Walk& cheaper(const Walk& a, const Walk& b) { return b.cost < a.cost ? b : a; }
+  double step(int from, int to) const {
+    return from == to ? 0 : problem_.distance(from, to) + problem_.nodes[to].stop_cost;
+  }
+
+  // Tries every choice of sites.
+  Walk search(const std::vector<int>& order) const {
+    Walk best;
+    Walk walk{0, {}, count(order)};
+    extend(order, 0, walk, best);
+    return best;
+  }
+
+  void extend(const std::vector<int>& order, int at, Walk walk, Walk& best) const {
+    const int previous = at == 0 ? kOnlyDepot : walk.served[at - 1].site;
+    if (at == walk.size || at == count(walk.served)) {
+      walk.cost += step(previous, kOnlyDepot);
+      best = cheaper(best, walk);
+      return;
+    }
+    const double so_far = walk.cost;
+    for (const CoverEntry& entry : cover(order[at])) {
+      if (at == 2 && entry.site == walk.served[0].site && entry.site != previous) continue;
+      walk.served[at] = {order[at], entry.site};
+      walk.cost = so_far + step(previous, entry.site) + entry.cost;
+      if (walk.cost < best.cost) extend(order, at + 1, walk, best);
+    }
+  }
+
+  Arms arms(int end, int middle) const {
+    Arms found;
+    for (const CoverEntry& centre : cover(middle)) {
+      Arm first{kInfinity, kNone};
+      Arm last = first;
+      for (const CoverEntry& entry : cover(end)) {
+        const double out = step(kOnlyDepot, entry.site) + entry.cost + step(entry.site, centre.site) + centre.cost;
+        const double back = step(centre.site, entry.site) + entry.cost + step(entry.site, kOnlyDepot);
+        if (out < first.cost) first = {out, entry.site};
+        if (back < last.cost) last = {back, entry.site};
+      }
+      found.first.push_back(first);
+      found.last.push_back(last);
+    }
+    return found;
+  }
+
+  const Arms& known_arms(int end, int middle) const {
+    return end < middle ? arms_[middle][end].first : arms_[end][middle].second;
+  }
+
+  void try_order(int first, int middle, int last, Walk& best) const {
+    const std::vector<Arm>& out = known_arms(first, middle).first;
+    const std::vector<Arm>& back = known_arms(last, middle).last;
+    Walk walk;
+    for (int at = 0; at < count(out); ++at) {
+      const double cost = out[at].cost + back[at].cost;
+      if (cost < walk.cost)
+        walk = {cost, {{{first, out[at].site}, {middle, cover(middle)[at].site}, {last, back[at].site}}}, 3};
+    }
+    if (walk.cost >= best.cost) return;
+    // Both arms may have picked the same site, which a route cannot visit twice.
+    const bool repeats = walk.served[0].site == walk.served[2].site && walk.served[0].site != walk.served[1].site;
+    best = cheaper(best, repeats ? search({first, middle, last}) : walk);
+  }
+
+  void add_triples_ending_with(int c) {
+    while (count(arms_) <= c) {
+      const int later = count(arms_);
+      auto& row = arms_.emplace_back();
+      for (int earlier = 0; earlier < later && !done(); ++earlier)
+        row.emplace_back(arms(earlier, later), arms(later, earlier));
+    }
+    for (int b = 1; b < c; ++b) {
+      for (int a = 0; a < b; ++a) {
+        if (done()) return;
+        if (load(a) + load(b) + load(c) > problem_.capacity) continue;
+        Walk best;
+        for (const auto& [first, middle, last] : {std::array{a, b, c}, {b, a, c}, {a, c, b}}) {
+          try_order(first, middle, last, best);
+          if (!problem_.symmetric) try_order(last, middle, first, best);
+        }
+        add(best);
+      }
+    }
+  }
+
+  void add(const Walk& walk) {
+    if (walk.cost == kInfinity) return;
+    served_.assign(walk.served.begin(), walk.served.begin() + walk.size);
+    route_.stops.clear();
+    for (const Assignment& each : served_) {
+      if (route_.stops.empty() || route_.stops.back() != each.site) route_.stops.push_back(each.site);
+    }
+    pool_.add(route_, served_);
+  }
+
+  const Problem& problem_;
+  RoutePool& pool_;
+  const std::function<bool()>& should_stop_;
+  unsigned calls_ = 0;
+  bool stopped_ = false;
+  std::vector<std::vector<std::pair<Arms, Arms>>>
+      arms_;  // by later and earlier customer: the later in the middle, then the earlier
+  Route route_{kOnlyDepot, {}};
+  std::vector<Assignment> served_;
+};
+
+}  // namespace
+
+void add_short_routes(const Problem& problem, RoutePool& pool, const std::function<bool()>& should_stop) {
+  ShortRoutes(problem, pool, should_stop).add_all();
+}
+
+}  // namespace covtour::core

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "search/budget.hpp"
+#include "solve/methods.hpp"
+
+namespace covtour::core {
+
+// The steps of a search that is given no limit.
+std::int64_t suitable_steps(const Problem& problem);
+
+// Searches in the way that suits the problem's size, from the run's best plan or else from the task's start.
+void search_plans(const Task& task, const Budget& budget);
+
+bool solve_auto(const Task& task);
+
+}  // namespace covtour::core

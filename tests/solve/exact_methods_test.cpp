@@ -1,0 +1,155 @@
+#include <csignal>
+#include <thread>
+
+#include "exact/prover.hpp"
+#include "generate/generators.hpp"
+#include "model/infeasibility.hpp"
+#include "run/random.hpp"
+#include "support/brute_force.hpp"
+#include "support/helpers.hpp"
+#include "support/instances.hpp"
+
+namespace covtour::core {
+namespace {
+
+// Every third instance is stretched to strain an LP's tolerances.
+Instance tiny_instance_for(const std::string& method, int seed) {
+  const bool general = method == "exact" || method == "mdctvrp";
+  Instance instance = random_tiny_instance(seed, {general, false, general, 7, 7});
+  for (Customer& customer : instance.customers) customer.home = method == "ccsp1s" ? kNone : customer.home;
+  if (seed % 3 == 0) {
+    instance.fleet.capacity += 1e7;
+    for (Depot& depot : instance.depots) depot.capacity += 1e7;
+    instance.customers[0].demand = std::ceil(instance.customers[0].demand) + 1e7;
+  }
+  return instance;
+}
+
+class ExactMethod : public testing::TestWithParam<const char*> {
+ protected:
+  static Request request() {
+    Request request;
+    request.options.method = GetParam();
+    request.options.threads = 2;
+    request.options.stagnation_limit = std::getenv("STAG") ? 5000 : 0;
+    request.options.population_size = 10;
+    return request;
+  }
+};
+
+TEST_P(ExactMethod, AgreesWithBruteForceInCostAndStatus) {
+  int infeasible = 0;
+  for (int seed = 0; seed < rounds(150, 2500); ++seed) {
+    const Instance instance = tiny_instance_for(GetParam(), seed);
+    const double optimum = brute_force_optimum(instance);
+    const Solution solution = solve(instance, request());
+    if (solution.seconds > 0.2)
+      std::cerr << "SLOW " << seed << " " << solution.seconds << " " << solution.iterations << " " << optimum << "\n";
+    infeasible += optimum == kInfinity ? 1 : 0;
+    EXPECT_EQ(solution.status, optimum == kInfinity ? Status::infeasible : Status::optimal) << "seed " << seed;
+    ASSERT_NEAR(std::min(valid_cost(instance, solution), 1e6), std::min(optimum, 1e6), 1e-6) << "seed " << seed;
+  }
+  EXPECT_GT(infeasible, 10);
+}
+
+// The latency is printed, not asserted: it is a figure for a quiet machine.
+TEST_P(ExactMethod, ClaimsNothingFalseWhenInterrupted) {
+  const bool general = std::string(GetParam()) == "mdctvrp" || std::string(GetParam()) == "exact";
+  Random random(1);
+  double slowest = 0;
+  int interrupted = 0;
+  for (int seed = 0; seed < rounds(1, 10); ++seed) {
+    const Instance instance = general ? generate_mdctvrp({14 + 2 * seed, 2, 70, 0.25, 1})
+                                      : random_covering_instance(seed, 14 + 2 * seed, 3, 25);
+    const Solution best = solve_for(instance, 0, "exact");
+    ASSERT_EQ(best.status, Status::optimal);
+    const double optimum = valid_cost(instance, best);
+    for (int round = 0; round < rounds(12, 50); ++round) {
+      const double moment = std::min(0.15, best.seconds) * random.uniform();
+      std::atomic<bool> cancel{false};
+      Request interruptible = request();
+      interruptible.cancel = &cancel;
+      if (round % 2 == 0) interruptible.options.time_limit = moment;
+      const Stopwatch clock;
+      std::thread canceller([&] {
+        std::this_thread::sleep_for(std::chrono::duration<double>(moment));
+        cancel = round % 2 == 1;
+      });
+      const Solution solution = solve(instance, interruptible);
+      slowest = std::max(slowest, clock.seconds() - moment);
+      canceller.join();
+      EXPECT_NE(solution.status, Status::infeasible);
+      EXPECT_LE(solution.lower_bound.value_or(0), optimum + 1e-6);
+      EXPECT_GE(valid_cost(instance, solution), optimum - 1e-3);
+      EXPECT_TRUE(solution.status != Status::optimal || valid_cost(instance, solution) <= optimum + 1e-3);
+      interrupted += solution.status == Status::optimal ? 0 : 1;
+    }
+  }
+  EXPECT_GT(interrupted, 0);
+  std::cout << interrupted << " ended early; the slowest returned " << slowest << " s after its moment\n";
+}
+
+TEST_P(ExactMethod, ShowsItsBoundAndLeavesSignalsAndOutputAlone) {
+  const Instance instance = random_covering_instance(3, 10, 3, 20);
+  std::vector<double> bounds;
+  Request watched = request();
+  watched.on_event = [&](const Event& event) {
+    struct sigaction action {};
+    sigaction(SIGINT, nullptr, &action);
+    EXPECT_EQ(action.sa_handler, SIG_IGN);
+    if (event.kind == EventKind::progress) bounds.push_back(event.progress.lower_bound);
+    return false;
+  };
+  const auto old_handler = std::signal(SIGINT, SIG_IGN);
+  testing::internal::CaptureStdout();
+  const Solution solution = solve(instance, watched);
+  EXPECT_EQ(testing::internal::GetCapturedStdout(), "");
+  EXPECT_EQ(std::signal(SIGINT, old_handler), SIG_IGN);
+  EXPECT_TRUE(std::is_sorted(bounds.begin(), bounds.end()));
+  EXPECT_NEAR(bounds.back(), valid_cost(instance, solution), 1e-9);
+}
+
+TEST_P(ExactMethod, RefusesAModelTooLargeForMemory) {
+  const Instance instance = random_covering_instance(1, 20000, 2, 50);
+  EXPECT_THAT(error_of([&] { solve(instance, request()); }),
+              testing::HasSubstr("more than the memory_limit of 4096 MB"));
+}
+
+INSTANTIATE_TEST_SUITE_P(All, ExactMethod, testing::Values("exact", "ccsp1", "ccsp2", "ccsp1s", "mdctvrp"),
+                         [](const auto& method) { return method.param; });
+
+// With the heuristic's plan in hand a tree only has to confirm it. Here each must find the optimum alone.
+TEST(Prover, EachTreeFindsTheOptimumWithoutAStart) {
+  int by_routes = 0;
+  for (int seed = 0; seed < rounds(300, 2500); ++seed) {
+    const Instance instance = tiny_instance_for("exact", seed);
+    const Problem problem = prepare(instance);
+    if (plain_infeasibility(instance, problem, [] { return false; })) continue;
+    const double optimum = std::min(brute_force_optimum(instance), 1e6);
+    for (const Prover::Trees trees : {Prover::Trees::edges, Prover::Trees::routes}) {
+      core::Run run(problem, {});
+      Prover prover(problem, run, 1, trees, [] { return false; });
+      if (prover.finished()) continue;
+      by_routes += trees == Prover::Trees::routes ? 1 : 0;
+      prover.work(0, [] { return false; });
+      ASSERT_TRUE(prover.proven()) << "seed " << seed << ": " << prover.summary();
+      ASSERT_NEAR(std::min(run.best_cost(), 1e6), optimum, 1e-6) << "seed " << seed << ": " << prover.summary();
+    }
+  }
+  EXPECT_GT(by_routes, 50);
+}
+
+TEST_F(PublicData, ExactProvesPublishedOptima) {
+  for (const auto& [name, optimum] : {std::pair("cvrplib/A-n32-k5.vrp", 784),
+                                      {"cvrplib/E-n22-k4.vrp", 375},
+                                      {"tsplib/ftv33.atsp", 1286},
+                                      {"tsplib/att48.tsp", 10628}}) {
+    const Instance instance = read(name);
+    const Solution solution = solve_for(instance, 0, "exact");
+    EXPECT_EQ(solution.status, Status::optimal) << name;
+    EXPECT_EQ(valid_cost(instance, solution), optimum) << name;
+  }
+}
+
+}  // namespace
+}  // namespace covtour::core
