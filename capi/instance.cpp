@@ -1,5 +1,6 @@
 // Making instances, and giving them locations, elements and covers.
 #include <algorithm>
+#include <charconv>
 #include <functional>
 
 #include "generate/generators.hpp"
@@ -17,9 +18,18 @@ std::vector<Element> new_elements(const std::vector<Element>& existing, int32_t 
                                   const char* kind, int lowest_location) {
   if (number > kUnlimitedVehicles / 4 - count(existing))
     fail(ErrorKind::argument, "{} more {}s are too many", number, kind);
+  // The index, unless a file has numbered the elements in another way.
+  std::int64_t first_id = count(existing);
+  if (!existing.empty() && existing.back().id != std::to_string(first_id - 1)) {
+    for (const Element& element : existing) {
+      int id = 0;
+      std::from_chars(element.id.data(), element.id.data() + element.id.size(), id);
+      first_id = std::max(first_id, std::int64_t{id} + 1);
+    }
+  }
   std::vector<Element> added(number);
   for (int at = 0; at < number; ++at) {
-    added[at].id = std::to_string(count(existing) + at);
+    added[at].id = std::to_string(first_id + at);
     added[at].location = locations == nullptr ? kNone : locations[at];
     if (added[at].location < lowest_location)
       fail(ErrorKind::argument, "the location of {} {} is {}; it cannot be negative", kind, added[at].id,
@@ -95,7 +105,10 @@ covtour_error covtour_instance_set_coordinates(covtour_instance* instance, int32
       fail(ErrorKind::argument, "{} is no COVTOUR_METRIC constant", metric);
     std::vector<Point> points(count);
     for (int at = 0; at < count; ++at) points[at] = {x[at], y[at]};
-    required(instance, "instance").edit().distances.set_points(std::move(points), static_cast<Metric>(metric));
+    required(instance, "instance")
+        .edit()
+        .distances.set_points(std::move(points),
+                              metric == COVTOUR_METRIC_EUCLIDEAN ? Metric::euclidean : Metric::great_circle);
   });
 }
 
@@ -112,7 +125,9 @@ covtour_error covtour_instance_set_rounding(covtour_instance* instance, int32_t 
   return guarded([&] {
     if (rounding < COVTOUR_ROUNDING_NONE || rounding > COVTOUR_ROUNDING_UP)
       fail(ErrorKind::argument, "{} is no COVTOUR_ROUNDING constant", rounding);
-    required(instance, "instance").edit().distances.set_rounding(static_cast<Rounding>(rounding));
+    required(instance, "instance")
+        .edit()
+        .distances.set_rounding(static_cast<Rounding>(rounding - COVTOUR_ROUNDING_NONE));
   });
 }
 
@@ -196,6 +211,18 @@ covtour_error covtour_instance_get_cover(const covtour_instance* instance, int32
     require_room(costs, capacity, count(cover));
     if (sites != nullptr) std::transform(cover.begin(), cover.end(), sites, std::mem_fn(&CoverEntry::site));
     if (costs != nullptr) std::transform(cover.begin(), cover.end(), costs, std::mem_fn(&CoverEntry::cost));
+  });
+}
+
+covtour_error covtour_instance_get_coordinates(const covtour_instance* instance, int32_t first, int32_t count,
+                                               double* x, double* y) {
+  return guarded([&] {
+    const std::vector<Point>& points = required(instance, "instance").view().distances.points();
+    if (points.empty()) fail(ErrorKind::state, "the instance has no coordinates");
+    require_range(first, count, covtour::core::count(points), "location");
+    require_array(x, count, "x");
+    require_array(y, count, "y");
+    for (int at = 0; at < count; ++at) std::tie(x[at], y[at]) = std::pair(points[first + at].x, points[first + at].y);
   });
 }
 

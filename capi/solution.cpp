@@ -130,7 +130,8 @@ covtour_error covtour_solution_get_violation(const covtour_solution* solution, i
 covtour_error covtour_solution_get_status(const covtour_solution* solution, int32_t* status) {
   return guarded([&] {
     const covtour_solution& handle = required(solution, "solution");
-    required(status, "status") = static_cast<int32_t>(checked_status(handle.view(), handle.report()));
+    required(status, "status") =
+        COVTOUR_STATUS_OPTIMAL + static_cast<int32_t>(checked_status(handle.view(), handle.report()));
   });
 }
 

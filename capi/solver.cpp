@@ -13,7 +13,7 @@ struct covtour_solver {
   };
 
   Options options;
-  std::array<Callback, COVTOUR_EVENT_LOG + 1> callbacks;
+  std::array<Callback, COVTOUR_EVENT_LOG - COVTOUR_EVENT_PROGRESS + 1> callbacks;
   std::unique_ptr<covtour_solution> warm_start;
   std::atomic<bool> solving{false};
   std::atomic<bool> cancelled{false};
@@ -109,9 +109,9 @@ covtour_error covtour_solver_set_callback(covtour_solver* solver, int32_t event_
                                           void* user) {
   return guarded([&] {
     auto& callbacks = idle(solver).callbacks;
-    if (event_kind < 0 || event_kind >= count(callbacks))
+    if (event_kind < COVTOUR_EVENT_PROGRESS || event_kind > COVTOUR_EVENT_LOG)
       fail(ErrorKind::argument, "{} is no COVTOUR_EVENT constant", event_kind);
-    callbacks[event_kind] = {callback, user};
+    callbacks[event_kind - COVTOUR_EVENT_PROGRESS] = {callback, user};
   });
 }
 
@@ -142,6 +142,10 @@ covtour_error covtour_solver_cancel(covtour_solver* solver) {
   if (solver == nullptr) return guarded([&] { required(solver, "solver"); });
   solver->cancelled = true;
   return COVTOUR_OK;
+}
+
+covtour_error covtour_solver_clear_cancel(covtour_solver* solver) {
+  return guarded([&] { idle(solver).cancelled = false; });
 }
 
 covtour_error covtour_event_get_figure(const covtour_event* event, int32_t figure, double* value) {

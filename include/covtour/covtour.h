@@ -54,7 +54,8 @@ enum {
   COVTOUR_ERROR_INTERNAL = 9
 };
 
-/* The message of this thread's last failed call. It lasts until the thread's next failure. Never NULL. */
+/* The message of this thread's last failed call. It lasts until the thread's next failure. Never NULL.
+ * A runtime that moves its tasks between threads, such as Go's, must make both calls on one thread. */
 COVTOUR_API const char* covtour_last_error(void);
 
 /* "major.minor.patch" of the library in use. Static text. */
@@ -66,14 +67,14 @@ COVTOUR_API void covtour_text_destroy(char* text);
 /* ---- Instances ---- */
 
 enum {
-  COVTOUR_METRIC_EUCLIDEAN = 0,
-  COVTOUR_METRIC_GREAT_CIRCLE = 1 /* x is the longitude and y the latitude, in degrees; distances are metres */
+  COVTOUR_METRIC_EUCLIDEAN = 600,
+  COVTOUR_METRIC_GREAT_CIRCLE = 601 /* x is the longitude and y the latitude, in degrees; distances are metres */
 };
 
-enum { COVTOUR_ROUNDING_NONE = 0, COVTOUR_ROUNDING_NEAREST = 1, COVTOUR_ROUNDING_UP = 2 };
+enum { COVTOUR_ROUNDING_NONE = 700, COVTOUR_ROUNDING_NEAREST = 701, COVTOUR_ROUNDING_UP = 702 };
 
 /* The parts of an instance. */
-enum { COVTOUR_PART_LOCATION = 0, COVTOUR_PART_DEPOT = 1, COVTOUR_PART_SITE = 2, COVTOUR_PART_CUSTOMER = 3 };
+enum { COVTOUR_PART_LOCATION = 800, COVTOUR_PART_DEPOT = 801, COVTOUR_PART_SITE = 802, COVTOUR_PART_CUSTOMER = 803 };
 
 /* Parameters of the whole instance, with their defaults. */
 enum {
@@ -113,7 +114,8 @@ COVTOUR_API void covtour_instance_destroy(covtour_instance* instance);
 /* Each sets the locations. If an instance has both, their counts must agree and the matrix gives the distances. */
 COVTOUR_API covtour_error covtour_instance_set_coordinates(covtour_instance* instance, int32_t count, const double* x,
                                                            const double* y, int32_t metric);
-/* distances[from * count + to]. INFINITY means no road. The diagonal is ignored. */
+/* distances[from * count + to]. INFINITY means no road. The diagonal is ignored.
+ * In Fortran that is the array d(to, from). */
 COVTOUR_API covtour_error covtour_instance_set_matrix(covtour_instance* instance, int32_t count,
                                                       const double* distances);
 /* The default is COVTOUR_ROUNDING_NONE; a file sets its own. */
@@ -143,7 +145,7 @@ COVTOUR_API covtour_error covtour_instance_set_reals(covtour_instance* instance,
 COVTOUR_API covtour_error covtour_instance_set_integers(covtour_instance* instance, int32_t field, int32_t first,
                                                         int32_t count, const int32_t* values);
 /* Ids name depots, sites and customers in messages and files, and match a solution to another instance. They must be
- * unique within a part. The default is the index, or the id in the file. */
+ * unique within a part. The default is the index, or the id in the file; after a file's, the next free numbers. */
 COVTOUR_API covtour_error covtour_instance_set_ids(covtour_instance* instance, int32_t part, int32_t first,
                                                    int32_t count, const char* const* ids);
 
@@ -154,12 +156,16 @@ COVTOUR_API covtour_error covtour_instance_get_reals(const covtour_instance* ins
                                                      int32_t count, double* values);
 COVTOUR_API covtour_error covtour_instance_get_integers(const covtour_instance* instance, int32_t field, int32_t first,
                                                         int32_t count, int32_t* values);
-/* The instance owns the text, which lasts until the instance is changed or destroyed. */
+/* The instance owns the text, which lasts until it is destroyed or passed to a function that may change it. */
 COVTOUR_API covtour_error covtour_instance_get_id(const covtour_instance* instance, int32_t part, int32_t index,
                                                   const char** id);
-/* Sets `size`, and fills those of `sites` and `costs` that are not NULL; they have room for `capacity` elements. */
+/* Sets `size`, and fills those of `sites` and `costs` that are not NULL; they have room for `capacity` elements.
+ * The costs are as they were set, without the part that the cover cost factor adds. */
 COVTOUR_API covtour_error covtour_instance_get_cover(const covtour_instance* instance, int32_t customer,
                                                      int32_t capacity, int32_t* sites, double* costs, int32_t* size);
+/* As they were set or read. COVTOUR_ERROR_STATE if there is only a matrix. */
+COVTOUR_API covtour_error covtour_instance_get_coordinates(const covtour_instance* instance, int32_t first,
+                                                           int32_t count, double* x, double* y);
 COVTOUR_API covtour_error covtour_instance_get_distance(const covtour_instance* instance, int32_t from_location,
                                                         int32_t to_location, double* distance);
 
@@ -178,10 +184,10 @@ COVTOUR_API covtour_error covtour_instance_generate_mdctvrp(int32_t customers, i
 /* ---- Solutions ---- */
 
 enum {
-  COVTOUR_STATUS_OPTIMAL = 0,    /* a plan, proven best */
-  COVTOUR_STATUS_FEASIBLE = 1,   /* a plan */
-  COVTOUR_STATUS_INFEASIBLE = 2, /* proven to have no plan */
-  COVTOUR_STATUS_NOT_FOUND = 3   /* no valid plan, and no proof that there is none */
+  COVTOUR_STATUS_OPTIMAL = 1,    /* a plan, proven best */
+  COVTOUR_STATUS_FEASIBLE = 2,   /* a plan */
+  COVTOUR_STATUS_INFEASIBLE = 3, /* proven to have no plan */
+  COVTOUR_STATUS_NOT_FOUND = 4   /* no valid plan, and no proof that there is none */
 };
 
 enum {
@@ -233,7 +239,8 @@ enum {
 
 /* A solution keeps the instance as it was when the solution was made. This one starts with no routes. */
 COVTOUR_API covtour_error covtour_solution_create(const covtour_instance* instance, covtour_solution** solution);
-/* Both take JSON or CVRPLIB's .sol, told from the content. A plan that breaks rules is read; check it. */
+/* Both take JSON or CVRPLIB's .sol, told from the content. A plan that breaks rules is read; check it.
+ * The status and the lower bound are the file's claims: reading proves nothing. */
 COVTOUR_API covtour_error covtour_solution_read(const covtour_instance* instance, const char* path,
                                                 covtour_solution** solution);
 COVTOUR_API covtour_error covtour_solution_parse(const covtour_instance* instance, const char* bytes, int64_t size,
@@ -293,9 +300,9 @@ COVTOUR_API covtour_error covtour_option_describe(int32_t index, const char** na
 /* ---- Solvers ---- */
 
 enum {
-  COVTOUR_EVENT_PROGRESS = 0, /* about ten times a second, and at the end */
-  COVTOUR_EVENT_NEW_BEST = 1, /* improvements in quick succession are reported as one */
-  COVTOUR_EVENT_LOG = 2
+  COVTOUR_EVENT_PROGRESS = 900, /* about ten times a second, and at the end */
+  COVTOUR_EVENT_NEW_BEST = 901, /* improvements in quick succession are reported as one */
+  COVTOUR_EVENT_LOG = 902
 };
 
 /* Runs on the thread that called covtour_solve. Returns 0 to go on, anything else to stop. It must not throw, jump
@@ -327,6 +334,8 @@ COVTOUR_API covtour_error covtour_solve(covtour_solver* solver, const covtour_in
 /* Ends the running solve, which returns its best plan; if none is running, the next one. Safe from any thread and from
  * a signal handler. */
 COVTOUR_API covtour_error covtour_solver_cancel(covtour_solver* solver);
+/* Forgets a cancel that came too late for one solve, before the next. */
+COVTOUR_API covtour_error covtour_solver_clear_cancel(covtour_solver* solver);
 
 COVTOUR_API covtour_error covtour_event_get_figure(const covtour_event* event, int32_t figure, double* value);
 /* The line of a log event; else empty. The event owns the text. */

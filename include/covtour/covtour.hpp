@@ -161,6 +161,11 @@ class Instance {
   double distance(std::int32_t from, std::int32_t to) const {
     return detail::get<double>(covtour_instance_get_distance, handle(), from, to);
   }
+  std::pair<double, double> coordinates(std::int32_t location) const {
+    std::pair<double, double> point;
+    detail::check(covtour_instance_get_coordinates(handle(), location, 1, &point.first, &point.second));
+    return point;
+  }
   Cover cover(std::int32_t customer) const {
     const auto size = detail::get<std::int32_t>(covtour_instance_get_cover, handle(), customer, 0, nullptr, nullptr);
     Cover cover{Indices(static_cast<std::size_t>(size)), Reals(static_cast<std::size_t>(size))};
@@ -328,7 +333,7 @@ class Solver {
     auto listener = std::make_unique<Listener>(Listener{std::move(callback), nullptr});
     detail::check(covtour_solver_set_callback(handle(), event_kind, listener->callback ? &Listener::call : nullptr,
                                               listener.get()));
-    listeners_.at(static_cast<std::size_t>(event_kind)) = std::move(listener);
+    listeners_.at(static_cast<std::size_t>(event_kind - COVTOUR_EVENT_PROGRESS)) = std::move(listener);
     return *this;
   }
   Solver& set_warm_start(const Solution& start) {
@@ -338,15 +343,19 @@ class Solver {
   void clear_warm_start() { detail::check(covtour_solver_set_warm_start(handle(), nullptr)); }
 
   Solution solve(const Instance& instance) {
-    Solution solution(detail::get<covtour_solution*>(covtour_solve, handle(), instance.handle()));
+    covtour_solution* made = nullptr;
+    const covtour_error code = covtour_solve(handle(), instance.handle(), &made);
+    Solution solution(made);
     std::exception_ptr thrown;
     for (const std::unique_ptr<Listener>& listener : listeners_) {
       if (listener && listener->thrown) thrown = std::exchange(listener->thrown, nullptr);
     }
     if (thrown) std::rethrow_exception(thrown);
+    detail::check(code);
     return solution;
   }
   void cancel() noexcept { covtour_solver_cancel(handle()); }
+  void clear_cancel() { detail::check(covtour_solver_clear_cancel(handle())); }
 
  private:
   struct Listener {
@@ -365,7 +374,7 @@ class Solver {
   };
 
   std::unique_ptr<covtour_solver, void (*)(covtour_solver*)> handle_;
-  std::array<std::unique_ptr<Listener>, COVTOUR_EVENT_LOG + 1> listeners_;
+  std::array<std::unique_ptr<Listener>, COVTOUR_EVENT_LOG - COVTOUR_EVENT_PROGRESS + 1> listeners_;
 };
 
 }  // namespace covtour

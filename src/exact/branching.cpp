@@ -4,10 +4,14 @@
 #include <unordered_set>
 
 #include "exact/integer_point.hpp"
-#include "search/tune.hpp"
 
 namespace covtour::core {
 namespace {
+
+constexpr std::size_t kEarlyTrials = 100;  // the first choices shape the whole tree, so they try more
+constexpr int kFreshEarly = 5;
+constexpr int kFreshLater = 2;
+constexpr int kTriedAgain = 5;
 
 Constraint one_item(int item, int depot) {
   Constraint expression;
@@ -73,7 +77,7 @@ Branching::Candidates Branching::shortlist(std::vector<Candidates> kinds) const 
                      [](const Candidate& a, const Candidate& b) { return a.promise > b.promise; });
     candidates.resize(std::min(wanted, count(candidates)));
   };
-  const int fresh_of_each_kind = past_scores_.size() < TUNE(EARLY, 100) ? TUNE(FRESH1, 5) : TUNE(FRESH, 2);
+  const int fresh_of_each_kind = past_scores_.size() < kEarlyTrials ? kFreshEarly : kFreshLater;
   Candidates chosen;
   Candidates tried;
   std::unordered_set<std::uint64_t> seen;
@@ -89,13 +93,14 @@ Branching::Candidates Branching::shortlist(std::vector<Candidates> kinds) const 
     keep_best(fresh, fresh_of_each_kind);
     chosen.insert(chosen.end(), fresh.begin(), fresh.end());
   }
-  keep_best(tried, TUNE(TRIED, 5));
+  keep_best(tried, kTriedAgain);
   chosen.insert(chosen.end(), tried.begin(), tried.end());
   return chosen;
 }
 
 std::optional<std::pair<Branching::Arm, Branching::Arm>> Branching::choose(Master& master, const FractionalPlan& point,
                                                                            double cutoff) {
+  if (past_scores_.size() > 1'000'000) past_scores_.clear();
   const Candidates candidates = shortlist(candidates_by_kind(master, point));
   if (candidates.empty()) return std::nullopt;
   std::vector<SharedConstraint> expressions;

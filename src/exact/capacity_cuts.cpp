@@ -4,7 +4,6 @@
 
 #include "exact/cuts.hpp"
 #include "run/random.hpp"
-#include "search/tune.hpp"
 
 namespace covtour::core {
 namespace {

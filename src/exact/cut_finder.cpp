@@ -6,10 +6,14 @@
 #include <unordered_set>
 
 #include "exact/cuts.hpp"
-#include "search/tune.hpp"
 
 namespace covtour::core {
 namespace {
+
+constexpr double kNewestPointShare = 0.3;
+constexpr double kSizeExponent = 0.25;  // large sets make dense rows
+constexpr double kMostOverlap = 0.95;
+constexpr int kMostLargeCuts = 100;
 
 // The share of two cuts' sets that they have in common.
 double overlap(const Constraint& a, const Constraint& b) {
@@ -55,16 +59,14 @@ std::vector<SharedConstraint> CutFinder::find(const FractionalPlan& point, bool 
   };
   std::vector<Constraint> cuts = separate_at(point, by_services_);
   if (cuts.empty() && !by_services_ && routes_are_whole) cuts = separate_at(point, true);
-  if (TUNE(INOUT, 0.3) > 0) {
-    blend(recent_, point, recent_.items.empty() ? 1 : TUNE(INOUT, 0.3));
-    for (Constraint& cut : separate_at(recent_, by_services_)) cuts.push_back(std::move(cut));
-  }
+  blend(recent_, point, recent_.items.empty() ? 1 : kNewestPointShare);
+  for (Constraint& cut : separate_at(recent_, by_services_)) cuts.push_back(std::move(cut));
 
   std::vector<std::pair<double, SharedConstraint>> ranked;
   const auto consider = [&](const SharedConstraint& cut) {
     const double violation = cut->violation(point);
     if (violation > least_violation / 2)
-      ranked.emplace_back(violation / std::pow(1 + count(cut->nodes), TUNE(SIZEPOW, 0.25)), cut);
+      ranked.emplace_back(violation / std::pow(1 + count(cut->nodes), kSizeExponent), cut);
   };
   for (Constraint& cut : cuts) consider(std::make_shared<const Constraint>(std::move(cut)));
   std::for_each(pool_.begin(), pool_.end(), consider);
@@ -77,8 +79,8 @@ std::vector<SharedConstraint> CutFinder::find(const FractionalPlan& point, bool 
     const Constraint& cut = *entry.second;
     if (!seen.insert(cut.hash()).second) continue;
     if (cut.nodes.size() > 2) {
-      const auto alike = [&](const Constraint* other) { return overlap(cut, *other) > TUNE(OVERLAP, 0.95); };
-      if (count(large) >= TUNE(MAXCUTS, 100) || std::any_of(large.begin(), large.end(), alike)) continue;
+      const auto alike = [&](const Constraint* other) { return overlap(cut, *other) > kMostOverlap; };
+      if (count(large) >= kMostLargeCuts || std::any_of(large.begin(), large.end(), alike)) continue;
       large.push_back(&cut);
     }
     chosen.push_back(entry.second);

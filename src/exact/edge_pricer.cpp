@@ -3,13 +3,17 @@
 #include <algorithm>
 #include <set>
 
-#include "search/tune.hpp"
-
 namespace covtour::core {
+namespace {
 
-EdgePricer::EdgePricer(const Variables& variables)
+constexpr int kMostLinksPerNode = 3;
+
+}  // namespace
+
+EdgePricer::EdgePricer(const Variables& variables, std::function<bool()> should_stop)
     : variables_(variables),
       problem_(variables.problem()),
+      should_stop_(std::move(should_stop)),
       link_allowed_(index(problem_.depot_count(), {0, 0}), true),
       item_allowed_(problem_.depot_count(), std::vector<bool>(variables.item_count(), true)) {}
 
@@ -21,6 +25,7 @@ void EdgePricer::for_each_link(Visit visit) const {
       if (link_allowed_[index(depot, link)]) visit(depot, link);
     };
     for (int from = first_site; from < problem_.node_count(); ++from) {
+      if (from % 16 == 0 && should_stop_()) return;
       if (!item_allowed_[depot][from]) continue;
       offer({depot, from});
       if (!problem_.symmetric) offer({from, depot});
@@ -61,7 +66,7 @@ std::vector<Constraint> EdgePricer::own_constraints() const {
 }
 
 std::vector<Bundle> EdgePricer::first_bundles(const Plan& plan) const {
-  const int kNeighbours = TUNE(KN, 4);
+  constexpr int kNeighbours = 4;
   std::set<std::pair<int, int>> pairs;
   const auto add = [&](int from, int to) {
     if (problem_.distance(from, to) < kInfinity)
@@ -73,7 +78,7 @@ std::vector<Bundle> EdgePricer::first_bundles(const Plan& plan) const {
     add(previous, route.depot);
   }
   std::vector<std::pair<double, int>> ranked;
-  for (int from = 0; from < problem_.node_count(); ++from) {
+  for (int from = 0; from < problem_.node_count() && !should_stop_(); ++from) {
     ranked.clear();
     for (int to = problem_.depot_count(); to < problem_.node_count(); ++to) {
       if (to != from) ranked.emplace_back(problem_.distance(from, to), to);
@@ -106,8 +111,7 @@ double EdgePricer::bound(const Prices& prices) const {
   return bound;
 }
 
-Pricing EdgePricer::price(const Prices& prices, const std::vector<Bundle>& present, double cutoff, bool /*thorough*/,
-                          const std::function<bool()>& /*should_stop*/) {
+Pricing EdgePricer::price(const Prices& prices, const std::vector<Bundle>& present, double cutoff, bool /*thorough*/) {
   std::vector<bool> in_lp(link_allowed_.size());
   for (const Bundle& bundle : present) {
     if (!bundle.links.empty()) in_lp[index(bundle.depot, bundle.links[0])] = true;
@@ -124,7 +128,7 @@ Pricing EdgePricer::price(const Prices& prices, const std::vector<Bundle>& prese
   Pricing pricing{{}, bound(prices)};
   for (auto next = found.begin(); next != last; ++next) {
     const auto [reduced, depot, from, to] = *next;
-    if (std::min(added_at[from], added_at[to]) >= TUNE(PERNODE, 3)) continue;
+    if (std::min(added_at[from], added_at[to]) >= kMostLinksPerNode) continue;
     ++added_at[from];
     ++added_at[to];
     pricing.bundles.push_back({depot, {{from, to}}, {}, highest({from, to})});

@@ -7,13 +7,14 @@ namespace covtour::core {
 // The relaxation whose columns are the variables themselves. It starts with the links between near neighbours.
 class EdgePricer : public Pricer {
  public:
-  explicit EdgePricer(const Variables& variables);
+  // Once `should_stop` is true, its results are incomplete and must not be used.
+  EdgePricer(const Variables& variables, std::function<bool()> should_stop);
   std::unique_ptr<Pricer> clone() const override { return std::make_unique<EdgePricer>(*this); }
 
   std::vector<Constraint> own_constraints() const override;
+  bool ties_services_to_visits() const override { return false; }
   std::vector<Bundle> first_bundles(const Plan& plan) const override;
-  Pricing price(const Prices& prices, const std::vector<Bundle>& present, double cutoff, bool thorough,
-                const std::function<bool()>& should_stop) override;
+  Pricing price(const Prices& prices, const std::vector<Bundle>& present, double cutoff, bool thorough) override;
   bool can_find_again(const Bundle& bundle) const override { return !bundle.links.empty(); }
   bool fix_by_reduced_cost(const Prices& root_prices, double cutoff) override;
   bool tighten(const std::vector<const Bundle*>& /*in_use*/) override { return false; }
@@ -30,6 +31,7 @@ class EdgePricer : public Pricer {
 
   const Variables& variables_;
   const Problem& problem_;
+  std::function<bool()> should_stop_;
   std::vector<bool> link_allowed_;
   std::vector<std::vector<bool>> item_allowed_;  // by depot
 };

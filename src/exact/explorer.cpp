@@ -1,11 +1,19 @@
 #include "exact/explorer.hpp"
 
-#include <cstdio>
-
 #include "exact/integer_point.hpp"
-#include "search/tune.hpp"
 
 namespace covtour::core {
+namespace {
+
+constexpr double kDoubtToBranch = 0.05;
+constexpr double kDoubtToCut = 0.5;  // as a share of the gap
+constexpr int kRootRounds = 10;      // over which the gain of cuts is measured
+constexpr int kNodeRounds = 2;
+constexpr double kLeastRootGain = 0.03;  // as a share of the gap
+constexpr double kLeastNodeGain = 0.1;
+constexpr int kIdleRounds = 3;  // before a cut is dropped
+
+}  // namespace
 
 Explorer::Explorer(const Variables& variables, Tree& tree, MakePricer make_pricer, const Cutoff& cutoff, Run& run,
                    std::function<bool()> should_stop)
@@ -29,7 +37,7 @@ void Explorer::set_up() {
     return;
   }
   pricer_ = make_pricer_();
-  if (pricer_->own_constraints().empty() || TUNE(STAGE, 1) == 0) cut_finder_.admit_services();
+  if (pricer_->ties_services_to_visits()) cut_finder_.admit_services();
   const std::shared_ptr<const Plan> best = run_.progress().best;
   master_->add_bundles(pricer_->first_bundles(best ? *best : Plan{}));
   std::vector<Master::RowInfo> rows;
@@ -88,25 +96,19 @@ bool Explorer::step() {
   const bool infeasible = master_->infeasibility() > 1e-7;
   const double gap = cutoff_.value() - master_->objective();
   Pricing pricing = pricer_->price(*prices_, master_->bundles(), cutoff_.value(),
-                                   cuts_exhausted_ || in_doubt_ || gap <= 0 || infeasible, should_stop_);
-  if (TUNE(TRACE, 0) > 0 && (node_->branches.empty() || TUNE(TRACE, 0) > 1) && (pricing.bound || TUNE(TRACE, 0) > 2))
-    fprintf(stderr, "%.2f %s d%d obj %.2f bound %.2f cut %.2f rows %d cols %d new %d\n", run_.seconds(),
-            pricer_->own_constraints().empty() ? "B" : "A", count(node_->branches), master_->objective(),
-            pricing.bound.value_or(0), cutoff_.value(), count(master_->rows()), count(master_->bundles()),
-            count(pricing.bundles));
+                                   cuts_exhausted_ || in_doubt_ || gap <= 0 || infeasible);
   if (should_stop_()) return true;
   if (pricing.bound) tree_.raise(*node_, *pricing.bound);
   if (close_if_beaten()) return true;
   // Columns that can lower the LP by only a small part of its gap need not hold up cutting or branching.
   const double doubt = pricing.bound ? master_->objective() - *pricing.bound : kInfinity;
-  const bool priced_out =
-      pricing.bundles.empty() ||
-      (!whole && !infeasible && doubt < (cuts_exhausted_ ? TUNE(DOUBTB, 0.05) : TUNE(DOUBT, 0.5)) * gap);
+  const bool priced_out = pricing.bundles.empty() ||
+                          (!whole && !infeasible && doubt < (cuts_exhausted_ ? kDoubtToBranch : kDoubtToCut) * gap);
   if (pricing.bound) in_doubt_ = !priced_out;
   if (pricing.gave_up || (infeasible && priced_out && !master_->raise_infeasibility_cost())) {
     leave(false);
   } else if (priced_out && !infeasible && !cut(point, whole) && pricing.bound &&
-             (pricing.bundles.empty() || doubt < TUNE(DOUBTB, 0.05) * gap)) {
+             (pricing.bundles.empty() || doubt < kDoubtToBranch * gap)) {
     if (!should_stop_()) branch(point);
   } else if (!priced_out) {
     master_->thin_out(*pricer_);
@@ -117,11 +119,11 @@ bool Explorer::step() {
 
 bool Explorer::tailing_off() {
   const bool at_root = node_->branches.empty();
-  const int rounds = at_root ? TUNE(ROOTROUNDS, 10) : TUNE(NODEROUNDS, 2);
+  const int rounds = at_root ? kRootRounds : kNodeRounds;
   history_.push_back(master_->objective());
   if (count(history_) <= rounds) return false;
   const double gain = history_.back() - history_[count(history_) - 1 - rounds];
-  return gain < (at_root ? TUNE(ROOTTAIL, 0.03) : TUNE(NODETAIL, 0.1)) * (cutoff_.value() - history_.back());
+  return gain < (at_root ? kLeastRootGain : kLeastNodeGain) * (cutoff_.value() - history_.back());
 }
 
 bool Explorer::cut(const FractionalPlan& point, bool whole) {
@@ -132,17 +134,15 @@ bool Explorer::cut(const FractionalPlan& point, bool whole) {
   };
   if ((cuts_exhausted_ || tailing_off()) && !whole) return next_stage();
   const bool at_root = node_->branches.empty();
-  const std::vector<SharedConstraint> cuts = cut_finder_.find(point, whole,
-                                                              whole     ? 1e-4
-                                                              : at_root ? 0.01
-                                                                        : TUNE(NODEVIOL, 0.05));
+  const double least_violation = at_root ? 0.01 : 0.05;
+  const std::vector<SharedConstraint> cuts = cut_finder_.find(point, whole, whole ? 1e-4 : least_violation);
   bool ruled_out = pricer_->tighten(master_->bundles_in_use());
   if (cuts.empty() && !ruled_out) return next_stage();
   if (at_root && history_.size() % 4 == 0)
     ruled_out = pricer_->fix_by_reduced_cost(*prices_, cutoff_.value()) || ruled_out;
   // Nothing is dropped while the LP's value stands still, or the same cuts could come and go for ever.
   const bool gained = count(history_) < 2 || history_.back() > history_[count(history_) - 2] * (1 + 1e-9);
-  if (gained) cut_finder_.keep(master_->drop_idle(*pricer_, TUNE(PATIENCE, 3)));
+  if (gained) cut_finder_.keep(master_->drop_idle(*pricer_, kIdleRounds));
   if (ruled_out) master_->remove_disallowed(*pricer_);
   master_->add_cuts(cuts);
   return true;

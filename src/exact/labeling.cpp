@@ -3,11 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "search/tune.hpp"
-
 namespace covtour::core {
 namespace {
 
+constexpr double kWorthwhileShare = 0.2;  // of the best reduced cost so far
 constexpr std::size_t kMostLabels = 3'000'000;
 constexpr int kRoutesWanted = 60;
 
@@ -77,7 +76,7 @@ void Labeling::choose_links(int links_each) {
     }
     if (count(onward) <= links_each) continue;
     const auto rank = [&](const std::pair<double, int>& link) {
-      return std::pair(link.first + TUNE(RANKW, 1) * (sites_[link.second].cost + best_case[link.second]), link.second);
+      return std::pair(link.first + sites_[link.second].cost + best_case[link.second], link.second);
     };
     std::partial_sort(onward.begin(), onward.begin() + links_each, onward.end(),
                       [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
@@ -123,7 +122,7 @@ bool Labeling::grow_labels(const std::function<bool()>& should_stop) {
   for (int site = problem_.depot_count(); site < problem_.node_count(); ++site)
     arrive(kNone, site, prices_.link(depot_, depot_, site), 0, {});
   for (unsigned taken = 1; !queue_.empty(); ++taken) {
-    if (taken % 512 == 0 && (should_stop() || labels_.size() > kMostLabels)) return false;
+    if (taken % 16 == 0 && (should_stop() || labels_.size() > kMostLabels)) return false;
     std::pop_heap(queue_.begin(), queue_.end(), std::greater<>());
     const int index = std::get<2>(queue_.back());
     queue_.pop_back();
@@ -152,7 +151,7 @@ void Labeling::sort_endings() {
 }
 
 // Any route either stays within half the capacity, or passes it at some site and carries less than half from there on.
-Labeling::Found Labeling::best_route_through(int site, double below) const {
+Labeling::Found Labeling::best_route_through(int site, double below, const std::function<bool()>& should_stop) const {
   Found best{below, kNone, kNone};
   const std::vector<Ending>& endings = sites_[site].endings;
   const double way_home = prices_.link(depot_, site, depot_);
@@ -163,7 +162,7 @@ Labeling::Found Labeling::best_route_through(int site, double below) const {
                                                  [&](const Ending& ending) { return ending.load <= halfway_; });
   for (const auto& [link_cost, next] : sites_[site].onward) {
     const std::vector<Ending>& homewards = sites_[next].endings;
-    if (homewards.empty()) continue;
+    if (homewards.empty() || (endings.size() > 200 && should_stop())) continue;
     for (auto outward = past_halfway;
          outward != endings.end() && outward->cost + link_cost + homewards.front().cost < best.cost; ++outward) {
       for (const Ending& homeward : homewards) {
@@ -189,8 +188,8 @@ Labeling::Result Labeling::search(Breadth breadth, double below, const std::func
   std::vector<Found> found;
   for (int site = problem_.depot_count(); site < problem_.node_count() && result.complete; ++site) {
     // Routes far worse than the best so far are not worth the search.
-    const Found best =
-        best_route_through(site, std::min(below, TUNE(JOINF, 0.2) * result.least_reduced_cost + std::max(0.0, below)));
+    const Found best = best_route_through(
+        site, std::min(below, kWorthwhileShare * result.least_reduced_cost + std::max(0.0, below)), should_stop);
     if (best.outward != kNone) found.push_back(best);
     result.least_reduced_cost = std::min(result.least_reduced_cost, best.cost);
     result.complete = !should_stop();

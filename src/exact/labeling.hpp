@@ -91,7 +91,7 @@ class Labeling {
   void push(const Label& label);
   bool grow_labels(const std::function<bool()>& should_stop);
   void sort_endings();
-  Found best_route_through(int site, double below) const;
+  Found best_route_through(int site, double below, const std::function<bool()>& should_stop) const;
   std::vector<std::vector<int>> stops_of(int label) const;
   Bundle route_of(const Found& found) const;
 

@@ -5,11 +5,13 @@
 #include <map>
 #include <numeric>
 
-#include "search/tune.hpp"
-
 namespace covtour::core {
 namespace {
 
+constexpr double kIdleReducedCost = 0.003;  // as a share of the cutoff
+constexpr int kColumnPatience = 3;          // compared with that for cuts
+constexpr int kFewestColumnsKept = 500;
+constexpr int kProbeIterations = 40;
 constexpr double kZero = 1e-9;
 
 double right_hand_side(const Constraint& constraint) {
@@ -171,14 +173,14 @@ std::vector<SharedConstraint> Master::drop_idle(const Pricer& pricer, int patien
     }
   }
   for (int index = 0; index < count(bundles_); ++index) {
-    const bool idle = lp_.value(index + 1) < kZero && lp_.reduced_cost(index + 1) > TUNE(COLRC, 0.003) * cutoff_;
+    const bool idle = lp_.value(index + 1) < kZero && lp_.reduced_cost(index + 1) > kIdleReducedCost * cutoff_;
     bundle_idle_rounds_[index] = idle ? bundle_idle_rounds_[index] + 1 : 0;
   }
   rows_.resize(kept);
   if (!removed.empty()) lp_.remove_rows(removed);
   remove_bundles([&](int index) {
     return bundles_[index].highest == 0 ||
-           (bundle_idle_rounds_[index] > TUNE(COLAGE, 3) * patience && pricer.can_find_again(bundles_[index]));
+           (bundle_idle_rounds_[index] > kColumnPatience * patience && pricer.can_find_again(bundles_[index]));
   });
   return dropped;
 }
@@ -188,7 +190,7 @@ void Master::thin_out(const Pricer& pricer) {
   for (int index = 0; index < count(bundles_); ++index) {
     if (pricer.can_find_again(bundles_[index])) reduced_costs.push_back(lp_.reduced_cost(index + 1));
   }
-  const int kept = TUNE(KEEPCOL, 500) + 3 * count(rows_);
+  const int kept = kFewestColumnsKept + 3 * count(rows_);
   if (count(reduced_costs) < 2 * kept) return;
   std::nth_element(reduced_costs.begin(), reduced_costs.begin() + kept, reduced_costs.end());
   const double dearest = std::max(reduced_costs[kept], 1e-6 * cutoff_);
@@ -242,13 +244,12 @@ std::vector<std::pair<double, double>> Master::probe(const std::vector<SharedCon
   std::vector<std::pair<double, double>> estimates(expressions.size());
   std::vector<int> added(count(rows_) - first);
   std::iota(added.begin(), added.end(), first);
-  const int iterations = TUNE(PROBEIT, 40);
   for (const int row : added) {
     if (should_stop_()) break;
     const double below = std::floor(values[row - first]);
     const auto [lowest, highest] = bounds(rows_[row]);
-    estimates[row - first] = {lp_.probe(row, lowest, below, iterations),
-                              lp_.probe(row, below + 1, highest, iterations)};
+    estimates[row - first] = {lp_.probe(row, lowest, below, kProbeIterations),
+                              lp_.probe(row, below + 1, highest, kProbeIterations)};
   }
   lp_.remove_rows(added);
   rows_.resize(first);

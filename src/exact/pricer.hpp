@@ -31,11 +31,12 @@ class Pricer {
   virtual std::unique_ptr<Pricer> clone() const = 0;
 
   virtual std::vector<Constraint> own_constraints() const = 0;
+  // Whether the columns themselves allow a service only with its visit.
+  virtual bool ties_services_to_visits() const = 0;
   // The plan may have no routes.
   virtual std::vector<Bundle> first_bundles(const Plan& plan) const = 0;
   // Without `thorough` it may find nothing and give no bound.
-  virtual Pricing price(const Prices& prices, const std::vector<Bundle>& present, double cutoff, bool thorough,
-                        const std::function<bool()>& should_stop) = 0;
+  virtual Pricing price(const Prices& prices, const std::vector<Bundle>& present, double cutoff, bool thorough) = 0;
   // Whether a column that is dropped from the LP will be found again if it is needed.
   virtual bool can_find_again(const Bundle& bundle) const = 0;
 

@@ -18,9 +18,9 @@ class Prover {
   // `give_up` ends all work for good, inside an LP too; once true, it must stay true.
   Prover(const Problem& problem, Run& run, int workers, Trees trees, std::function<bool()> give_up);
 
-  // Each worker may be at work on a thread of its own. A single worker takes the trees in turn, in a repeatable way.
-  // `pause` ends the call between two LPs.
-  void work(int worker, const std::function<bool()>& pause);
+  // Until it is finished, or `pause` ends the call between two LPs. A single worker takes the trees in turn, in a
+  // repeatable way.
+  void work(const std::function<bool()>& pause);
   // The run's best plan is optimal; or, without one, there is no plan.
   bool proven() const;
   // Proven, or nothing more can be done.
@@ -34,8 +34,10 @@ class Prover {
     std::int64_t steps = 0;
   };
 
+  // False if there was no node to work on.
+  bool step(int worker);
   bool prefers_routes(int worker) const;
-  bool should_stop() const { return proven() || give_up_(); }
+  bool should_stop() const { return proven() || failed_ || give_up_(); }
 
   Run& run_;
   std::function<bool()> give_up_;
@@ -45,6 +47,7 @@ class Prover {
   Tree route_tree_;
   std::vector<std::unique_ptr<Worker>> workers_;
   std::atomic<bool> proven_{false};
+  std::atomic<bool> failed_{false};
 };
 
 }  // namespace covtour::core

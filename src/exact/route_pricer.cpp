@@ -2,9 +2,21 @@
 
 #include <algorithm>
 
-#include "search/tune.hpp"
-
 namespace covtour::core {
+namespace {
+
+constexpr int kMostCustomersPerRoute = 16;
+constexpr int kFirstMemory = 4;  // nearest customers
+constexpr int kQuickLabelsPerExact = 4;
+constexpr int kQuickLinks = 30;
+constexpr double kQuickLeastGain = 0.15;  // as a share of the cost for each customer
+constexpr int kEnoughRoutes = 3;
+constexpr double kNewestPricesShare = 0.3;
+constexpr int kWideLinks = 80;
+constexpr int kWideLabels = 12;
+constexpr double kWideLeastGain = 0.05;
+
+}  // namespace
 
 bool RoutePricer::suits(const Problem& problem, const Plan& plan) {
   constexpr int kMostWeightless = 8;
@@ -13,11 +25,14 @@ bool RoutePricer::suits(const Problem& problem, const Plan& plan) {
   const int routes = std::max(count(plan.routes), problem.fewest_routes());
   return problem.customer_count() <= kMostLabelledCustomers && problem.node_count() <= 600 &&
          weightless <= kMostWeightless && problem.fewest_routes() > 1 &&
-         problem.customer_count() <= TUNE(BLEN, 16) * routes;
+         problem.customer_count() <= kMostCustomersPerRoute * routes;
 }
 
-RoutePricer::RoutePricer(const Variables& variables)
-    : variables_(variables), problem_(variables.problem()), memory_(problem_.node_count()) {
+RoutePricer::RoutePricer(const Variables& variables, std::function<bool()> should_stop)
+    : variables_(variables),
+      problem_(variables.problem()),
+      should_stop_(std::move(should_stop)),
+      memory_(problem_.node_count()) {
   for (const Problem::DepotLimits& depot : problem_.depots)
     most_routes_ += std::min(depot.vehicles, problem_.customer_count() - most_routes_);
   for (int site = problem_.depot_count(); site < problem_.node_count(); ++site) {
@@ -31,7 +46,8 @@ RoutePricer::RoutePricer(const Variables& variables)
       if (problem_.customers[customer].load <= problem_.capacity / 1000) memory_[site].set(customer);
     }
     std::sort(ranked.begin(), ranked.end());
-    for (int rank = 0; rank < std::min<int>(TUNE(NG, 4), count(ranked)); ++rank) memory_[site].set(ranked[rank].second);
+    for (int rank = 0; rank < std::min<int>(kFirstMemory, count(ranked)); ++rank)
+      memory_[site].set(ranked[rank].second);
     for (const int customer : problem_.nodes[site].covered) memory_[site].set(customer);
   }
 }
@@ -54,14 +70,14 @@ std::vector<Bundle> RoutePricer::first_bundles(const Plan& plan) const {
 }
 
 void RoutePricer::search(const Prices& guide, const Prices& prices, Labeling::Breadth breadth, double cutoff,
-                         const std::function<bool()>& should_stop, Pricing& pricing) {
+                         Pricing& pricing) {
   const double negative = -1e-10 * cutoff;
   const bool exact = breadth.labels == Labeling::kAll;
   double least = 0;
   std::int64_t labels = 0;
   for (int depot = 0; depot < problem_.depot_count() && !pricing.gave_up; ++depot) {
     Labeling::Result result = Labeling(variables_, guide, memory_, depot)
-                                  .search(breadth, &guide == &prices ? negative : 1e-3 * cutoff, should_stop);
+                                  .search(breadth, &guide == &prices ? negative : 1e-3 * cutoff, should_stop_);
     pricing.gave_up = !result.complete;
     least = std::min(least, result.least_reduced_cost);
     labels += result.labels;
@@ -72,33 +88,29 @@ void RoutePricer::search(const Prices& guide, const Prices& prices, Labeling::Br
       if (reduced_cost < negative) pricing.bundles.push_back(std::move(route));
     }
   }
-  labels_until_bound_ = exact ? TUNE(BOUNDEVERY, 4) * labels : labels_until_bound_ - labels;
+  labels_until_bound_ = exact ? kQuickLabelsPerExact * labels : labels_until_bound_ - labels;
   if (exact && !pricing.gave_up) pricing.bound = prices.constant() + most_routes_ * least;
 }
 
-Pricing RoutePricer::price(const Prices& prices, const std::vector<Bundle>& /*present*/, double cutoff, bool thorough,
-                           const std::function<bool()>& should_stop) {
+Pricing RoutePricer::price(const Prices& prices, const std::vector<Bundle>& /*present*/, double cutoff, bool thorough) {
   const double per_customer = cutoff / problem_.customer_count();
-  const Labeling::Breadth quickest{static_cast<int>(TUNE(L1, 30)), 1, TUNE(G1, 0.15) * per_customer};
+  const Labeling::Breadth quickest{kQuickLinks, 1, kQuickLeastGain * per_customer};
   Pricing pricing;
-  const auto wants_more = [&] { return !pricing.gave_up && count(pricing.bundles) < TUNE(ENOUGH, 3); };
+  const auto wants_more = [&] { return !pricing.gave_up && count(pricing.bundles) < kEnoughRoutes; };
   // Duals swing from one LP to the next. Routes that suit their recent average are of more lasting use.
   if (!smoothed_) smoothed_ = prices;
-  smoothed_->blend(prices, TUNE(SMOOTH, 0.3));
-  search(*smoothed_, prices, quickest, cutoff, should_stop, pricing);
-  if (wants_more()) search(prices, prices, quickest, cutoff, should_stop, pricing);
-  if (wants_more())
-    search(prices, prices,
-           {static_cast<int>(TUNE(L2, 80)), static_cast<int>(TUNE(K2, 12)), TUNE(G2, 0.05) * per_customer}, cutoff,
-           should_stop, pricing);
+  smoothed_->blend(prices, kNewestPricesShare);
+  search(*smoothed_, prices, quickest, cutoff, pricing);
+  if (wants_more()) search(prices, prices, quickest, cutoff, pricing);
+  if (wants_more()) search(prices, prices, {kWideLinks, kWideLabels, kWideLeastGain * per_customer}, cutoff, pricing);
   // A bound is worth a fifth of the effort even before it is needed: the time may run out.
   if (wants_more() && (thorough || labels_until_bound_ <= 0))
-    search(prices, prices, {Labeling::kAll, Labeling::kAll, 0}, cutoff, should_stop, pricing);
+    search(prices, prices, {Labeling::kAll, Labeling::kAll, 0}, cutoff, pricing);
   return pricing;
 }
 
 bool RoutePricer::tighten(const std::vector<const Bundle*>& in_use) {
-  const std::size_t kLongestMemory = TUNE(NGMAX, 14);
+  constexpr std::size_t kLongestMemory = 14;
   bool tightened = false;
   for (const Bundle* route : in_use) {
     std::vector<int> sites;

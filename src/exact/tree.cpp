@@ -16,6 +16,8 @@ void Tree::add(TreeNode node) {
   const double bound = node.bound;
   // Ahead of its equals: a child is nearer to the LP in hand than an older node is.
   open_.emplace_hint(open_.lower_bound(bound), bound, std::move(node));
+  constexpr std::size_t kMostOpenNodes = 1'000'000;
+  if (open_.size() > kMostOpenNodes) abandoned_ = std::min(abandoned_, open_.extract(std::prev(open_.end())).key());
 }
 
 void Tree::raise(TreeNode& taken, double bound) {

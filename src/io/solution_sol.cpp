@@ -83,7 +83,8 @@ class SolReader {
     const std::string_view value = trim(line.text.substr(colon == std::string_view::npos ? end : colon + 1));
     if (key == "COST") {
       if (solution_.stated_cost) line.fail("the cost comes twice");
-      solution_.stated_cost = {line.real(value, "the cost", -kInfinity, kInfinity), precision_of(value)};
+      solution_.stated_cost = {line.real(value, "the cost", 0, std::numeric_limits<double>::max()),
+                               precision_of(value)};
     } else if (key == "STATUS" && (value == "infeasible" || value == "not_found")) {
       solution_.status = value == "infeasible" ? Status::infeasible : Status::not_found;
     } else if (key == "REASON") {

@@ -60,7 +60,7 @@ struct Search {
   // After an interrupted LP, CBC takes the node for infeasible, and all that it reports from then on may be false.
   void take_bound(double coin_value) {
     if (interruption.happened()) return;
-    bound = std::max(bound, std::min(best_cost, scale.from_coin(coin_value - 1e-6 - 1e-9 * std::abs(coin_value))));
+    bound = std::max(bound, std::min(best_cost, scale.from_coin(coin_value - 1e-3 - 1e-9 * std::abs(coin_value))));
   }
 };
 
@@ -207,8 +207,10 @@ void configure(CbcModel& cbc, Search& search) {
 MipResult branch_and_cut(Search& search) {
   OsiClpSolverInterface solver;
   load(solver, search);
+  if (search.interruption.poll()) return {};
   CbcModel cbc(solver);
   configure(cbc, search);
+  if (search.interruption.poll()) return {};
   if (!search.request.start.empty()) search.take_solution(search.request.start.data());
   cbc.initialSolve();
   if (search.interruption.poll()) return {};
@@ -230,9 +232,23 @@ MipResult branch_and_cut(Search& search) {
 }  // namespace
 
 MipResult solve_mip(const LinearModel& model, const MipRequest& request) {
-  Search search{model, request, CostScale(median_cost(model))};
-  const MipResult result = translating_errors([&] { return branch_and_cut(search); });
-  search.interruption.rethrow();
+  const auto search_at = [&](double typical_cost, const MipRequest& wanted) {
+    Search search{model, wanted, CostScale(typical_cost)};
+    const MipResult result = translating_errors([&] { return branch_and_cut(search); });
+    search.interruption.rethrow();
+    return result;
+  };
+  const double typical_cost = median_cost(model);
+  MipResult result = search_at(typical_cost, request);
+  // Where most costs are huge, those that matter were below CBC's tolerances. Search again at the solution's scale.
+  for (double scale = typical_cost; result.complete && result.bound > 0 && result.bound < scale / 2;) {
+    MipRequest again = request;
+    again.start.clear();
+    again.cutoff = result.bound * (1 - 1e-8);
+    scale = result.bound / 8;
+    result = search_at(scale, again);
+    if (result.bound == again.cutoff) result.bound = 8 * scale;
+  }
   return result;
 }
 

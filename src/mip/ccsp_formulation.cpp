@@ -7,8 +7,8 @@ namespace {
 
 class CcspFormulation : public Formulation {
  public:
-  CcspFormulation(const Problem& problem, bool with_visits)
-      : Formulation(problem, false),
+  CcspFormulation(const Problem& problem, bool with_visits, const std::function<bool()>& should_stop)
+      : Formulation(problem, false, should_stop),
         vehicles_(model_.add_column(
             {0, static_cast<double>(std::min(problem.depots[0].vehicles, problem.customer_count()))})) {  // (12)
     degree_row(0, 0, 0).entries.add(vehicles_, -2);                                                       // (2)
@@ -50,8 +50,9 @@ class CcspFormulation : public Formulation {
 
 }  // namespace
 
-std::unique_ptr<Formulation> make_ccsp_formulation(const Problem& problem, bool with_visits) {
-  return std::make_unique<CcspFormulation>(problem, with_visits);
+std::unique_ptr<Formulation> make_ccsp_formulation(const Problem& problem, bool with_visits,
+                                                   const std::function<bool()>& should_stop) {
+  return std::make_unique<CcspFormulation>(problem, with_visits, should_stop);
 }
 
 }  // namespace covtour::core

@@ -15,13 +15,15 @@ Row no_good(const std::vector<int>& columns) {
 
 }  // namespace
 
-Formulation::Formulation(const Problem& problem, bool directed)
+Formulation::Formulation(const Problem& problem, bool directed, std::function<bool()> should_stop)
     : problem_(problem),
+      should_stop_(std::move(should_stop)),
       directed_(directed),
       capacity_(std::clamp<Load>(problem.total_demand(), 1, std::max<Load>(1, problem.capacity))),
       link_column_(problem.nodes.size() * problem.nodes.size(), kNone) {
   const std::size_t size = problem.nodes.size();
   for (int from = 0; from < problem.node_count(); ++from) {
+    poll();
     for (int to = directed ? 0 : from + 1; to < problem.node_count(); ++to) {
       const double distance = problem.distance(from, to);
       if (from == to || distance == kInfinity || problem.is_depot(std::max(from, to))) continue;
@@ -55,6 +57,7 @@ double Formulation::share(int customer) const {
 }
 
 void Formulation::add_links_at(Row& row, int node, bool outward, bool inward, double weight) const {
+  poll();
   for (int other = 0; other < problem_.node_count(); ++other) {
     if (outward && x(node, other) != kNone) row.entries.add(x(node, other), weight);
     if (inward && x(other, node) != kNone) row.entries.add(x(other, node), weight);

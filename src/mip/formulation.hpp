@@ -13,6 +13,9 @@ namespace covtour::core {
 // integer point is read and checked. Numbers in brackets are the paper's.
 class Formulation {
  public:
+  // Thrown by a constructor that is stopped.
+  struct Stopped : std::exception {};
+
   virtual ~Formulation() = default;
 
   const LinearModel& model() const { return model_; }
@@ -23,8 +26,11 @@ class Formulation {
   std::vector<double> point_for(const Plan& plan) const;
 
  protected:
-  Formulation(const Problem& problem, bool directed);
+  Formulation(const Problem& problem, bool directed, std::function<bool()> should_stop);
 
+  void poll() const {
+    if (should_stop_()) throw Stopped();
+  }
   // kNone if there is no such link.
   int x(int from, int to) const { return link_column_[from * problem_.nodes.size() + to]; }
   int z(int customer, int site) const;
@@ -52,6 +58,7 @@ class Formulation {
   std::vector<Row> capacity_cuts(const Walk& walk, const std::vector<int>& services) const;
   std::vector<int> depot_overload(int depot, const std::vector<Walk>& walks, const std::vector<double>& point) const;
 
+  std::function<bool()> should_stop_;
   bool directed_;
   Load capacity_;
   std::vector<int> link_column_;
@@ -60,7 +67,8 @@ class Formulation {
 };
 
 // CCSP1 or CCSP2, for one depot and symmetric distances.
-std::unique_ptr<Formulation> make_ccsp_formulation(const Problem& problem, bool with_visits);
-std::unique_ptr<Formulation> make_mdctvrp_formulation(const Problem& problem);
+std::unique_ptr<Formulation> make_ccsp_formulation(const Problem& problem, bool with_visits,
+                                                   const std::function<bool()>& should_stop);
+std::unique_ptr<Formulation> make_mdctvrp_formulation(const Problem& problem, const std::function<bool()>& should_stop);
 
 }  // namespace covtour::core

@@ -163,11 +163,11 @@ double Lp::dual(int row) const {
 }
 
 bool Lp::is_slack(int row) const {
-  return solver_->simplex.getRowStatus(row) == ClpSimplex::basic;
+  return !solver_->simplex.statusExists() || solver_->simplex.getRowStatus(row) == ClpSimplex::basic;
 }
 
 bool Lp::is_basic(int column) const {
-  return solver_->simplex.getColumnStatus(column) == ClpSimplex::basic;
+  return solver_->simplex.statusExists() && solver_->simplex.getColumnStatus(column) == ClpSimplex::basic;
 }
 
 }  // namespace covtour::core

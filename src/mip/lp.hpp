@@ -38,6 +38,7 @@ class Lp {
   double value(int column) const;
   double reduced_cost(int column) const;
   double dual(int row) const;
+  // Before the first solve, every row is slack and no column is basic.
   bool is_slack(int row) const;
   bool is_basic(int column) const;
 

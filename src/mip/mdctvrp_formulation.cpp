@@ -8,12 +8,15 @@ namespace {
 // Flows are shares of the vehicle capacity. By (26) no flow enters a depot, so those arcs have no flow variable.
 class MdctvrpFormulation : public Formulation {
  public:
-  explicit MdctvrpFormulation(const Problem& problem)
-      : Formulation(problem, true), flow_of_(model_.columns.size(), kNone), least_load_(problem.node_count()) {
+  MdctvrpFormulation(const Problem& problem, const std::function<bool()>& should_stop)
+      : Formulation(problem, true, should_stop),
+        flow_of_(model_.columns.size(), kNone),
+        least_load_(problem.node_count()) {
     add_visits();        // (20), (21)
     add_service_rows();  // (23)
     for (int site = problem.depot_count(); site < problem.node_count(); ++site) least_load_[site] = least_load_at(site);
     for (int from = 0; from < problem.node_count(); ++from) {
+      poll();
       for (int to = problem.depot_count(); to < problem.node_count(); ++to) {
         if (x(from, to) != kNone) add_flow(from, to);
       }
@@ -93,8 +96,9 @@ class MdctvrpFormulation : public Formulation {
 
 }  // namespace
 
-std::unique_ptr<Formulation> make_mdctvrp_formulation(const Problem& problem) {
-  return std::make_unique<MdctvrpFormulation>(problem);
+std::unique_ptr<Formulation> make_mdctvrp_formulation(const Problem& problem,
+                                                      const std::function<bool()>& should_stop) {
+  return std::make_unique<MdctvrpFormulation>(problem, should_stop);
 }
 
 }  // namespace covtour::core

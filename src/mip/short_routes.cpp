@@ -22,6 +22,7 @@ class ShortRoutes {
 
   void add_all() {
     const int customers = problem_.customer_count();
+    for (int a = 0; a < customers; ++a) least_load_ = std::min(least_load_, load(a));
     for (int a = 0; a < customers && !done(); ++a) add(search({a}));
     for (int b = 1; b < customers; ++b) {
       for (int a = 0; a < b; ++a) {
@@ -29,7 +30,7 @@ class ShortRoutes {
         if (load(a) + load(b) <= problem_.capacity) add(cheaper(search({a, b}), search({b, a})));
       }
     }
-    for (int c = 2; c < customers && !done(); ++c) add_triples_ending_with(c);
+    for (int c = 2; c < customers && 3 * least_load_ <= problem_.capacity && !done(); ++c) add_triples_ending_with(c);
   }
 
  private:
@@ -44,7 +45,7 @@ class ShortRoutes {
     std::vector<Arm> last;
   };
 
-  bool done() { return pool_.full() || (stopped_ = stopped_ || (++calls_ % 64 == 0 && should_stop_())); }
+  bool done() { return pool_.full() || (stopped_ = stopped_ || should_stop_()); }
   Load load(int customer) const { return problem_.customers[customer].load; }
   const std::vector<CoverEntry>& cover(int customer) const { return problem_.customers[customer].cover; }
   static const Walk& cheaper(const Walk& a, const Walk& b) { return b.cost < a.cost ? b : a; }
@@ -78,6 +79,7 @@ class ShortRoutes {
 
   Arms arms(int end, int middle) const {
     Arms found;
+    if (load(end) + load(middle) + least_load_ > problem_.capacity) return found;
     for (const CoverEntry& centre : cover(middle)) {
       Arm first{kInfinity, kNone};
       Arm last = first;
@@ -121,8 +123,9 @@ class ShortRoutes {
     }
     for (int b = 1; b < c; ++b) {
       for (int a = 0; a < b; ++a) {
-        if (done()) return;
+        if (a == 0 && done()) return;
         if (load(a) + load(b) + load(c) > problem_.capacity) continue;
+        if (done()) return;
         Walk best;
         for (const auto& [first, middle, last] : {std::array{a, b, c}, {b, a, c}, {a, c, b}}) {
           try_order(first, middle, last, best);
@@ -146,7 +149,7 @@ class ShortRoutes {
   const Problem& problem_;
   RoutePool& pool_;
   const std::function<bool()>& should_stop_;
-  unsigned calls_ = 0;
+  Load least_load_ = kUnlimitedLoad;
   bool stopped_ = false;
   std::vector<std::vector<std::pair<Arms, Arms>>>
       arms_;  // by later and earlier customer: the later in the middle, then the earlier

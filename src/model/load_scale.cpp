@@ -32,14 +32,14 @@ Decimal shortest_decimal(double value) {
   return decimal;
 }
 
-// Rounds to the nearest unit, or down.
-Load in_units(double value, int decimals, bool round_down) {
+// Rounded down, demands and capacities alike, so that a demand equal to a capacity fits.
+Load in_units(double value, int decimals) {
   auto [digits, exponent] = shortest_decimal(value);
   for (exponent += decimals; exponent > 0; --exponent) {
     if (digits > kUnlimitedLoad / 10) return kUnlimitedLoad;
     digits *= 10;
   }
-  for (; exponent < 0; ++exponent) digits = (digits + (exponent == -1 && !round_down ? 5 : 0)) / 10;
+  for (; exponent < 0; ++exponent) digits /= 10;
   return digits;
 }
 
@@ -66,11 +66,11 @@ LoadScale::LoadScale(const Instance& instance) {
 }
 
 Load LoadScale::demand(double value) const {
-  return value == 0 ? 0 : std::max<Load>(1, in_units(value, decimals_, false));
+  return value == 0 ? 0 : std::max<Load>(1, in_units(value, decimals_));
 }
 
 Load LoadScale::capacity(double value) const {
-  return value == kInfinity ? kUnlimitedLoad : in_units(value, decimals_, true);
+  return value == kInfinity ? kUnlimitedLoad : in_units(value, decimals_);
 }
 
 double LoadScale::to_double(Load load) const {

@@ -8,7 +8,7 @@ namespace covtour::core {
 constexpr Load kUnlimitedLoad = Load{1} << 62;
 
 // Counts demands in whole units of a power of ten, so that 0.1 and 0.2 fit in 0.3. A double stands for the shortest
-// decimal that gives it. Digits more than 18 places below the total demand's first are rounded.
+// decimal that gives it. Digits more than 18 places below the total demand's first are dropped.
 class LoadScale {
  public:
   explicit LoadScale(const Instance& instance);

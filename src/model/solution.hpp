@@ -10,7 +10,7 @@
 
 namespace covtour::core {
 
-// The values of both are those of the C ABI.
+// Both are in the order of the C ABI's constants.
 enum class Status { optimal, feasible, infeasible, not_found };
 enum class StopReason {
   none,

@@ -3,13 +3,19 @@
 #include <cassert>
 #include <cmath>
 
-#include "search/tune.hpp"
-
 namespace covtour::core {
 namespace {
 
+constexpr double kAnySiteChance = 0.5;    // that a ruin centres on any site of a cover, not on a stop
+constexpr double kFavouriteChance = 0.5;  // that such a site is then opened first
+constexpr double kReconnectChance = 0.2;
+constexpr double kChangeDepotChance = 0.02;
+constexpr double kSplitChance = 0.01;
 constexpr int kStepsPerPoll = 32;
 constexpr int kStepsPerReview = 512;
+constexpr double kFeasibleShare = 0.7;  // of the steps, which the penalties aim at
+constexpr double kPenaltyFactor = 1.15;
+constexpr double kUrgentPenaltyFactor = 1.6;
 
 // High enough that a first plan passes a limit only where it must.
 Penalties first_penalties(const Problem& problem, const Roads& roads) {
@@ -22,7 +28,7 @@ Penalties first_penalties(const Problem& problem, const Roads& roads) {
   }
   if (trips == 0) trips = 1;
   const double mean_trip = trips / problem.customer_count();
-  return {TUNE(PEN0, 10) * trips / static_cast<double>(std::max<Load>(1, problem.total_demand())),
+  return {10 * trips / static_cast<double>(std::max<Load>(1, problem.total_demand())),
           problem.has_duration_limit() && problem.max_duration > 0 ? 100 * mean_trip / problem.max_duration : 1};
 }
 
@@ -48,7 +54,9 @@ void Annealer::start_from(const Plan& plan) {
   // A plan from nothing should be feasible if greed can make it so: it is the answer to a time limit of 0.
   const Penalties adapted = penalties_;
   if (plan.routes.empty()) penalties_ = {1e6 * first_penalties_.load, 1e6 * first_penalties_.duration};
+  recreate_.suspend_skipping();
   recreate_.serve_all(freed_, kInfinity);
+  recreate_.resume_skipping();
   penalties_ = adapted;
   draft_.commit();
   draft_.recount();
@@ -59,7 +67,7 @@ void Annealer::start_from(const Plan& plan) {
 
 void Annealer::anneal(Cooling cooling, const Slice& slice, Run& run, const std::function<void(const Plan&)>& on_best) {
   const auto report = [&] {
-    if (std::exchange(best_is_new_, false)) on_best(best_.plan);
+    if (std::exchange(best_is_new_, false) && on_best) on_best(best_.plan);
   };
   report();
   arc_cost_ = mean_arc_cost();
@@ -81,17 +89,6 @@ void Annealer::anneal(Cooling cooling, const Slice& slice, Run& run, const std::
   report();
 }
 
-void Annealer::settle(double temperature) {
-  constexpr int kMostSteps = 1024;
-  const Penalties adapted = penalties_;
-  temperature *= mean_arc_cost();
-  for (int made = 0; made < kMostSteps && !draft_.committed_score().feasible(); ++made) {
-    penalties_ = {penalties_.load * 1.004, penalties_.duration * 1.004};
-    step(temperature);
-  }
-  penalties_ = adapted;
-}
-
 // Fixed costs and missing roads are left out: they say nothing of how large a typical change is.
 double Annealer::mean_arc_cost() const {
   double cost = 0;
@@ -110,7 +107,8 @@ double Annealer::mean_arc_cost() const {
   }
   const double mean = cost / (draft_.stop_count() + draft_.route_count());
   if (inner == 0 || inner_arcs == 0) return mean;
-  return mean * std::pow(inner / inner_arcs / mean, TUNE(INNER, 0.5));
+  // Long legs to a far depot would make the mean too hot for the stops, and leaving them out too cold for whole routes.
+  return std::sqrt(mean * inner / inner_arcs);
 }
 
 void Annealer::step(double temperature) {
@@ -122,10 +120,9 @@ void Annealer::step(double temperature) {
   reshape_routes(site, temperature);
   bool accepted = !draft_.touched().empty() && draft_.score().penalized(penalties_) < threshold;
   if (!accepted) {
-    const int centre =
-        random_.chance(TUNE(ANYSITE, 0.5)) ? random_.pick(problem_.customers[customer].cover).site : site;
+    const int centre = random_.chance(kAnySiteChance) ? random_.pick(problem_.customers[customer].cover).site : site;
     ruin_.around(centre, freed_);
-    accepted = recreate(threshold, centre != site && random_.chance(TUNE(FAV, 0.5)) ? centre : kNone);
+    accepted = recreate(threshold, centre != site && random_.chance(kFavouriteChance) ? centre : kNone);
   }
   if (accepted) {
     draft_.commit();
@@ -139,8 +136,8 @@ void Annealer::step(double temperature) {
 }
 
 bool Annealer::recreate(double threshold, int favourite) {
-  const bool can_slide = problem_.site_count() > draft_.stop_count() && TUNE(SLIDE, 1) > 0;
-  const double slack = can_slide ? TUNE(SLIDE, 1) * arc_cost_ : 0;
+  const bool can_slide = problem_.site_count() > draft_.stop_count();
+  const double slack = can_slide ? arc_cost_ : 0;  // about what sliding can win back
   if (!recreate_.serve_all(freed_, threshold + slack - draft_.score().penalized(penalties_), favourite)) return false;
   if (can_slide) slide_stops(draft_, freed_);
   return draft_.score().penalized(penalties_) <= threshold;
@@ -148,13 +145,12 @@ bool Annealer::recreate(double threshold, int favourite) {
 
 void Annealer::reshape_routes(int site, double temperature) {
   double draw = random_.uniform();
-  if ((draw -= TUNE(RECON, 0.2)) < 0) {
-    route_moves_.reconnect(
-        site,
-        TUNE(RECONT, 1) * draft_.committed_score().cost / (draft_.stop_count() + draft_.route_count()) + temperature);
-  } else if ((draw -= TUNE(DEPOT, 0.02)) < 0) {
+  if ((draw -= kReconnectChance) < 0) {
+    route_moves_.reconnect(site,
+                           draft_.committed_score().cost / (draft_.stop_count() + draft_.route_count()) + temperature);
+  } else if ((draw -= kChangeDepotChance) < 0) {
     if (problem_.depot_count() > 1) route_moves_.change_depot(site);
-  } else if ((draw -= TUNE(SPLITR, 0.01)) < 0) {
+  } else if ((draw -= kSplitChance) < 0) {
     route_moves_.split(site);
   }
 }
@@ -169,8 +165,10 @@ void Annealer::keep_if_best() {
 
 void Annealer::adapt_penalties() {
   const auto adapt = [&](double& penalty, double first, int steps_within) {
-    const bool too_rare = steps_within < TUNE(FEAS, 0.7) * steps_observed_;
-    penalty = std::clamp(penalty * (too_rare ? TUNE(PUP, 1.15) : 1 / TUNE(PUP, 1.15)), first * 1e-4, first * 1e9);
+    const bool never_feasible = steps_within == 0 && best_.score.cost == kInfinity;
+    const double rise = never_feasible ? kUrgentPenaltyFactor : kPenaltyFactor;
+    const double factor = steps_within < kFeasibleShare * steps_observed_ ? rise : 1 / kPenaltyFactor;
+    penalty = std::clamp(penalty * factor, first * 1e-4, first * 1e9);
   };
   adapt(penalties_.load, first_penalties_.load, steps_within_load_);
   adapt(penalties_.duration, first_penalties_.duration, steps_within_duration_);
@@ -178,10 +176,7 @@ void Annealer::adapt_penalties() {
 }
 
 ScoredPlan Annealer::best() const {
-  return best_.score.cost < kInfinity ? best_ : present();
-}
-
-ScoredPlan Annealer::present() const {
+  if (best_.score.cost < kInfinity) return best_;
   ScoredPlan present{{}, draft_.committed_score()};
   draft_.store(present.plan);
   return present;

@@ -39,13 +39,10 @@ class Annealer {
   // Takes a sound plan, and serves whoever it leaves unserved.
   void start_from(const Plan& plan);
   // Calls `on_best` now and then with the best feasible plan since the start, if that has changed.
-  void anneal(Cooling cooling, const Slice& slice, Run& run, const std::function<void(const Plan&)>& on_best);
-  // Goes on, for a few steps at most, until the present plan is feasible.
-  void settle(double temperature);
+  void anneal(Cooling cooling, const Slice& slice, Run& run, const std::function<void(const Plan&)>& on_best = {});
 
   // The best feasible plan since the start; failing that, the present one.
   ScoredPlan best() const;
-  ScoredPlan present() const;
   Penalties& penalties() { return penalties_; }
   Random& random() { return random_; }
 

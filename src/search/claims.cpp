@@ -2,12 +2,13 @@
 
 #include <algorithm>
 
-#include "search/tune.hpp"
-
 namespace covtour::core {
 namespace {
 
+constexpr int kLongestWholeRoute = 30;  // a route of more stops is claimed in part
 constexpr int kMostClosedSites = 900;
+// More than one whole route has, however many customers a stop serves.
+constexpr int kFewestStops = 60;
 
 }  // namespace
 
@@ -80,9 +81,9 @@ Claim Claims::claim_stops(const Plan& plan, int centre) {
     if (route == kNone || (route_owner_[route] != kNone && route_owner_[route] != owner_)) continue;
     if (std::exchange(route_owner_[route], owner_) == kNone) claim.routes.push_back(route);
     const std::vector<int>& stops = plan.routes[route].stops;
-    if (count(stops) <= TUNE(WHOLE, 30)) std::for_each(stops.begin(), stops.end(), take);
+    if (count(stops) <= kLongestWholeRoute) std::for_each(stops.begin(), stops.end(), take);
     take(site);
-    if (customers >= customers_each_) break;
+    if (customers >= customers_each_ && count(claim.sites) >= kFewestStops) break;
   }
   return claim;
 }

@@ -7,10 +7,17 @@
 
 #include "search/annealer.hpp"
 #include "search/crossover.hpp"
-#include "search/tune.hpp"
 
 namespace covtour::core {
 namespace {
+
+constexpr double kFirstStepsPerCustomer = 20;
+constexpr double kPopulationFactor = 0.05;  // times the root of the steps for each customer
+constexpr double kFoundersShare = 0.3;      // of the budget
+constexpr double kChildEffort = 0.3;        // compared with a founder
+constexpr double kFirstLeastDistance = 0.15;
+constexpr Cooling kFromScratch{0.6, 0.005};
+constexpr Cooling kFromParents{0.1, 0.005};
 
 class Evolution {
  public:
@@ -22,22 +29,20 @@ class Evolution {
   void search(const Plan& start) {
     const Plan nothing{{}, std::vector<int>(problem_.customer_count(), kNone)};
     const double customers = problem_.customer_count();
-    const Cooling from_scratch{TUNE(HOT, 0.6), TUNE(COLD, 0.005)};
-    const Cooling from_parents{TUNE(HOT2, 0.1), TUNE(COLD2, 0.005)};
     // A short first round gives an early plan and measures the speed.
-    round(std::min(TUNE(FIRST, 20) * customers, 0.02 * budget_.total_steps() / count(annealers_)), from_parents,
+    round(std::min(kFirstStepsPerCustomer * customers, 0.02 * budget_.total_steps() / count(annealers_)), kFromParents,
           [&](Random&) { return start; });
     if (start.routes.empty()) population_.clear();
 
     const double steps_per_customer = budget_.total_steps() / customers;
-    const double size = std::clamp(std::sqrt(steps_per_customer) * TUNE(POP, 0.05), 1.0, 64.0);
+    const double size = std::clamp(std::sqrt(steps_per_customer) * kPopulationFactor, 1.0, 64.0);
     const int founder_rounds = static_cast<int>(std::ceil(size / count(annealers_)));
     capacity_ = founder_rounds * count(annealers_);
-    const double founder_steps = std::min(TUNE(FOUND, 0.3) * budget_.total_steps() / capacity_, 2e4 * customers);
+    const double founder_steps = std::min(kFoundersShare * budget_.total_steps() / capacity_, 2e4 * customers);
     for (int made = 0; made < founder_rounds && !done(); ++made)
-      round(founder_steps, from_scratch, [&](Random&) { return nothing; });
+      round(founder_steps, kFromScratch, [&](Random&) { return nothing; });
     while (!done()) {
-      round(founder_steps * TUNE(CHILD, 0.3), from_parents, [&](Random& random) {
+      round(founder_steps * kChildEffort, kFromParents, [&](Random& random) {
         const int base = random.below(count(population_));
         const int donor = (base + random.between(1, std::max(1, count(population_) - 1))) % count(population_);
         return exchange_routes(problem_, population_[base].plan, population_[donor].plan, random);
@@ -65,7 +70,7 @@ class Evolution {
 
   // The worse of two members that are too alike, else the worst. The distance asked for shrinks to nothing by the end.
   int least_useful() const {
-    const double least_distance = TUNE(DIV, 0.15) * (1 - budget_.used());
+    const double least_distance = kFirstLeastDistance * (1 - budget_.used());
     for (int worse = count(population_) - 1; worse > 0; --worse) {
       for (int other = 0; other < worse; ++other) {
         if (plan_distance(problem_, population_[worse].plan, population_[other].plan) <= least_distance) return worse;

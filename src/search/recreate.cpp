@@ -3,10 +3,11 @@
 #include <cassert>
 #include <cmath>
 
-#include "search/tune.hpp"
-
 namespace covtour::core {
 namespace {
+
+constexpr int kLongestRunOfChoices = 100;  // before one is skipped
+constexpr int kLongestRunOfPositions = 200;
 
 struct Cheapest {
   double cost = kInfinity;
@@ -95,7 +96,7 @@ Load Recreate::added_load(const Opening& opening, int customer, int route) const
 void Recreate::consider(const Choice& choice) {
   if (!(choice.cost < best_.cost)) return;
   if (--choices_until_skip_ == 0) {
-    choices_until_skip_ = random_.between(1, static_cast<int>(TUNE(BLINK, 100)));
+    choices_until_skip_ = random_.between(1, kLongestRunOfChoices);
     return;
   }
   best_ = choice;
@@ -169,7 +170,7 @@ void Recreate::list_openings(int customer) {
 int Recreate::skipped_position(int positions) {
   const int skipped = positions_until_skip_;
   positions_until_skip_ -= positions;
-  if (positions_until_skip_ < 0) positions_until_skip_ = random_.below(static_cast<int>(TUNE(PBLINK, 200)));
+  if (positions_until_skip_ < 0) positions_until_skip_ = random_.below(kLongestRunOfPositions);
   return skipped;
 }
 
@@ -213,7 +214,7 @@ void Recreate::consider_route(int customer, int route) {
     int chosen = 0;
     for (int rank = 0; rank < near; ++rank) {
       const auto [detour, at] = near_positions_[rank];
-      if (detour > least + hub.spread * TUNE(SPREAD, 1)) continue;
+      if (detour > least + hub.spread) continue;
       const double* from_before = roads.from(links[at].node);
       const double* into_after = roads.into(links[at + 1].node);
       Cheapest site;

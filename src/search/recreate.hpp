@@ -17,6 +17,8 @@ class Recreate {
   // A closed `favourite` site is opened first, if it covers one of them: a site that is good for several customers
   // is often not the cheapest for any one.
   bool serve_all(std::vector<int>& freed, double budget, int favourite = kNone);
+  void suspend_skipping() { choices_until_skip_ = positions_until_skip_ = std::numeric_limits<int>::max(); }
+  void resume_skipping() { choices_until_skip_ = positions_until_skip_ = 1; }
 
  private:
   // A closed site of the customer's cover, and what opening it for the customer and for its residents adds.

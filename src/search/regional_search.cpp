@@ -8,10 +8,15 @@
 #include "search/annealer.hpp"
 #include "search/claims.hpp"
 #include "search/savings.hpp"
-#include "search/tune.hpp"
 
 namespace covtour::core {
 namespace {
+
+constexpr int kMostRegionCustomers = 200;
+constexpr double kHottest = 0.3;
+constexpr double kColdest = 0.01;
+constexpr double kReheating = 5;
+constexpr double kFewestSweeps = 10;
 
 struct Worker {
   Random random;
@@ -19,16 +24,17 @@ struct Worker {
   std::optional<Region> region;
   ScoredPlan result;
 
-  void search(double temperature, const Slice& slice, bool keep_best, Run& run) {
+  void search(double temperature, Slice slice, Run& run) {
     const Roads roads(region->problem());
     Annealer annealer(region->problem(), roads, Random(random.next()));
     if (penalties) annealer.penalties() = *penalties;
     annealer.start_from(region->plan());
-    annealer.anneal({temperature * TUNE(RHEAT, 1), temperature}, slice, run, [](const Plan&) {});
-    annealer.settle(temperature);
+    // Setting up a region can take longer than a timed slice.
+    if (const double late = run.seconds() - slice.start; slice.steps == kNoLimit)
+      slice = {kNoLimit, slice.start + late, slice.end + late};
+    annealer.anneal({temperature * kReheating, temperature}, slice, run);
     penalties = annealer.penalties();
-    result = annealer.present();
-    if (keep_best || !result.score.feasible()) result = annealer.best();
+    result = annealer.best();
   }
 };
 
@@ -56,7 +62,7 @@ void search_by_regions(const Problem& problem, Plan plan, int workers, std::uint
   if (run.should_stop()) return;
 
   const int customers = problem.customer_count();
-  const int region_customers = std::min<int>(TUNE(RSIZE, 200), (customers + workers - 1) / workers);
+  const int region_customers = std::clamp<int>(customers / workers, 100, kMostRegionCustomers);
   Claims claims(problem, region_customers);
   Random random(seed);
   std::vector<Worker> team;
@@ -65,9 +71,11 @@ void search_by_regions(const Problem& problem, Plan plan, int workers, std::uint
   const int rounds_per_offer = 1 + customers / 4000;
   for (int round = 1; !run.should_stop() && !budget.exhausted(); ++round) {
     const double steps_per_customer = budget.total_steps() / customers;
-    const double hot = TUNE(RHOT, 0.3) * std::min(1.0, std::pow(steps_per_customer / 5000, TUNE(RHOTP, 0.4)));
-    const double temperature = hot * std::pow(std::min(1.0, TUNE(RCOLD, 0.01) / hot), budget.used());
-    const double steps = region_customers * std::clamp(steps_per_customer / TUNE(RSWEEPS, 50), 10.0, TUNE(RSTEPS, 40));
+    // Each visit heats its region and keeps the best plan that it meets, so a stop at any time loses nothing. The
+    // visits get cooler, and the fewer steps there are, the cooler they start.
+    const double hot = kHottest * std::min(1.0, std::pow(steps_per_customer / 5000, 0.4));
+    const double temperature = hot * std::pow(std::min(1.0, kColdest / hot), budget.used());
+    const double steps = region_customers * std::clamp(steps_per_customer / kFewestSweeps, 10.0, 100.0);
     if (problem.symmetric) {
       // Pinned runs cannot be turned round within a region.
       for (Route& route : plan.routes) {
@@ -77,10 +85,9 @@ void search_by_regions(const Problem& problem, Plan plan, int workers, std::uint
     const std::vector<Claim> claimed = claims.next(plan, workers, random);
     std::vector<Slice> slices;
     for (int worker = 0; worker < workers; ++worker) slices.push_back(budget.slice(steps, worker, workers));
-    const bool keep_best = budget.used() > TUNE(RKEEP, 0.95);
     tbb::parallel_for(0, workers, [&](int worker) {
       team[worker].region.emplace(problem, plan, claimed[worker % count(claimed)]);
-      team[worker].search(temperature, slices[worker], keep_best, run);
+      team[worker].search(temperature, slices[worker], run);
     });
     merge(claimed, team, plan);
     if (round % rounds_per_offer == 0) run.offer(plan);

@@ -1,11 +1,14 @@
 #include "search/route_moves.hpp"
 
-#include "search/tune.hpp"
-
 namespace covtour::core {
+namespace {
+
+constexpr int kNearbyStops = 10;
+
+}  // namespace
 
 int RouteMoves::nearby_stop(int site) {
-  int skipped = random_.below(static_cast<int>(TUNE(NEARBY, 10)));
+  int skipped = random_.below(kNearbyStops);
   for (const int near : neighbours_.of(site)) {
     if (near != site && draft_.route_of(near) != kNone && skipped-- == 0) return near;
   }

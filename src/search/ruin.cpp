@@ -2,28 +2,35 @@
 
 #include <cmath>
 
-#include "search/tune.hpp"
-
 namespace covtour::core {
+namespace {
+
+constexpr double kMeanRemovedStops = 10;  // if each serves one customer
+constexpr double kLongestString = 10;
+constexpr double kFreeGuestsChance = 0.5;
+constexpr double kSplitStringChance = 0.5;
+constexpr double kSparedRunEndChance = 0.02;
+constexpr int kMostFreedGuests = 8;
+
+}  // namespace
 
 void Ruin::around(int site, std::vector<int>& freed) {
   const double stops_per_customer = static_cast<double>(draft_.stop_count()) / draft_.problem().customer_count();
-  const double mean_removed =
-      std::max(TUNE(MINREM, 3), TUNE(REM, 10) * std::pow(stops_per_customer, TUNE(REMPOW, 0.5)));
+  const double mean_removed = std::max(3.0, kMeanRemovedStops * std::sqrt(stops_per_customer));
   const double longest =
-      std::min({TUNE(LMAX, 10), mean_removed, static_cast<double>(draft_.stop_count()) / draft_.route_count()});
+      std::min({kLongestString, mean_removed, static_cast<double>(draft_.stop_count()) / draft_.route_count()});
   const int strings = 1 + static_cast<int>(random_.uniform() * (4 * mean_removed / (1 + longest) - 1));
   ruined_.clear();
   for (const int near : neighbours_.of(site)) {
     const int route = draft_.route_of(near);
     if (route == kNone || draft_.problem().nodes[near].pinned) continue;
-    if (std::find(ruined_.begin(), ruined_.end(), route) != ruined_.end() && draft_.route_count() > TUNE(FEW, 2))
-      continue;
+    // With only one or two routes, several strings must come from the same.
+    if (std::find(ruined_.begin(), ruined_.end(), route) != ruined_.end() && draft_.route_count() > 2) continue;
     ruined_.push_back(route);
     remove_string(near, longest, freed);
     if (count(ruined_) == strings) break;
   }
-  if (stops_per_customer < 1 && random_.chance(TUNE(GUEST, 0.5))) free_guests(site, freed);
+  if (stops_per_customer < 1 && random_.chance(kFreeGuestsChance)) free_guests(site, freed);
 }
 
 std::pair<int, int> Ruin::unpinned_run(int route, int position) const {
@@ -45,9 +52,9 @@ void Ruin::remove_string(int site, double longest, std::vector<int>& freed) {
   const int length = std::min(stops, 1 + static_cast<int>(random_.uniform() * std::min<double>(stops, longest)));
   // A split string spares a run of stops in its middle.
   int spared = 0;
-  if (length > 1 && length < stops && random_.chance(TUNE(SPLIT, 0.5))) {
+  if (length > 1 && length < stops && random_.chance(kSplitStringChance)) {
     spared = 1;
-    while (length + spared < stops && !random_.chance(TUNE(BETA, 0.02))) ++spared;
+    while (length + spared < stops && !random_.chance(kSparedRunEndChance)) ++spared;
   }
   const int span = length + spared;
   const int first = random_.between(std::max(lowest, position - span + 1), std::min(position, highest - span + 1));
@@ -59,7 +66,7 @@ void Ruin::remove_string(int site, double longest, std::vector<int>& freed) {
 // Frees customers of the stops that remain, so that load can pass from route to route without a change of stops.
 void Ruin::free_guests(int centre, std::vector<int>& freed) {
   const Problem& problem = draft_.problem();
-  int left = random_.between(1, static_cast<int>(TUNE(GUESTS, 8)));
+  int left = random_.between(1, kMostFreedGuests);
   for (const int near : neighbours_.of(centre)) {
     if (draft_.route_of(near) == kNone) continue;
     for (const int customer : problem.nodes[near].covered) {

@@ -7,10 +7,21 @@
 #include <deque>
 
 #include "model/spatial_index.hpp"
-#include "search/tune.hpp"
 
 namespace covtour::core {
 namespace {
+
+double legs(const Problem& problem, int depot, int first, int last) {
+  return problem.distance(depot, first) + problem.distance(last, depot);
+}
+
+int nearest_depot(const Problem& problem, int site) {
+  int nearest = 0;
+  for (int depot = 1; depot < problem.depot_count(); ++depot) {
+    if (legs(problem, depot, site, site) < legs(problem, nearest, site, site)) nearest = depot;
+  }
+  return nearest;
+}
 
 // Each unserved customer joins a new stop with room, or opens the site that covers most of the others.
 std::vector<int> pick_stops(const Problem& problem, Plan& plan) {
@@ -19,6 +30,7 @@ std::vector<int> pick_stops(const Problem& problem, Plan& plan) {
   for (const Route& route : plan.routes) {
     for (const int site : route.stops) open[site] = true;
   }
+  std::vector<double> time_left(problem.node_count());
   const auto unserved_around = [&](int site) {
     const std::vector<int>& covered = problem.nodes[site].covered;
     return std::count_if(covered.begin(), covered.end(), [&](int customer) { return plan.site_of[customer] == kNone; });
@@ -26,13 +38,15 @@ std::vector<int> pick_stops(const Problem& problem, Plan& plan) {
   const auto serve = [&](int customer, int site) {
     plan.site_of[customer] = site;
     room[site] -= problem.customers[customer].load;
+    time_left[site] -= problem.customers[customer].service_time;
   };
   std::vector<int> stops;
   for (int customer = 0; customer < problem.customer_count(); ++customer) {
     if (plan.site_of[customer] != kNone) continue;
     const Problem::Demand& demand = problem.customers[customer];
-    const auto fitting = std::find_if(demand.cover.begin(), demand.cover.end(),
-                                      [&](const CoverEntry& entry) { return room[entry.site] >= demand.load; });
+    const auto fitting = std::find_if(demand.cover.begin(), demand.cover.end(), [&](const CoverEntry& entry) {
+      return room[entry.site] >= demand.load && time_left[entry.site] >= demand.service_time;
+    });
     int site = fitting == demand.cover.end() ? demand.cover.front().site : fitting->site;
     std::ptrdiff_t most = 0;
     for (auto entry = demand.cover.begin(); fitting == demand.cover.end() && entry != demand.cover.end(); ++entry) {
@@ -44,6 +58,8 @@ std::vector<int> pick_stops(const Problem& problem, Plan& plan) {
     if (!open[site]) {
       open[site] = true;
       room[site] = problem.capacity;
+      time_left[site] = problem.max_duration - problem.nodes[site].stop_time -
+                        legs(problem, nearest_depot(problem, site), site, site) / problem.speed;
       stops.push_back(site);
       for (const int resident : problem.nodes[site].residents) serve(resident, site);
     }
@@ -58,7 +74,7 @@ class Savings {
       : problem_(problem), plan_(plan), stops_(pick_stops(problem, plan)), chain_of_(problem.node_count()) {
     for (const int site : stops_) {
       chain_of_[site] = count(chains_);
-      chains_.push_back({{site}, nearest_depot(site), 0, service_at(problem, plan.site_of, site)});
+      chains_.push_back({{site}, nearest_depot(problem, site), 0, service_at(problem, plan.site_of, site)});
     }
   }
 
@@ -89,20 +105,8 @@ class Savings {
     int to;
   };
 
-  double legs(int depot, int first, int last) const {
-    return problem_.distance(depot, first) + problem_.distance(last, depot);
-  }
-
-  int nearest_depot(int site) const {
-    int nearest = 0;
-    for (int depot = 1; depot < problem_.depot_count(); ++depot) {
-      if (legs(depot, site, site) < legs(nearest, site, site)) nearest = depot;
-    }
-    return nearest;
-  }
-
   std::vector<Join> ranked_joins() const {
-    const int kNeighbours = TUNE(CWN, 32);
+    constexpr int kNeighbours = 32;
     std::vector<int> locations;
     for (const int site : stops_) locations.push_back(problem_.nodes[site].location);
     const SpatialIndex index(*problem_.distances, locations);
@@ -112,7 +116,7 @@ class Savings {
       for (const int to : index.nearest(locations[from], kNeighbours)) {
         const double saving = problem_.distance(stops_[from], chains_[from].depot) +
                               problem_.distance(chains_[to].depot, stops_[to]) + problem_.vehicle_cost -
-                              TUNE(CWL, 1) * problem_.distance(stops_[from], stops_[to]);
+                              problem_.distance(stops_[from], stops_[to]);
         joins[at++] = {saving, stops_[from], stops_[to]};
       }
     });
@@ -141,7 +145,7 @@ class Savings {
     const int first = head.stops.back() == from ? head.stops.front() : head.stops.back();
     const int last = tail.stops.front() == to ? tail.stops.back() : tail.stops.front();
     if (service.load > std::min(problem_.capacity, problem_.depots[kept.depot].capacity) ||
-        (length + legs(kept.depot, first, last)) / problem_.speed + service.time > problem_.max_duration) {
+        (length + legs(problem_, kept.depot, first, last)) / problem_.speed + service.time > problem_.max_duration) {
       return;
     }
     const bool at_back = head_stays ? head.stops.back() == from : tail.stops.front() != to;
@@ -159,7 +163,7 @@ class Savings {
   void send_out(const Chain& chain, std::vector<Problem::DepotLimits>& left) {
     const auto rank = [&](int depot) {
       return std::tuple(left[depot].vehicles == 0, left[depot].capacity < chain.service.load,
-                        legs(depot, chain.stops.front(), chain.stops.back()));
+                        legs(problem_, depot, chain.stops.front(), chain.stops.back()));
     };
     int depot = 0;
     for (int other = 1; other < problem_.depot_count(); ++other) depot = rank(other) < rank(depot) ? other : depot;

@@ -1,47 +1,28 @@
-#include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
 
 #include "exact/prover.hpp"
-#include "search/tune.hpp"
 #include "solve/auto_method.hpp"
 #include "solve/exact_methods.hpp"
 
 namespace covtour::core {
-namespace {
-
-void work_on_all_threads(Prover& prover, int workers, std::atomic<bool>& failed, const std::function<bool()>& pause) {
-  tbb::parallel_for(0, workers, [&](int worker) {
-    try {
-      prover.work(worker, pause);
-    } catch (...) {
-      failed = true;  // or the others would wait for this worker's node for ever
-      throw;
-    }
-  });
-}
-
-}  // namespace
 
 bool solve_exact(const Task& task) {
   Run& run = task.run;
   const std::int64_t iterations = run.limits().iterations;
   // Threads that share a tree race for its nodes, so a run that must repeat has one.
-  const int workers = iterations == kNoLimit ? task.workers : 1;
+  const int workers = iterations == kNoLimit ? std::min(task.workers, tbb::this_task_arena::max_concurrency()) : 1;
   require_memory(task, workers * Prover::memory_needed(task.problem), "its linear programs");
   const std::int64_t steps = suitable_steps(task.problem);
   // A good first plan prunes the tree and fixes links.
-  search_plans(task, Budget(run, std::min<std::int64_t>(steps * TUNE(XSTEPS, 0.15), iterations / 2),
-                            std::max(0.0, 0.2 * run.seconds_left())));
+  search_plans(task, Budget(run, std::min(steps / 4, iterations / 2), std::max(0.0, 0.2 * run.seconds_left())));
   if (run.should_stop()) return false;
 
-  std::atomic<bool> failed{false};
-  Prover prover(task.problem, run, workers, static_cast<Prover::Trees>(TUNE(TREES, 2)),
-                [&] { return failed || run.should_stop(); });
+  Prover prover(task.problem, run, workers, Prover::Trees::both, [&] { return run.should_stop(); });
   // The longer a proof takes, the more a second look for a better plan is worth: it gets a tenth of the time.
   for (double span = 10 * run.seconds(); !prover.finished() && !run.should_stop() && run.iterations() < iterations;
        span *= 2) {
     const double until = iterations == kNoLimit ? run.seconds() + span : kInfinity;
-    work_on_all_threads(prover, workers, failed,
-                        [&] { return run.seconds() >= until || run.iterations() >= iterations; });
+    prover.work([&] { return run.seconds() >= until || run.iterations() >= iterations; });
     run.log(prover.summary());
     if (!prover.finished() && iterations == kNoLimit && run.seconds_left() > span / 2 && !run.should_stop()) {
       search_plans(task, Budget(run, kNoLimit, span / 10));

@@ -97,7 +97,7 @@ bool parse(const OptionInfo& info, std::string_view text, std::string& value) {
 }  // namespace
 
 Limits Options::limits() const {
-  return {time_limit, iteration_limit > 0 ? iteration_limit : kNoLimit,
+  return {has_time_limit() ? time_limit : kInfinity, iteration_limit > 0 ? iteration_limit : kNoLimit,
           stagnation_limit > 0 ? stagnation_limit : kNoLimit, target_cost, target_gap};
 }
 

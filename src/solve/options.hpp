@@ -31,8 +31,10 @@ struct Options {
   std::int64_t pool_limit = 1'000'000;
 
   Limits limits() const;
+  // Callers write DBL_MAX or Fortran's huge() for none.
+  bool has_time_limit() const { return time_limit < 1e15; }
   // Without one, a method stops by itself in a time that suits the problem.
-  bool limits_effort() const { return time_limit < kInfinity || iteration_limit > 0 || stagnation_limit > 0; }
+  bool limits_effort() const { return has_time_limit() || iteration_limit > 0 || stagnation_limit > 0; }
 };
 
 struct OptionInfo {

@@ -7,10 +7,18 @@
 namespace covtour::core {
 namespace {
 
-// CBC and CLP hold several copies of the model. The factors were measured on models of 20,000 to 500,000 columns.
-void require_room_for_model(const Task& task, double columns_per_pair, double entries_per_pair) {
+double service_count(const Problem& problem) {
+  double services = 0;
+  for (const Problem::Demand& customer : problem.customers) services += count(customer.cover);
+  return services;
+}
+
+// A rough estimate: CBC and CLP hold several copies of each row, column and coefficient.
+void require_room_for_model(const Task& task, double vectors_per_pair, double entries_per_pair) {
   const double nodes = task.problem.node_count();
-  require_memory(task, nodes * nodes * (600 * columns_per_pair + 100 * entries_per_pair), "its model");
+  require_memory(task,
+                 nodes * nodes * (600 * vectors_per_pair + 100 * entries_per_pair) + 1600 * service_count(task.problem),
+                 "its model");
 }
 
 bool solve_on_cbc(const Task& task, const Formulation& formulation) {
@@ -29,24 +37,31 @@ bool solve_on_cbc(const Task& task, const Formulation& formulation) {
   request.should_stop = [&] { return run.should_stop(); };
   run.log(
       fmt::format("model: {} columns, {} rows", formulation.model().columns.size(), formulation.model().rows.size()));
-  const MipResult result = run.should_stop() ? MipResult{} : solve_mip(formulation.model(), request);
+  const MipResult result = solve_mip(formulation.model(), request);
   report_bound(result.bound);
   if (!result.complete && result.nodes >= request.node_limit) run.stop(StopReason::iteration_limit);
   return result.complete && result.bound >= cutoff.value();
+}
+
+template <typename Make, typename... Args>
+bool build_and_solve(const Task& task, Make make, Args... args) {
+  try {
+    return solve_on_cbc(task, *make(task.problem, args..., [&] { return task.run.should_stop(); }));
+  } catch (const Formulation::Stopped&) {
+    return false;
+  }
 }
 
 }  // namespace
 
 bool solve_ccsp1(const Task& task) {
   require_room_for_model(task, 0.5, 1);
-  return solve_on_cbc(task, *make_ccsp_formulation(task.problem, true));
+  return build_and_solve(task, make_ccsp_formulation, true);
 }
 
 bool solve_ccsp2(const Task& task) {
-  double services = 0;
-  for (const Problem::Demand& customer : task.problem.customers) services += count(customer.cover);
-  require_room_for_model(task, 0.5, 2 + services / task.problem.node_count());
-  return solve_on_cbc(task, *make_ccsp_formulation(task.problem, false));
+  require_room_for_model(task, 0.5, 2 + service_count(task.problem) / task.problem.node_count());
+  return build_and_solve(task, make_ccsp_formulation, false);
 }
 
 bool solve_ccsp1s(const Task& task) {
@@ -57,7 +72,7 @@ bool solve_ccsp1s(const Task& task) {
 
 bool solve_mdctvrp(const Task& task) {
   require_room_for_model(task, 4, 9);
-  return solve_on_cbc(task, *make_mdctvrp_formulation(task.problem));
+  return build_and_solve(task, make_mdctvrp_formulation);
 }
 
 }  // namespace covtour::core

@@ -11,11 +11,14 @@
 #include "mip/covering_model.hpp"
 #include "mip/short_routes.hpp"
 #include "model/error.hpp"
-#include "search/tune.hpp"
 #include "tour/route_improver.hpp"
 
 namespace covtour::core {
 namespace {
+
+constexpr double kBrkgaTimeShare = 0.5;
+constexpr int kFirstColumns = 1000;
+constexpr int kNodesEachRound = 500;
 
 // Stops with the run, or when a share of the time now left has passed.
 std::function<bool()> stop_after(Run& run, double time_share) {
@@ -89,15 +92,16 @@ class BrkgaRun {
     const bool open_ended = time_share == 1 ? task_.options.limits_effort()
                                             : run.limits().seconds < kInfinity || run.limits().iterations != kNoLimit;
     const std::int64_t generations = open_ended ? run.limits().iterations : suitable;
+    Plan best;
     for (bool whole = true; whole && engine_.generation() < generations;) {
       const double before = engine_.best().fitness;
       whole = engine_.evolve(should_stop);
       run.count_iterations(1);
-      if (engine_.best().fitness < before) run.offer(plan_for(engine_.best().keys));
+      if (engine_.best().fitness < before) run.offer(best = plan_for(engine_.best().keys));
       if (whole && remember_elites) remember_new_elites();
       whole = whole && !should_stop();
     }
-    offer_with_shorter_routes(task_, plan_for(engine_.best().keys));
+    offer_with_shorter_routes(task_, std::move(best));
     run.log(fmt::format("BRKGA: cost {} after {} generations and {} restarts", run.best_cost(), engine_.generation(),
                         engine_.restarts()));
   }
@@ -163,7 +167,7 @@ bool solve_matheuristic(const Task& task) {
   const Problem& problem = task.problem;
   Run& run = task.run;
   BrkgaRun brkga(task);
-  brkga.evolve(TUNE(MSHARE, 0.5), true);
+  brkga.evolve(kBrkgaTimeShare, true);
   if (run.should_stop()) return false;
 
   RoutePool pool(problem, task.options.pool_limit);
@@ -176,8 +180,8 @@ bool solve_matheuristic(const Task& task) {
   run.log(fmt::format("pool: {} routes, {} of them from the elites", pool.size(), pool.size() - short_routes));
 
   const bool timed = run.limits().seconds < kInfinity && run.limits().iterations == kNoLimit;
-  const CoveringEffort effort{static_cast<int>(TUNE(MFIRST, 1000)), timed ? 256'000 : 16'000,
-                              static_cast<int>(TUNE(MNODES, 500)), [&] { return run.should_stop(); }};
+  const CoveringEffort effort{kFirstColumns, timed ? 256'000 : 16'000, kNodesEachRound,
+                              [&] { return run.should_stop(); }};
   const std::vector<int> chosen = select_routes(problem, pool, start, effort);
   if (!chosen.empty()) offer_with_shorter_routes(task, pool.plan_of(chosen));
   run.log(fmt::format("covering model: cost {}", run.best_cost()));

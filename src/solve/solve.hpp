@@ -8,7 +8,7 @@
 
 namespace covtour::core {
 
-// The values are those of the C ABI.
+// In the order of the C ABI's constants.
 enum class EventKind { progress, new_best, log };
 
 struct Event {

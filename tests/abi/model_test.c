@@ -70,7 +70,8 @@ static void bad_values_are_named_and_change_nothing(void** state) {
   FAILS(covtour_instance_cover_by_radius(instance, -1), COVTOUR_ERROR_ARGUMENT, "radius is -1");
   FAILS(covtour_instance_add_sites(instance, -1, homes), COVTOUR_ERROR_ARGUMENT, "negative");
   FAILS(covtour_instance_add_sites(instance, 1, NULL), COVTOUR_ERROR_ARGUMENT, "`locations` is a null pointer");
-  FAILS(covtour_instance_set_rounding(NULL, 0), COVTOUR_ERROR_ARGUMENT, "`instance` is a null pointer");
+  FAILS(covtour_instance_set_rounding(NULL, COVTOUR_ROUNDING_NONE), COVTOUR_ERROR_ARGUMENT,
+        "`instance` is a null pointer");
   OK(covtour_instance_get_reals(instance, COVTOUR_CUSTOMER_DEMAND, 0, 3, values));
   assert_true(values[0] == 4 && values[1] == 4);
   OK(covtour_instance_get_integers(instance, COVTOUR_CUSTOMER_HOME, 0, 1, &value));

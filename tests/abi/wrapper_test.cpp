@@ -29,6 +29,18 @@ TEST(Wrapper, BuildsSolvesAndReadsBack) {
   EXPECT_EQ(own.check().at(0).message, "customer far is not served");
 }
 
+TEST(Wrapper, ElementsAddedToAFilesInstanceGetFreeIds) {
+  covtour::Instance instance = covtour::Instance::read(COVTOUR_TEST_DATA "/two_depots.vrp");
+  instance.add_customers({2}, {1});
+  instance.set_cover(3, {{0}});
+  EXPECT_EQ(instance.id(COVTOUR_PART_CUSTOMER, 3), "6");
+  EXPECT_EQ(instance.coordinates(2), std::pair(3.0, 4.0));
+  covtour::Solver solver;
+  solver.cancel();
+  solver.clear_cancel();
+  EXPECT_EQ(solver.solve(instance).stop_reason(), COVTOUR_STOP_FINISHED);
+}
+
 TEST(Wrapper, ErrorsAndACallbacksExceptionAreThrown) {
   covtour::Solver solver;
   EXPECT_THROW(solver.set("colour", 1), covtour::Error);

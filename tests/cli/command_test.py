@@ -36,6 +36,21 @@ class CommandTest(unittest.TestCase):
             self.assertEqual(covtour("solve", TINY, "--format", form, "-o", plan).stdout, "")
             self.assertEqual(covtour("check", TINY, plan).stdout, "valid: 2 routes, cost 19.5\n")
 
+    def test_output_to_an_appended_standard_output_keeps_the_log(self):
+        log = self.folder / "log"
+        log.write_text("earlier\n")
+        with log.open("a") as output:
+            subprocess.run([os.environ["COVTOUR"], "solve", TINY, "-o", "/dev/stdout"], stdout=output, check=True)
+        self.assertTrue(log.read_text().startswith("earlier\nRoute 1"))
+
+    def test_generated_instances_can_be_solved(self):
+        made = self.folder / "made.vrp"
+        made.write_text(covtour("generate", "mdctvrp", "--customers", 8, "--seed", 3).stdout)
+        self.assertIn("8 customers served", covtour("solve", made).stdout)
+        made.write_text(TINY.read_text().replace("3 3 4\n4 3 4\nDEPOT", "DEPOT"))
+        derived = covtour("generate", "ccsp", made, "--customers", 1, "--cover-size", 2).stdout
+        self.assertIn("COVER_SECTION\n3 3 4 5\nDEPOT_SECTION", derived)
+
     def test_check_names_every_broken_rule(self):
         plan = self.folder / "plan.json"
         plan.write_text('{"cost": 1, "routes": [{"depot": 1, "stops": [{"site": 3, "serves": [3, 4, 5]}]}]}')
@@ -73,7 +88,7 @@ class CommandTest(unittest.TestCase):
     def test_a_terminal_shows_progress_and_ctrl_c_gives_the_best_plan(self):
         screen, terminal = pty.openpty()
         self.addCleanup(os.close, screen)
-        command = [os.environ["COVTOUR"], "solve", TOWN, "--time-limit", "600", "--format", "json"]
+        command = [os.environ["COVTOUR"], "solve", TOWN, "--time-limit", "600", "--method", "brkga", "--format", "json"]
         with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=terminal) as child:
             os.close(terminal)
             shown = b""

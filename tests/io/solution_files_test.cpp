@@ -69,6 +69,7 @@ TEST(SolutionFiles, ErrorsNameThePlace) {
   EXPECT_THAT(error_in(std::string(100000, '[')), HasSubstr("nested deeper"));
   EXPECT_THAT(error_in("Route #1: 1 x"), HasSubstr("f:1: expected a number"));
   EXPECT_THAT(error_in("Route #1: 1\n2\nCost 4"), HasSubstr("f:2: expected \"Route"));
+  EXPECT_THAT(error_in("Route #1: 1 2\nCost inf"), HasSubstr("f:2: the cost is inf"));
   EXPECT_THAT(error_in("NAME : an instance"), HasSubstr("expected a solution"));
 }
 

@@ -96,6 +96,20 @@ TEST(Regions, KeepEveryRuleWhileTheyImproveThePlan) {
   }
 }
 
+TEST(Regions, HoldSeveralRoutesHoweverManyCustomersAStopServes) {
+  Instance instance = on_a_line({100, -100, 101, -101});
+  instance.customers.clear();
+  for (int index = 0; index < 800; ++index)
+    instance.customers.push_back({std::to_string(index), kNone, 1, 0, kNone, {{index % 4, 0}}});
+  instance.fleet.capacity = 400;
+  const Problem problem = prepare(instance);
+  Plan crossed{{{0, {1, 2}}, {0, {3, 4}}}, {}};
+  for (int index = 0; index < 800; ++index) crossed.site_of.push_back(1 + index % 4);
+  core::Run run(problem, {});
+  search_by_regions(problem, crossed, 2, 1, Budget(run, 500, kInfinity), run);
+  EXPECT_EQ(run.best_cost(), 4 * 101);
+}
+
 TEST(Regions, CopeWithEveryMixOfFeatures) {
   for (int seed = 0; seed < 150; ++seed) {
     const Instance instance = random_tiny_instance(seed, {true, true, true, 12, 12});

@@ -24,6 +24,30 @@ TEST(Auto, ReachesTheBruteForceOptimumOnTinyInstances) {
   EXPECT_LT(feasible, instances * 19 / 20);
 }
 
+TEST(Auto, ProvesAnEasyInstanceLongBeforeItsTimeLimit) {
+  Request request;
+  request.options.time_limit = 1e6;
+  const Solution solution = solve(random_covering_instance(1, 12, 3, 30), request);
+  EXPECT_EQ(solution.status, Status::optimal);
+  EXPECT_EQ(solution.stop_reason, StopReason::finished);
+}
+
+TEST(Auto, FindsTheOnlyPackingOfATightFleet) {
+  Instance instance = on_a_line({100, -100, 101, -101, 102, 103});
+  for (const auto& [customer, demand] : {std::pair(0, 51), {1, 30}, {2, 20}, {3, 40}, {4, 40}, {5, 19}})
+    instance.customers[customer].demand = demand;
+  instance.fleet = {100, 0, 1, 1e6};  // the duration limit keeps the proof out of it
+  instance.depots[0].vehicles = 2;
+  EXPECT_EQ(valid_cost(instance, solve_for(instance, 0)), 2 * (103 + 100) + 2 * (102 + 101));
+}
+
+TEST(Auto, ADemandEqualToTheCapacityFitsHoweverManyDigitsItHas) {
+  Instance instance = on_a_line(std::vector<double>(200, 1));
+  instance.fleet.capacity = 2.0 / 3;
+  for (Customer& customer : instance.customers) customer.demand = 2.0 / 3;
+  EXPECT_EQ(valid_cost(instance, solve_for(instance, 1)), 400);
+}
+
 TEST(Auto, NoCustomersNeedNoRoutes) {
   for (const Instance& instance : {Instance{}, on_a_line({})}) {
     const Solution solution = solve_for(instance, 0);
@@ -82,6 +106,7 @@ TEST(Auto, StopsAtATargetOrWhenItStagnates) {
   const Instance instance = random_covering_instance(3, 60, 4, 40);
   Request request;
   request.options.stagnation_limit = 3000;
+  request.options.time_limit = std::numeric_limits<double>::max();
   EXPECT_EQ(solve(instance, request).stop_reason, StopReason::stagnation_limit);
   request.options.target_cost = 1e9;
   EXPECT_EQ(solve(instance, request).stop_reason, StopReason::target_cost);

@@ -31,7 +31,6 @@ class ExactMethod : public testing::TestWithParam<const char*> {
     Request request;
     request.options.method = GetParam();
     request.options.threads = 2;
-    request.options.stagnation_limit = std::getenv("STAG") ? 5000 : 0;
     request.options.population_size = 10;
     return request;
   }
@@ -43,13 +42,27 @@ TEST_P(ExactMethod, AgreesWithBruteForceInCostAndStatus) {
     const Instance instance = tiny_instance_for(GetParam(), seed);
     const double optimum = brute_force_optimum(instance);
     const Solution solution = solve(instance, request());
-    if (solution.seconds > 0.2)
-      std::cerr << "SLOW " << seed << " " << solution.seconds << " " << solution.iterations << " " << optimum << "\n";
     infeasible += optimum == kInfinity ? 1 : 0;
-    EXPECT_EQ(solution.status, optimum == kInfinity ? Status::infeasible : Status::optimal) << "seed " << seed;
+    ASSERT_EQ(solution.status, optimum == kInfinity ? Status::infeasible : Status::optimal) << "seed " << seed;
     ASSERT_NEAR(std::min(valid_cost(instance, solution), 1e6), std::min(optimum, 1e6), 1e-6) << "seed " << seed;
   }
   EXPECT_GT(infeasible, 10);
+}
+
+TEST_P(ExactMethod, IsRightWhereMostCostsAreHuge) {
+  for (int seed = 0; seed < 10; ++seed) {
+    Random random(seed);
+    Instance instance = on_a_line(std::vector<double>(7));
+    std::vector<double> matrix(64, 1e12);
+    for (int from = 0; from < 8; ++from) {
+      for (const int to : {(from + 1) % 8, random.below(8)})
+        matrix[from * 8 + to] = matrix[to * 8 + from] = random.between(1, 99);
+    }
+    instance.distances.set_matrix(8, matrix);
+    const Solution solution = solve(instance, request());
+    EXPECT_EQ(solution.status, Status::optimal) << "seed " << seed;
+    EXPECT_EQ(valid_cost(instance, solution), brute_force_optimum(instance)) << "seed " << seed;
+  }
 }
 
 // The latency is printed, not asserted: it is a figure for a quiet machine.
@@ -131,7 +144,7 @@ TEST(Prover, EachTreeFindsTheOptimumWithoutAStart) {
       Prover prover(problem, run, 1, trees, [] { return false; });
       if (prover.finished()) continue;
       by_routes += trees == Prover::Trees::routes ? 1 : 0;
-      prover.work(0, [] { return false; });
+      prover.work([] { return false; });
       ASSERT_TRUE(prover.proven()) << "seed " << seed << ": " << prover.summary();
       ASSERT_NEAR(std::min(run.best_cost(), 1e6), optimum, 1e-6) << "seed " << seed << ": " << prover.summary();
     }
