@@ -86,6 +86,7 @@ const char* covtour_version() {
   return COVTOUR_VERSION_TEXT(COVTOUR_VERSION_MAJOR, COVTOUR_VERSION_MINOR, COVTOUR_VERSION_PATCH);
 }
 
+// NOLINTNEXTLINE(readability-non-const-parameter)
 void covtour_text_destroy(char* text) {
   delete[] text;
-}  // NOLINT(readability-non-const-parameter)
+}

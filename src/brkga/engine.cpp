@@ -91,7 +91,7 @@ bool Brkga::evolve(const std::function<bool()>& should_stop) {
   return !stopped;
 }
 
-void Brkga::select(Population& population) {
+void Brkga::select(Population& population) const {
   const int survivors = population.starts_afresh ? 0 : elites_;
   std::swap_ranges(population.members.begin() + survivors, population.members.end(),
                    population.newborn.begin() + survivors);

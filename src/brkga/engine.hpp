@@ -59,7 +59,7 @@ class Brkga {
   };
 
   void breed(int population, int index, Chromosome& keys) const;
-  void select(Population& population);
+  void select(Population& population) const;
   void exchange_elites();
 
   BrkgaSettings settings_;

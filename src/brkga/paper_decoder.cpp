@@ -225,7 +225,7 @@ double PaperDecoder::fitness() const {
 }
 
 Plan PaperDecoder::plan() const {
-  Plan plan{{}, std::vector<int>(problem_.customer_count(), kNone)};
+  Plan plan = empty_plan(problem_);
   for (const int first : stops_) {
     if (route_of_[first] == closed_ || before_[first] != kDepot) continue;
     Route& route = plan.routes.emplace_back(Route{kDepot, {}});

@@ -96,7 +96,7 @@ std::vector<Walk> Formulation::walks_at(const std::vector<double>& point) const 
 }
 
 Plan Formulation::plan_at(const std::vector<double>& point) const {
-  Plan plan{{}, std::vector<int>(problem_.customer_count(), kNone)};
+  Plan plan = empty_plan(problem_);
   for (const Walk& walk : walks_at(point)) {
     if (walk.start != kNone) plan.routes.push_back({walk.start, walk.sites});
     for (const int site : walk.sites) {

@@ -70,7 +70,7 @@ std::vector<int> RoutePool::add(const Plan& plan) {
 }
 
 Plan RoutePool::plan_of(const std::vector<int>& indices) const {
-  Plan plan{{}, std::vector<int>(problem_.customer_count(), kNone)};
+  Plan plan = empty_plan(problem_);
   for (const int index : indices) {
     plan.routes.push_back({entries_[index].depot, {stops(index).begin(), stops(index).end()}});
     for (const auto& [customer, site] : served(index)) {

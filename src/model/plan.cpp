@@ -109,7 +109,7 @@ Plan to_plan(const Instance& instance, const Problem& problem, const Solution& s
   for (int node = 0; node < problem.node_count(); ++node)
     (problem.is_depot(node) ? depot_node : site_node)[problem.nodes[node].origin] = node;
 
-  Plan plan{{}, std::vector<int>(problem.customer_count(), kNone)};
+  Plan plan = empty_plan(problem);
   std::vector<bool> visited(problem.node_count());
   for (const SolutionRoute& route : solution.routes) {
     if (route.depot == kNone || depot_node[route.depot] == kNone) continue;

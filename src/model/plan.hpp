@@ -25,6 +25,10 @@ struct Plan {
   std::vector<int> site_of;  // by customer
 };
 
+inline Plan empty_plan(const Problem& problem) {
+  return {{}, std::vector<int>(problem.customer_count(), kNone)};
+}
+
 // What a route's stops and their customers add up to, apart from driving.
 struct Service {
   Load load = 0;

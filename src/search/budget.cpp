@@ -33,19 +33,21 @@ double Budget::total_steps() const {
   return static_cast<double>(steps_done()) / (run_.seconds() - start_) * seconds_;
 }
 
-Slice Budget::slice(double steps_each, int worker, int workers) const {
+std::vector<Slice> Budget::slices(double steps_each, int workers) const {
   const double now = run_.seconds();
   const double end = start_ + seconds_;
   const double round_steps = std::max(1.0, steps_each) * workers;
   // A remainder of less than half a round is added to this one.
   if (steps_ == kNoLimit) {
     const double length = round_steps / total_steps() * seconds_;
-    return {kNoLimit, now, now + 1.5 * length > end ? end : now + length};
+    return std::vector<Slice>(workers, {kNoLimit, now, now + 1.5 * length > end ? end : now + length});
   }
   const std::int64_t left = steps_ - steps_done();
   const std::int64_t steps =
       1.5 * round_steps > static_cast<double>(left) ? left : static_cast<std::int64_t>(round_steps);
-  return {steps / workers + (worker < steps % workers ? 1 : 0), now, end};
+  std::vector<Slice> shares(workers, {steps / workers, now, end});
+  for (int worker = 0; worker < steps % workers; ++worker) ++shares[worker].steps;
+  return shares;
 }
 
 }  // namespace covtour::core

@@ -27,8 +27,8 @@ class Budget {
   bool exhausted() const { return used() >= 1; }
   // For a timed budget, an estimate from the speed so far.
   double total_steps() const;
-  // The slice for worker number `worker` of `workers` in a round of about `steps_each` steps for each.
-  Slice slice(double steps_each, int worker, int workers) const;
+  // A slice for each worker, for a round of about `steps_each` steps.
+  std::vector<Slice> slices(double steps_each, int workers) const;
 
  private:
   std::int64_t steps_done() const { return run_.iterations() - first_step_; }

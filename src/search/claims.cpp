@@ -130,6 +130,7 @@ void Claims::share_depots(const Plan& plan, std::vector<Claim>& claims, Random& 
       used[plan.routes[route].depot].capacity += route_load_[route];
     }
     std::vector<std::pair<double, int>> ranked;
+    ranked.reserve(problem_.depots.size());
     for (int depot = 0; depot < problem_.depot_count(); ++depot)
       ranked.emplace_back(problem_.distance(depot, claim.sites.front()), depot);
     std::sort(ranked.begin(), ranked.end());

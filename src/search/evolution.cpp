@@ -27,7 +27,6 @@ class Evolution {
   }
 
   void search(const Plan& start) {
-    const Plan nothing{{}, std::vector<int>(problem_.customer_count(), kNone)};
     const double customers = problem_.customer_count();
     // A short first round gives an early plan and measures the speed.
     round(std::min(kFirstStepsPerCustomer * customers, 0.02 * budget_.total_steps() / count(annealers_)), kFromParents,
@@ -40,7 +39,7 @@ class Evolution {
     capacity_ = founder_rounds * count(annealers_);
     const double founder_steps = std::min(kFoundersShare * budget_.total_steps() / capacity_, 2e4 * customers);
     for (int made = 0; made < founder_rounds && !done(); ++made)
-      round(founder_steps, kFromScratch, [&](Random&) { return nothing; });
+      round(founder_steps, kFromScratch, [&](Random&) { return empty_plan(problem_); });
     while (!done()) {
       round(founder_steps * kChildEffort, kFromParents, [&](Random& random) {
         const int base = random.below(count(population_));
@@ -56,8 +55,7 @@ class Evolution {
   template <typename MakeStart>
   void round(double steps, Cooling cooling, MakeStart make_start) {
     const int workers = count(annealers_);
-    std::vector<Slice> slices;
-    for (int worker = 0; worker < workers; ++worker) slices.push_back(budget_.slice(steps, worker, workers));
+    const std::vector<Slice> slices = budget_.slices(steps, workers);
     tbb::parallel_for(0, workers, [&](int worker) {
       Annealer& annealer = annealers_[worker];
       annealer.start_from(make_start(annealer.random()));

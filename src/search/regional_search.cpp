@@ -66,6 +66,7 @@ void search_by_regions(const Problem& problem, Plan plan, int workers, std::uint
   Claims claims(problem, region_customers);
   Random random(seed);
   std::vector<Worker> team;
+  team.reserve(workers);
   for (int worker = 0; worker < workers; ++worker) team.push_back({Random(seed, worker), {}, {}, {}});
   // An offer reads the whole plan, so large plans are offered less often.
   const int rounds_per_offer = 1 + customers / 4000;
@@ -83,8 +84,7 @@ void search_by_regions(const Problem& problem, Plan plan, int workers, std::uint
       }
     }
     const std::vector<Claim> claimed = claims.next(plan, workers, random);
-    std::vector<Slice> slices;
-    for (int worker = 0; worker < workers; ++worker) slices.push_back(budget.slice(steps, worker, workers));
+    const std::vector<Slice> slices = budget.slices(steps, workers);
     tbb::parallel_for(0, workers, [&](int worker) {
       team[worker].region.emplace(problem, plan, claimed[worker % count(claimed)]);
       team[worker].search(temperature, slices[worker], run);

@@ -71,8 +71,8 @@ Solution solve(const Instance& instance, const Request& request) {
       plain_infeasibility(instance, problem, [&] { return run.should_stop(); });
   bool proven = true;
   if (!infeasibility) {
-    const Plan start = request.warm_start != nullptr ? to_plan(instance, problem, *request.warm_start)
-                                                     : Plan{{}, std::vector<int>(problem.customer_count(), kNone)};
+    const Plan start =
+        request.warm_start != nullptr ? to_plan(instance, problem, *request.warm_start) : empty_plan(problem);
     run.offer(start);
     proven = problem.customers.empty() || run_method(method, {problem, options, start, workers, run}) ||
              run.best_cost() == 0;

@@ -8,10 +8,6 @@
 namespace covtour::core {
 namespace {
 
-Plan empty_plan(const Problem& problem) {
-  return {{}, std::vector<int>(problem.customer_count(), kNone)};
-}
-
 bool solvable(const Problem& problem) {
   return !problem.depots.empty() && std::none_of(problem.customers.begin(), problem.customers.end(),
                                                  [](const Problem::Demand& each) { return each.cover.empty(); });
