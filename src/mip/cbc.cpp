@@ -166,6 +166,7 @@ void load(OsiClpSolverInterface& solver, Search& search) {
   options.setSolveType(ClpSolve::useDual);
   options.setPresolveType(ClpSolve::presolveOff);
   solver.setSolveOptions(options);
+  solver.setSpecialOptions(16);  // plain strong branching: the fast kind leaks when it finds a node infeasible
   solver.messageHandler()->setLogLevel(0);
   simplex.setLogLevel(0);
   const StopInsideLp handler(search.interruption);

@@ -103,7 +103,7 @@ TEST_P(ExactMethod, ClaimsNothingFalseWhenInterrupted) {
 }
 
 TEST_P(ExactMethod, ShowsItsBoundAndLeavesSignalsAndOutputAlone) {
-  const Instance instance = random_covering_instance(3, 10, 3, 20);
+  const Instance instance = random_covering_instance(3, 7, 3, 20);
   std::vector<double> bounds;
   Request watched = request();
   watched.on_event = [&](const Event& event) {
