@@ -65,13 +65,15 @@ void Annealer::start_from(const Plan& plan) {
   keep_if_best();
 }
 
-void Annealer::anneal(Cooling cooling, const Slice& slice, Run& run, const std::function<void(const Plan&)>& on_best) {
+std::int64_t Annealer::anneal(Cooling cooling, const Slice& slice, Run& run,
+                              const std::function<void(const Plan&)>& on_best) {
   const auto report = [&] {
     if (std::exchange(best_is_new_, false) && on_best) on_best(best_.plan);
   };
   report();
   arc_cost_ = mean_arc_cost();
-  for (std::int64_t done = 0; !run.should_stop();) {
+  std::int64_t done = 0;
+  while (!run.should_stop()) {
     const double used = slice.used(done, run.seconds());
     if (used >= 1) break;
     const double temperature = arc_cost_ * cooling.hot * std::pow(cooling.cold / cooling.hot, used);
@@ -87,6 +89,7 @@ void Annealer::anneal(Cooling cooling, const Slice& slice, Run& run, const std::
     }
   }
   report();
+  return done;
 }
 
 // Fixed costs and missing roads are left out: they say nothing of how large a typical change is.

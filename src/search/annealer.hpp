@@ -39,7 +39,9 @@ class Annealer {
   // Takes a sound plan, and serves whoever it leaves unserved.
   void start_from(const Plan& plan);
   // Calls `on_best` now and then with the best feasible plan since the start, if that has changed.
-  void anneal(Cooling cooling, const Slice& slice, Run& run, const std::function<void(const Plan&)>& on_best = {});
+  // Returns the number of steps.
+  std::int64_t anneal(Cooling cooling, const Slice& slice, Run& run,
+                      const std::function<void(const Plan&)>& on_best = {});
 
   // The best feasible plan since the start; failing that, the present one.
   ScoredPlan best() const;

@@ -7,6 +7,7 @@
 
 #include "search/annealer.hpp"
 #include "search/crossover.hpp"
+#include "tour/route_improver.hpp"
 
 namespace covtour::core {
 namespace {
@@ -16,6 +17,8 @@ constexpr double kPopulationFactor = 0.05;  // times the root of the steps for e
 constexpr double kFoundersShare = 0.3;      // of the budget
 constexpr double kChildEffort = 0.3;        // compared with a founder
 constexpr double kFirstLeastDistance = 0.15;
+constexpr int kLongRoute = 30;
+constexpr int kStepsPerKick = 60;
 constexpr Cooling kFromScratch{0.6, 0.005};
 constexpr Cooling kFromParents{0.1, 0.005};
 
@@ -59,11 +62,25 @@ class Evolution {
     tbb::parallel_for(0, workers, [&](int worker) {
       Annealer& annealer = annealers_[worker];
       annealer.start_from(make_start(annealer.random()));
-      annealer.anneal(cooling, slices[worker], run_, [&](const Plan& plan) { run_.offer(plan); });
+      const auto offer = [&](const Plan& plan) { run_.offer(plan); };
+      reorder_long_routes(annealer, annealer.anneal(cooling, slices[worker], run_, offer));
     });
     for (const Annealer& annealer : annealers_) population_.push_back(annealer.best());
     std::stable_sort(population_.begin(), population_.end(), std::mem_fn(&ScoredPlan::better_than));
     while (count(population_) > capacity_) population_.erase(population_.begin() + least_useful());
+  }
+
+  // String removal is poor at the order of a long route. This spends on it a share of what the annealing took.
+  void reorder_long_routes(Annealer& annealer, std::int64_t steps) {
+    ScoredPlan best = annealer.best();
+    const auto is_long = [](const Route& route) { return count(route.stops) >= kLongRoute; };
+    if (!best.score.feasible() || std::none_of(best.plan.routes.begin(), best.plan.routes.end(), is_long)) return;
+    for (Route& route : best.plan.routes) {
+      const std::int64_t kicks = steps * count(route.stops) / problem_.site_count() / kStepsPerKick;
+      if (is_long(route)) improve_route(problem_, route, kicks, annealer.random(), [&] { return run_.should_stop(); });
+    }
+    run_.offer(best.plan);
+    annealer.start_from(best.plan);
   }
 
   // The worse of two members that are too alike, else the worst. The distance asked for shrinks to nothing by the end.
