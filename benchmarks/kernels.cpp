@@ -24,7 +24,7 @@ void time_decodes(benchmark::State& state, const Instance& cvrp) {
   tbb::task_arena arena(static_cast<int>(state.range(1)));
   std::vector<std::unique_ptr<PaperDecoder>> decoders(state.range(1));
   const BrkgaSettings settings;
-  constexpr int kGenerations = 50;
+  constexpr int kGenerations = 10;
   const auto decode = [&](Chromosome& keys, int thread) {
     if (!decoders[thread]) decoders[thread] = std::make_unique<PaperDecoder>(problem);
     return decoders[thread]->decode(keys);

@@ -12,7 +12,7 @@ PaperDecoder::PaperDecoder(const Problem& problem)
       penalty_(problem.cost_ceiling()),
       closed_(problem.customer_count()),
       key_order_(problem.customer_count()),
-      packing_(problem),
+      packing_(problem_),
       route_of_(problem.node_count(), closed_),
       before_(route_of_),
       after_(route_of_),

@@ -15,6 +15,8 @@ namespace covtour::core {
 class PaperDecoder {
  public:
   explicit PaperDecoder(const Problem& problem);
+  PaperDecoder(const PaperDecoder&) = delete;
+  PaperDecoder& operator=(const PaperDecoder&) = delete;
 
   // The plan's cost. Each overloaded route, surplus vehicle and missing road adds more than any feasible plan costs.
   double decode(const Chromosome& keys);
@@ -37,7 +39,8 @@ class PaperDecoder {
   void unlink(int site);
   double fitness() const;
 
-  const Problem& problem_;
+  // A copy: two threads that read the same one made only 1.55 times the decodes of one thread.
+  const Problem problem_;
   double penalty_;
   int closed_;  // the route of a closed site: one beyond the real ones, and always full
   KeyOrder key_order_;

@@ -118,7 +118,7 @@ class BrkgaRun {
   }
 
  private:
-  // Each thread makes its own, so that no two share a cache line.
+  // Each thread makes its own, in its own part of the heap.
   PaperDecoder& decoder(int thread) {
     if (!decoders_[thread]) decoders_[thread] = std::make_unique<PaperDecoder>(task_.problem);
     return *decoders_[thread];
