@@ -11,6 +11,7 @@ constexpr double kFavouriteChance = 0.5;  // that such a site is then opened fir
 constexpr double kReconnectChance = 0.2;
 constexpr double kChangeDepotChance = 0.02;
 constexpr double kSplitChance = 0.01;
+constexpr int kMostMendingSteps = 500;
 constexpr int kStepsPerPoll = 32;
 constexpr int kStepsPerReview = 512;
 constexpr double kFeasibleShare = 0.7;  // of the steps, which the penalties aim at
@@ -57,8 +58,11 @@ void Annealer::start_from(const Plan& plan) {
   recreate_.suspend_skipping();
   recreate_.serve_all(freed_, kInfinity);
   recreate_.resume_skipping();
-  penalties_ = adapted;
   draft_.commit();
+  // Greed can find every site of a cover taken by a full vehicle. A few steps mend that.
+  for (int made = 0; plan.routes.empty() && made < kMostMendingSteps && !draft_.committed_score().feasible(); ++made)
+    step(0);
+  penalties_ = adapted;
   draft_.recount();
   best_.score.cost = kInfinity;
   best_is_new_ = false;

@@ -94,6 +94,16 @@ TEST(Auto, ATimeLimitOfZeroStillGivesAPlan) {
   }
 }
 
+TEST(Auto, AFirstPlanIsMendedWhereGreedRunsOutOfSites) {
+  const Instance instance = random_covering_instance(1, 250, 3, 20);
+  Request request;
+  request.options.time_limit = 0;
+  request.options.threads = 1;
+  for (request.options.seed = 0; request.options.seed < 10; ++request.options.seed) {
+    EXPECT_LT(valid_cost(instance, solve(instance, request)), kInfinity) << "seed " << request.options.seed;
+  }
+}
+
 TEST(Auto, ASeedAndAnIterationLimitRepeatExactly) {
   for (const auto& [customers, threads] : {std::pair(60, 1), {60, 3}, {900, 2}}) {
     const Instance instance = random_covering_instance(2, customers, 4, 40, 2);
