@@ -17,13 +17,11 @@ constexpr double kEdgesAheadAt = 0.9;
 }  // namespace
 
 double Prover::memory_needed(const Problem& problem) {
-  double services = 0;
-  for (const Problem::Demand& customer : problem.customers) services += count(customer.cover);
   const double nodes = problem.node_count();
-  // Two matrices of prices, the flags of the links and a list of those that price out; then the columns of the LP.
   const double labels = RoutePricer::suits(problem, {}) ? 3e8 : 0;
+  // Two matrices of prices, the flags of the links and a list of those that price out; then the columns of the LP.
   return labels + nodes * nodes * (16 + 13.0 * problem.depot_count()) +
-         500 * problem.depot_count() * (services + 10 * nodes);
+         500 * problem.depot_count() * (problem.service_count() + 10 * nodes);
 }
 
 Prover::Prover(const Problem& problem, Run& run, int workers, Trees trees, std::function<bool()> give_up)

@@ -72,6 +72,12 @@ Load Problem::total_demand() const {
   return total;
 }
 
+double Problem::service_count() const {
+  double services = 0;
+  for (const Demand& customer : customers) services += count(customer.cover);
+  return services;
+}
+
 int Problem::fewest_routes() const {
   const Load demand = total_demand();
   return demand == 0 ? 1 : static_cast<int>(1 + (demand - 1) / capacity);

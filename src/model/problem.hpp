@@ -64,6 +64,8 @@ struct Problem {
     return kInfinity;
   }
   Load total_demand() const;
+  // The sum of the covers' sizes.
+  double service_count() const;
   // The demand over the capacity, rounded up, and at least 1.
   int fewest_routes() const;
   // More than any plan costs that keeps to the roads.

@@ -1,6 +1,5 @@
 #include "search/annealer.hpp"
 
-#include <cassert>
 #include <cmath>
 
 namespace covtour::core {

@@ -1,6 +1,5 @@
 #include "search/recreate.hpp"
 
-#include <cassert>
 #include <cmath>
 
 namespace covtour::core {

@@ -7,18 +7,12 @@
 namespace covtour::core {
 namespace {
 
-double service_count(const Problem& problem) {
-  double services = 0;
-  for (const Problem::Demand& customer : problem.customers) services += count(customer.cover);
-  return services;
-}
-
 // A rough estimate: CBC and CLP hold several copies of each row, column and coefficient.
 void require_room_for_model(const Task& task, double vectors_per_pair, double entries_per_pair) {
   const double nodes = task.problem.node_count();
-  require_memory(task,
-                 nodes * nodes * (600 * vectors_per_pair + 100 * entries_per_pair) + 1600 * service_count(task.problem),
-                 "its model");
+  require_memory(
+      task, nodes * nodes * (600 * vectors_per_pair + 100 * entries_per_pair) + 1600 * task.problem.service_count(),
+      "its model");
 }
 
 bool solve_on_cbc(const Task& task, const Formulation& formulation) {
@@ -60,7 +54,7 @@ bool solve_ccsp1(const Task& task) {
 }
 
 bool solve_ccsp2(const Task& task) {
-  require_room_for_model(task, 0.5, 2 + service_count(task.problem) / task.problem.node_count());
+  require_room_for_model(task, 0.5, 2 + task.problem.service_count() / task.problem.node_count());
   return build_and_solve(task, make_ccsp_formulation, false);
 }
 
