@@ -1,8 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <limits>
+#include <numeric>
 #include <utility>
+#include <vector>
 
 namespace covtour::core {
 
@@ -22,6 +25,18 @@ constexpr double kDurationTolerance = 1e-11;
 template <typename Container>
 int count(const Container& items) {
   return static_cast<int>(items.size());
+}
+
+// 0, 1, 2 and so on.
+inline std::vector<int> first_numbers(int how_many) {
+  std::vector<int> numbers(how_many);
+  std::iota(numbers.begin(), numbers.end(), 0);
+  return numbers;
+}
+
+template <typename Item, typename Predicate>
+void erase_if(std::vector<Item>& items, Predicate unwanted) {
+  items.erase(std::remove_if(items.begin(), items.end(), unwanted), items.end());
 }
 
 }  // namespace covtour::core

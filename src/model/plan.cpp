@@ -5,11 +5,6 @@
 namespace covtour::core {
 namespace {
 
-template <typename Item, typename Predicate>
-void erase_if(std::vector<Item>& items, Predicate unwanted) {
-  items.erase(std::remove_if(items.begin(), items.end(), unwanted), items.end());
-}
-
 // Returns which sites are visited.
 std::vector<bool> keep_first_visits(const Problem& problem, Plan& plan) {
   std::vector<bool> visited(problem.node_count());

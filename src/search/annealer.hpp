@@ -4,10 +4,8 @@
 
 #include "run/run.hpp"
 #include "search/budget.hpp"
-#include "search/recreate.hpp"
-#include "search/route_moves.hpp"
-#include "search/ruin.hpp"
-#include "search/slide.hpp"
+#include "search/penalty_control.hpp"
+#include "search/stepper.hpp"
 
 namespace covtour::core {
 
@@ -15,6 +13,8 @@ namespace covtour::core {
 struct Cooling {
   double hot;
   double cold;
+  // The share of feasible steps that the penalties aim at first. Passing the limits is how routes change their shape.
+  double feasible_while_hot = 0.15;
 };
 
 struct ScoredPlan {
@@ -29,10 +29,10 @@ struct ScoredPlan {
 };
 
 // Ruin and recreate under simulated annealing, on one thread, for a problem with a matrix. Limits on load and duration
-// may be passed at a penalty, which adapts so that the plan is feasible for a fair share of the time.
+// may be passed at a penalty, which adapts so that the plan is seldom feasible while hot, and mostly when cold.
 class Annealer {
  public:
-  Annealer(const Problem& problem, const Roads& roads, Random random);
+  Annealer(const Problem& problem, const Roads& roads, Random random, const Parts& parts);
   Annealer(const Annealer&) = delete;
   Annealer& operator=(const Annealer&) = delete;
 
@@ -45,34 +45,25 @@ class Annealer {
 
   // The best feasible plan since the start; failing that, the present one.
   ScoredPlan best() const;
-  Penalties& penalties() { return penalties_; }
+  PenaltyControl& control() { return control_; }
   Random& random() { return random_; }
 
  private:
   void step(double temperature);
-  void reshape_routes(int site, double temperature);
-  bool recreate(double threshold, int favourite);
   void keep_if_best();
-  void adapt_penalties();
   double mean_arc_cost() const;
 
   const Problem& problem_;
+  bool soft_limits_;
+  int steps_per_poll_;
   Random random_;
-  Penalties penalties_;
-  Penalties first_penalties_;
+  PenaltyControl control_;
   Draft draft_;
-  Neighbours neighbours_;
-  Ruin ruin_;
-  Recreate recreate_;
-  RouteMoves route_moves_;
-  std::vector<int> freed_;
+  Stepper stepper_;
 
   double arc_cost_ = 0;
   ScoredPlan best_;
   bool best_is_new_ = false;
-  int steps_observed_ = 0;
-  int steps_within_load_ = 0;
-  int steps_within_duration_ = 0;
 };
 
 }  // namespace covtour::core

@@ -6,14 +6,13 @@
 
 namespace covtour::core {
 
-// The work that one thread may spend on one task: a number of steps, a span of the run's clock, or both.
+// The work that one thread may spend on one task: a number of steps, until a time of the run's clock, or both.
 struct Slice {
   std::int64_t steps = kNoLimit;
-  double start = 0;
   double end = kInfinity;
 
-  // The share that is used up: 1 or more when the task must end.
-  double used(std::int64_t steps_done, double now) const;
+  // The share that is used up by a task that began at `start`: 1 or more when it must end.
+  double used(std::int64_t steps_done, double start, double now) const;
 };
 
 // Shares a search's work out in rounds. With an iteration limit the rounds are counted in steps, so that a run repeats
@@ -22,9 +21,12 @@ class Budget {
  public:
   Budget(const Run& run, std::int64_t steps, double seconds);
 
+  // A share of what is left, starting now.
+  Budget rest(double share) const;
   // From 0 to 1.
   double used() const;
   bool exhausted() const { return used() >= 1; }
+  bool is_timed() const { return steps_ == kNoLimit; }
   // For a timed budget, an estimate from the speed so far.
   double total_steps() const;
   // A slice for each worker, for a round of about `steps_each` steps.

@@ -28,6 +28,7 @@ void Draft::load(const Plan& plan) {
   touched_.clear();
   route_of_.assign(problem_.node_count(), kNone);
   served_count_.assign(problem_.node_count(), 0);
+  load_at_.assign(problem_.node_count(), 0);
   site_of_.assign(problem_.customer_count(), kNone);
   cover_cost_of_.assign(problem_.customer_count(), 0);
   depot_room_.clear();
@@ -79,8 +80,15 @@ Draft::Slot& Draft::touch(int route) {
 }
 
 void Draft::assign(int customer, int site, double cover_cost) {
-  if (site_of_[customer] != kNone) --served_count_[site_of_[customer]];
-  if (site != kNone) ++served_count_[site];
+  const Load load = problem_.customers[customer].load;
+  if (const int former = site_of_[customer]; former != kNone) {
+    --served_count_[former];
+    load_at_[former] -= load;
+  }
+  if (site != kNone) {
+    ++served_count_[site];
+    load_at_[site] += load;
+  }
   site_of_[customer] = site;
   cover_cost_of_[customer] = cover_cost;
 }
@@ -210,10 +218,10 @@ void Draft::reroute(int route, int depot, const std::vector<int>& stops) {
 
 void Draft::move_stop(int route, int position, int site) {
   const int old_site = slots_[route].links[position].node;
-  open(site, route, position);
+  if (route_of_[site] == kNone) open(site, route, position);
   for (const int customer : problem_.nodes[old_site].covered) {
     if (site_of_[customer] != old_site) continue;
-    release(customer, slots_[route]);
+    release(customer, touch(route));
     serve(customer, {site, problem_.cover_cost(customer, site)});
   }
   drop_stops(route, position, 1);

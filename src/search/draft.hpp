@@ -52,6 +52,12 @@ class Draft {
     }
   };
 
+  struct Assignment {
+    int customer;
+    int site;
+    double cover_cost;
+  };
+
   Draft(const Problem& problem, const Roads& roads);
 
   void load(const Plan& plan);
@@ -64,6 +70,7 @@ class Draft {
   int route_of(int site) const { return route_of_[site]; }
   int site_of(int customer) const { return site_of_[customer]; }
   double cover_cost_of(int customer) const { return cover_cost_of_[customer]; }
+  Load load_at(int site) const { return load_at_[site]; }
   int served_count(int site) const { return served_count_[site]; }
   // By slot, the load that still fits: negative if overloaded, and far below any demand for a free slot.
   const std::vector<Load>& room() const { return room_; }
@@ -75,6 +82,9 @@ class Draft {
   // The routes edited since the last commit.
   const std::vector<int>& touched() const { return touched_; }
   bool is_touched(int route) const { return is_touched_[route] != 0; }
+  const Slot& committed_slot(int touched_route) const { return saved_[touched_route]; }
+  // What each edit since the last commit replaced.
+  const std::vector<Assignment>& journal() const { return journal_; }
 
   // Returns a free slot, set to start at the depot.
   int start_route(int depot);
@@ -86,7 +96,7 @@ class Draft {
   void close(int route, int position, int length, std::vector<int>& freed);
   // Gives a route other open stops, which keep their customers. Each stop must end up in exactly one route.
   void reroute(int route, int depot, const std::vector<int>& stops);
-  // Moves a stop and its customers to a closed site that covers them all.
+  // Moves a stop and its customers to a site that covers them all: a closed one, or a stop of the same route.
   void move_stop(int route, int position, int site);
 
   const Score& committed_score() const { return score_; }
@@ -97,12 +107,6 @@ class Draft {
   void recount();
 
  private:
-  struct Assignment {
-    int customer;
-    int site;
-    double cover_cost;
-  };
-
   Slot& touch(int route);
   void add_slot();
   void assign(int customer, int site, double cover_cost);
@@ -122,6 +126,7 @@ class Draft {
   std::vector<Load> room_;
   std::vector<int> route_of_;
   std::vector<int> served_count_;
+  std::vector<Load> load_at_;
   std::vector<int> site_of_;
   std::vector<double> cover_cost_of_;
   std::vector<Load> depot_room_;

@@ -2,30 +2,25 @@
 
 #include <cmath>
 
+#include "search/cheapest.hpp"
+
 namespace covtour::core {
 namespace {
 
 constexpr int kLongestRunOfChoices = 100;  // before one is skipped
-constexpr int kLongestRunOfPositions = 200;
-
-struct Cheapest {
-  double cost = kInfinity;
-  int index = kNone;
-
-  void take(double other_cost, int other_index) {
-    index += (other_index - index) & -static_cast<int>(other_cost < cost);
-    cost = std::min(cost, other_cost);
-  }
-};
+constexpr int kLongestRunOfPositions = 400;
+constexpr int kMostPassingWork = 200;
 
 }  // namespace
 
-Recreate::Recreate(Draft& draft, const Penalties& penalties, Random& random)
+Recreate::Recreate(Draft& draft, const Penalties& penalties, Random& random, bool passes)
     : draft_(draft),
       problem_(draft.problem()),
       penalties_(penalties),
       random_(random),
       pace_(1 / problem_.speed),
+      passes_(passes),
+      passing_(draft),
       near_positions_(problem_.node_count() + 1),
       roomy_routes_(problem_.node_count() + 1) {}
 
@@ -42,7 +37,7 @@ bool Recreate::serve_all(std::vector<int>& freed, double budget, int favourite) 
   for (const int customer : freed) {
     if (draft_.site_of(customer) != kNone) continue;  // its home was opened for another customer
     choose(customer);
-    only_site_ = kNone;
+    if (std::exchange(only_site_, kNone) == kNone && passes_ && best_.cost > 0) make_room_for(customer);
     budget -= best_.cost;
     if (budget < 0 && problem_.geometric) return false;
     apply(customer);
@@ -128,6 +123,25 @@ void Recreate::choose(int customer) {
       if (!draft_.is_touched(roomy_routes_[at])) consider_route(customer, roomy_routes_[at]);
     }
   } while (best_.entry.site == kNone);
+}
+
+// Where a full route has a stop that would serve the customer for less, tries to pass some of its load on.
+void Recreate::make_room_for(int customer) {
+  const Problem::Demand& demand = problem_.customers[customer];
+  int tried = kNone;
+  int work = kMostPassingWork;
+  for (const CoverEntry& entry : demand.cover) {
+    const int route = draft_.route_of(entry.site);
+    if (route == kNone || route == tried || draft_.room()[route] >= demand.load) continue;
+    if (entry.cost >= best_.cost || work <= 0) return;
+    tried = route;
+    if (!passing_.could_take(route, demand, kNone)) continue;
+    const double cost = passing_.find(route, demand.load - draft_.room()[route], best_.cost - entry.cost, work);
+    if (cost == kInfinity) continue;
+    passing_.apply();
+    best_ = {cost + entry.cost, entry, route, kNone};
+    return;
+  }
 }
 
 void Recreate::consider_open_stops(int customer) {

@@ -4,6 +4,7 @@
 
 #include "run/random.hpp"
 #include "search/draft.hpp"
+#include "search/passing.hpp"
 
 namespace covtour::core {
 
@@ -11,7 +12,7 @@ namespace covtour::core {
 // A few choices are skipped at random.
 class Recreate {
  public:
-  Recreate(Draft& draft, const Penalties& penalties, Random& random);
+  Recreate(Draft& draft, const Penalties& penalties, Random& random, bool passes = true);
 
   // Returns false, with customers left unserved, as soon as the penalized cost is sure to rise by more than `budget`.
   // A closed `favourite` site is opened first, if it covers one of them: a site that is good for several customers
@@ -36,6 +37,7 @@ class Recreate {
 
   void sort(std::vector<int>& freed);
   void choose(int customer);
+  void make_room_for(int customer);
   void consider_open_stops(int customer);
   void list_openings(int customer);
   void consider_route(int customer, int route);
@@ -54,6 +56,8 @@ class Recreate {
   const Penalties& penalties_;
   Random& random_;
   double pace_;
+  bool passes_;
+  Passing passing_;
   std::vector<Opening> openings_;
   double cheapest_opening_ = 0;
   bool has_residents_ = false;

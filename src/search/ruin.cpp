@@ -1,13 +1,12 @@
 #include "search/ruin.hpp"
 
-#include <cmath>
-
 namespace covtour::core {
 namespace {
 
-constexpr double kMeanRemovedStops = 10;  // if each serves one customer
-constexpr double kLongestString = 10;
-constexpr double kFreeGuestsChance = 0.5;
+constexpr double kMeanFreedCustomers = 6.5;
+constexpr double kFewestRemovedStops = 2.5;
+constexpr double kLongestString = 12;
+constexpr double kFreeGuestsChance = 0.1;
 constexpr double kSplitStringChance = 0.5;
 constexpr double kSparedRunEndChance = 0.02;
 constexpr int kMostFreedGuests = 8;
@@ -16,7 +15,7 @@ constexpr int kMostFreedGuests = 8;
 
 void Ruin::around(int site, std::vector<int>& freed) {
   const double stops_per_customer = static_cast<double>(draft_.stop_count()) / draft_.problem().customer_count();
-  const double mean_removed = std::max(3.0, kMeanRemovedStops * std::sqrt(stops_per_customer));
+  const double mean_removed = std::max(kFewestRemovedStops, kMeanFreedCustomers * stops_per_customer);
   const double longest =
       std::min({kLongestString, mean_removed, static_cast<double>(draft_.stop_count()) / draft_.route_count()});
   const int strings = 1 + static_cast<int>(random_.uniform() * (4 * mean_removed / (1 + longest) - 1));

@@ -120,9 +120,7 @@ class Savings {
         joins[at++] = {saving, stops_[from], stops_[to]};
       }
     });
-    joins.erase(std::remove_if(joins.begin(), joins.end(),
-                               [](const Join& join) { return join.saving < 0 || join.from == join.to; }),
-                joins.end());
+    erase_if(joins, [](const Join& join) { return join.saving < 0 || join.from == join.to; });
     tbb::parallel_sort(joins, [](const Join& a, const Join& b) {
       return std::tie(b.saving, a.from, a.to) < std::tie(a.saving, b.from, b.to);
     });

@@ -3,14 +3,21 @@
 #include <algorithm>
 
 #include "exact/prover.hpp"
+#include "hybrid/evolution.hpp"
 #include "run/random.hpp"
-#include "search/evolution.hpp"
 #include "search/regional_search.hpp"
 
 namespace covtour::core {
 namespace {
 
-constexpr int kMostCustomersSearchedWhole = 300;
+constexpr int kMostCustomersEvolved = 400;
+
+// An evolution finds the layout of the routes, and the regions then its details, of which a large problem has more.
+double evolution_share(const Task& task) {
+  const int customers = task.problem.customer_count();
+  if (task.problem.matrix.empty() || customers > kMostCustomersEvolved || !task.parts.evolution) return 0;
+  return task.parts.regions ? 0.85 - 0.5 * customers / kMostCustomersEvolved : 1;
+}
 
 // Beyond these sizes a proof within seconds is rare, and trying would only take time from the search.
 bool looks_provable(const Problem& problem) {
@@ -25,7 +32,7 @@ bool try_to_prove(const Task& task, std::int64_t steps) {
   const double end = run.seconds() + std::max(0.0, run.seconds_left()) / 3;
   search_plans(task, Budget(run, std::min(suitable_steps(task.problem), steps) / 10, (end - run.seconds()) / 3));
   const std::int64_t last_lp = timed ? kNoLimit : run.iterations() + std::min(steps / 10, 50 + steps / 1000);
-  Prover prover(task.problem, run, timed ? std::min(task.workers, 2) : 1, Prover::Trees::both,
+  Prover prover(task.problem, run, timed ? std::min(task.workers_with_cores(), 2) : 1, Prover::Trees::both,
                 [&] { return run.should_stop() || run.seconds() >= end; });
   prover.work([&] { return run.iterations() >= last_lp; });
   return prover.proven();
@@ -40,15 +47,24 @@ std::int64_t suitable_steps(const Problem& problem) {
 }
 
 void search_plans(const Task& task, const Budget& budget) {
-  const Problem& problem = task.problem;
-  const Progress so_far = task.run.progress();
-  const Plan& start = so_far.best ? *so_far.best : task.start;
-  const std::uint64_t seed = task.options.seed + Random::mix(so_far.iterations);
-  if (problem.matrix.empty() || problem.customer_count() > kMostCustomersSearchedWhole) {
-    search_by_regions(problem, start, task.workers, seed, budget, task.run);
-  } else {
-    evolve(problem, start, task.workers, seed, budget, task.run);
+  Run& run = task.run;
+  // Against the clock, a worker without a core would get no time.
+  const int workers = budget.is_timed() ? task.workers_with_cores() : task.workers;
+  const auto best_or_start = [&] {
+    const Progress so_far = run.progress();
+    return so_far.best ? *so_far.best : task.start;
+  };
+  const auto effort = [&] {
+    return Effort{task.problem, task.parts, workers, task.options.seed + Random::mix(run.iterations()), run};
+  };
+  const double share = evolution_share(task);
+  if (share > 0) {
+    evolve(effort(), best_or_start(), budget.rest(share));
+    if (run.should_stop() || budget.exhausted()) return;
   }
+  // Where it is hard to keep the limits at all, the whole problem must stay in view.
+  if (share > 0 && run.best_cost() == kInfinity) return evolve(effort(), task.start, budget.rest(1));
+  search_by_regions(effort(), best_or_start(), budget);
 }
 
 bool solve_auto(const Task& task) {
@@ -56,7 +72,7 @@ bool solve_auto(const Task& task) {
   const Limits& limits = run.limits();
   const bool planned = limits.seconds < kInfinity || limits.iterations != kNoLimit;
   const std::int64_t steps = planned ? limits.iterations : suitable_steps(task.problem);
-  if (looks_provable(task.problem) && try_to_prove(task, steps)) return true;
+  if (task.parts.proof && looks_provable(task.problem) && try_to_prove(task, steps)) return true;
   // A stagnation limit alone gives no length to plan for, so searches of a suitable length follow each other.
   do {
     search_plans(task, Budget(run, planned && steps != kNoLimit ? steps - run.iterations() : steps,

@@ -1,5 +1,3 @@
-#include <tbb/task_arena.h>
-
 #include "exact/prover.hpp"
 #include "solve/auto_method.hpp"
 #include "solve/exact_methods.hpp"
@@ -10,7 +8,7 @@ bool solve_exact(const Task& task) {
   Run& run = task.run;
   const std::int64_t iterations = run.limits().iterations;
   // Threads that share a tree race for its nodes, so a run that must repeat has one.
-  const int workers = iterations == kNoLimit ? std::min(task.workers, tbb::this_task_arena::max_concurrency()) : 1;
+  const int workers = iterations == kNoLimit ? task.workers_with_cores() : 1;
   require_memory(task, workers * Prover::memory_needed(task.problem), "its linear programs");
   const std::int64_t steps = suitable_steps(task.problem);
   // A good first plan prunes the tree and fixes links.

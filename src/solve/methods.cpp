@@ -1,5 +1,7 @@
 #include "solve/methods.hpp"
 
+#include <tbb/task_arena.h>
+
 #include <algorithm>
 #include <array>
 
@@ -52,6 +54,10 @@ constexpr std::array kMethods{
 };
 
 }  // namespace
+
+int Task::workers_with_cores() const {
+  return std::min(workers, tbb::this_task_arena::max_concurrency());
+}
 
 const Method& find_method(const std::string& name) {
   return *std::find_if(kMethods.begin(), kMethods.end(), [&](const Method& method) { return name == method.name; });

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "run/run.hpp"
+#include "search/parts.hpp"
 #include "solve/options.hpp"
 
 namespace covtour::core {
@@ -15,6 +16,9 @@ struct Task {
   const Plan& start;  // sound; without routes unless the caller gave a warm start
   int workers;
   Run& run;
+  Parts parts;
+
+  int workers_with_cores() const;
 };
 
 // A method offers its plans and bounds to the run. It returns true only if it has proven the run's best plan optimal

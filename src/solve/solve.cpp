@@ -74,7 +74,7 @@ Solution solve(const Instance& instance, const Request& request) {
     const Plan start =
         request.warm_start != nullptr ? to_plan(instance, problem, *request.warm_start) : empty_plan(problem);
     run.offer(start);
-    proven = problem.customers.empty() || run_method(method, {problem, options, start, workers, run}) ||
+    proven = problem.customers.empty() || run_method(method, {problem, options, start, workers, run, request.parts}) ||
              run.best_cost() == 0;
   }
   if (proven) {

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "model/solution.hpp"
+#include "search/parts.hpp"
 #include "solve/options.hpp"
 
 namespace covtour::core {
@@ -24,6 +25,7 @@ struct Request {
   const std::atomic<bool>* cancel = nullptr;
   // Runs on the calling thread, and returns true to stop.
   std::function<bool(const Event&)> on_event;
+  Parts parts = {};
 };
 
 // Any plan in the result has passed the checker.

@@ -28,16 +28,21 @@ void edit_at_random(Draft& draft, Neighbours& neighbours, Random& random) {
   const Penalties penalties;
   RouteMoves moves(draft, neighbours, random);
   const int site = draft.site_of(random.below(draft.problem().customer_count()));
-  switch (random.below(4)) {
+  const int other = draft.site_of(random.below(draft.problem().customer_count()));
+  switch (random.below(5)) {
     case 0: moves.reconnect(site, kInfinity); break;
     case 1: moves.change_depot(site); break;
     case 2: moves.split(site); break;
+    case 3:
+      if (draft.route_of(site) != draft.route_of(other))
+        CrossExchange(draft).join(site, other, {kInfinity, 0, 1000}, random);
+      break;
     default: break;
   }
   std::vector<int> freed;
   Ruin(draft, neighbours, random).around(site, freed);
   Recreate(draft, penalties, random).serve_all(freed, kInfinity);
-  slide_stops(draft, freed);
+  SitePicker(draft).repick_edits();
 }
 
 TEST(Draft, IncrementalScoresAndUndoAgreeWithAFreshCount) {
@@ -72,7 +77,7 @@ TEST(Draft, IncrementalScoresAndUndoAgreeWithAFreshCount) {
 }
 
 TEST(Regions, KeepEveryRuleWhileTheyImproveThePlan) {
-  for (int seed = 0; seed < 12; ++seed) {
+  for (std::uint32_t seed = 0; seed < 12; ++seed) {
     const bool long_routes = seed % 2 == 0;
     Instance instance = random_covering_instance(seed, 700, 1 + seed % 4, long_routes ? 900 : 60, 1 + seed % 3);
     instance.cover_cost_factor = 0.3;
@@ -84,7 +89,7 @@ TEST(Regions, KeepEveryRuleWhileTheyImproveThePlan) {
     Plan first = empty_plan(problem);
     complete_by_savings(problem, first);
     core::Run run(problem, {});
-    search_by_regions(problem, empty_plan(problem), 3, seed, Budget(run, 20000, kInfinity), run);
+    search_by_regions({problem, {}, 3, seed, run}, empty_plan(problem), Budget(run, 20000, kInfinity));
     ASSERT_LT(run.best_cost(), feasible_cost(problem, first)) << "seed " << seed;
     Solution solution;
     solution.routes = to_solution_routes(problem, *run.progress().best);
@@ -102,17 +107,17 @@ TEST(Regions, HoldSeveralRoutesHoweverManyCustomersAStopServes) {
   Plan crossed{{{0, {1, 2}}, {0, {3, 4}}}, {}};
   for (int index = 0; index < 800; ++index) crossed.site_of.push_back(1 + index % 4);
   core::Run run(problem, {});
-  search_by_regions(problem, crossed, 2, 1, Budget(run, 500, kInfinity), run);
+  search_by_regions({problem, {}, 2, 1, run}, crossed, Budget(run, 500, kInfinity));
   EXPECT_EQ(run.best_cost(), 4 * 101);
 }
 
 TEST(Regions, CopeWithEveryMixOfFeatures) {
-  for (int seed = 0; seed < 150; ++seed) {
+  for (std::uint32_t seed = 0; seed < 150; ++seed) {
     const Instance instance = random_tiny_instance(seed, {true, true, true, 12, 12});
     const Problem problem = prepare(instance);
     if (!solvable(problem)) continue;
     core::Run run(problem, {});
-    search_by_regions(problem, empty_plan(problem), 2, seed, Budget(run, 300, kInfinity), run);
+    search_by_regions({problem, {}, 2, seed, run}, empty_plan(problem), Budget(run, 300, kInfinity));
     if (const auto best = run.progress().best) expect_sound(instance, problem, *best);
   }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "brkga/engine.hpp"
 #include "model/plan.hpp"
 #include "run/random.hpp"
 
@@ -9,7 +10,8 @@ namespace covtour::core {
 // The child is sound, and may leave customers unserved.
 Plan exchange_routes(const Problem& problem, const Plan& base, const Plan& donor, Random& random);
 
-// The share of customers whose stop is not followed or preceded by the same sites in both plans.
-double plan_distance(const Problem& problem, const Plan& first, const Plan& second);
+// The child has most of its keys from the elite parent. A stretch of the other's order, up to half, is moved in whole
+// behind its first customer: keys taken one by one would tear up every route.
+Chromosome cross_keys(const Chromosome& elite, const Chromosome& other, bool may_reverse, Random& random);
 
 }  // namespace covtour::core

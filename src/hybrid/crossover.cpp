@@ -1,7 +1,6 @@
-#include "search/crossover.hpp"
+#include "hybrid/crossover.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 namespace covtour::core {
 namespace {
@@ -16,22 +15,9 @@ std::vector<int> route_by_site(const Problem& problem, const Plan& plan) {
 
 // Positions in `keys`, the lowest key first.
 std::vector<int> ranking(const std::vector<double>& keys) {
-  std::vector<int> order(keys.size());
-  std::iota(order.begin(), order.end(), 0);
+  std::vector<int> order = first_numbers(count(keys));
   std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return keys[a] < keys[b]; });
   return order;
-}
-
-std::vector<std::pair<int, int>> adjacent_nodes(const Problem& problem, const Plan& plan) {
-  std::vector<std::pair<int, int>> adjacent(problem.node_count());
-  for (const Route& route : plan.routes) {
-    const int last = count(route.stops) - 1;
-    for (int at = 0; at <= last; ++at) {
-      adjacent[route.stops[at]] = {at == 0 ? route.depot : route.stops[at - 1],
-                                   at == last ? route.depot : route.stops[at + 1]};
-    }
-  }
-  return adjacent;
 }
 
 }  // namespace
@@ -71,17 +57,18 @@ Plan exchange_routes(const Problem& problem, const Plan& base, const Plan& donor
   return child;
 }
 
-double plan_distance(const Problem& problem, const Plan& first, const Plan& second) {
-  const std::vector<std::pair<int, int>> in_first = adjacent_nodes(problem, first);
-  const std::vector<std::pair<int, int>> in_second = adjacent_nodes(problem, second);
-  int broken = 0;
-  for (int customer = 0; customer < problem.customer_count(); ++customer) {
-    const auto [a, b] = in_first[first.site_of[customer]];
-    const auto [c, d] = in_second[second.site_of[customer]];
-    broken += 2 - std::max(static_cast<int>(a == c) + static_cast<int>(b == d),
-                           static_cast<int>(a == d) + static_cast<int>(b == c));
+Chromosome cross_keys(const Chromosome& elite, const Chromosome& other, bool may_reverse, Random& random) {
+  const int first = random.below(count(elite));
+  const Key width = static_cast<Key>(random.next()) / 2;
+  const bool reversed = may_reverse && random.chance(0.5);
+  Chromosome child = elite;
+  for (int customer = 0; customer < count(child); ++customer) {
+    // Keys wrap round. Divided so, the stretch fits between two of the elite's evenly spread keys.
+    const Key offset = other[customer] - other[first];
+    const Key squeezed = offset / count(child);
+    if (offset <= width) child[customer] = reversed ? elite[first] - squeezed : elite[first] + squeezed;
   }
-  return broken / (2.0 * problem.customer_count());
+  return child;
 }
 
 }  // namespace covtour::core

@@ -1,0 +1,103 @@
+// What each part of `auto` gives: it solves files with all parts, then with each one switched off.
+#include <fmt/core.h>
+
+#include <cmath>
+#include <cstdio>
+#include <regex>
+
+#include "io/files.hpp"
+#include "io/formats.hpp"
+#include "solve/solve.hpp"
+
+namespace covtour::core {
+namespace {
+
+struct Variant {
+  const char* name;
+  bool Parts::*switched_off;
+  std::vector<double> percents = {};  // above the mean cost with all parts, by file and seed
+  double seconds = 0;
+};
+
+std::vector<Variant> variants_matching(const std::regex& wanted) {
+  std::vector<Variant> variants{{"nothing", nullptr},
+                                {"soft_limits", &Parts::soft_limits},
+                                {"cross_exchange", &Parts::cross_exchange},
+                                {"route_moves", &Parts::route_moves},
+                                {"passing", &Parts::passing},
+                                {"repicking", &Parts::repicking},
+                                {"lin_kernighan", &Parts::lin_kernighan},
+                                {"evolution", &Parts::evolution},
+                                {"key_crossover", &Parts::key_crossover},
+                                {"route_exchange", &Parts::route_exchange},
+                                {"recombination", &Parts::recombination},
+                                {"regions", &Parts::regions},
+                                {"proof", &Parts::proof}};
+  erase_if(variants,
+           [&](const Variant& each) { return each.switched_off != nullptr && !std::regex_search(each.name, wanted); });
+  return variants;
+}
+
+// The variants take turns, so that a slow spell of the machine hits them alike.
+void measure(const Instance& instance, double seconds, int seeds, std::vector<Variant>& variants) {
+  double usual_cost = 0;
+  for (int seed = 1; seed <= seeds; ++seed) {
+    for (Variant& variant : variants) {
+      Request request;
+      request.options.time_limit = seconds;
+      request.options.threads = 2;
+      request.options.seed = seed;
+      if (variant.switched_off != nullptr) request.parts.*variant.switched_off = false;
+      const Solution solution = solve(instance, request);
+      variant.percents.push_back(solution.stated_cost ? solution.stated_cost->value : kInfinity);
+      variant.seconds += solution.seconds;
+    }
+    usual_cost += variants.front().percents.back() / seeds;
+  }
+  for (Variant& variant : variants) {
+    for (auto cost = variant.percents.end() - seeds; cost != variant.percents.end(); ++cost)
+      *cost = 100 * (*cost / usual_cost - 1);
+  }
+}
+
+// Of the mean, from the spread between the seeds on each file.
+double variance_of_mean(const std::vector<double>& percents, int seeds) {
+  double squares = 0;
+  for (auto first = percents.begin(); first != percents.end(); first += seeds) {
+    const double mean = std::accumulate(first, first + seeds, 0.0) / seeds;
+    for (auto each = first; each != first + seeds; ++each) squares += (*each - mean) * (*each - mean);
+  }
+  return squares * seeds / (seeds - 1) / count(percents) / count(percents);
+}
+
+void report(const std::vector<Variant>& variants, int seeds) {
+  fmt::print("| switched off | cost, percent more | standard error | mean seconds |\n| --- | --- | --- | --- |\n");
+  for (const Variant& variant : variants) {
+    const int runs = count(variant.percents);
+    const double variance =
+        variance_of_mean(variant.percents, seeds) + variance_of_mean(variants.front().percents, seeds);
+    fmt::print("| {} | {:+.3f} | {:.3f} | {:.2f} |\n", variant.name,
+               std::accumulate(variant.percents.begin(), variant.percents.end(), 0.0) / runs, std::sqrt(variance),
+               variant.seconds / runs);
+  }
+}
+
+}  // namespace
+}  // namespace covtour::core
+
+int main(int argc, char** argv) try {
+  using namespace covtour::core;
+  if (argc < 5 || std::stoi(argv[2]) < 2) {
+    std::fputs("usage: ablation SECONDS SEEDS PARTS FILE...\nSEEDS is at least 2, and PARTS a regular expression.\n",
+               stderr);
+    return 2;
+  }
+  std::vector<Variant> variants = variants_matching(std::regex(argv[3]));
+  for (int at = 4; at < argc; ++at)
+    measure(parse_instance(read_file(argv[at]), argv[at]), std::stod(argv[1]), std::stoi(argv[2]), variants);
+  report(variants, std::stoi(argv[2]));
+  return 0;
+} catch (const std::exception& error) {
+  std::fprintf(stderr, "ablation: %s\n", error.what());
+  return 2;
+}

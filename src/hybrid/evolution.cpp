@@ -1,0 +1,171 @@
+#include "hybrid/evolution.hpp"
+
+#include <tbb/parallel_for.h>
+
+#include <cmath>
+#include <memory>
+
+#include "brkga/split_decoder.hpp"
+#include "hybrid/crossover.hpp"
+#include "hybrid/population.hpp"
+#include "mip/covering_model.hpp"
+#include "search/long_routes.hpp"
+
+namespace covtour::core {
+namespace {
+
+constexpr double kFirstStepsPerCustomer = 20;
+constexpr double kMostFounderStepsPerCustomer = 2e4;
+constexpr double kPopulationFactor = 0.11;  // times the root of the steps for each customer
+constexpr double kLargestPopulation = 100;
+constexpr double kFoundersShare = 0.45;  // of the budget
+constexpr double kChildEffort = 0.55;    // compared with a founder
+constexpr double kFirstLeastDistance = 0.3;
+constexpr double kStepsPerKick = 60;
+constexpr Cooling kFromScratch{2, 0.03};
+constexpr Cooling kFromParents{0.5, 0.01};
+constexpr Cooling kFromGoodPlan{0.1, 0.01};
+
+// The covering model gets one worker for a share of the budget, twice. CBC needs a tenth of a second to be of use.
+constexpr double kRecombinationShare = 0.05;
+constexpr double kLeastStepsForRecombination = 1e6;
+constexpr int kFewestRoutesForRecombination = 5;
+constexpr int kPoolLimit = 20'000;
+constexpr int kRecombinedColumns = 500;
+constexpr std::int64_t kRecombinationNodes = 100;
+
+// Aligned, so that two threads write to no cache line in common.
+struct alignas(128) Breeder {
+  Breeder(const Effort& effort, const Roads& roads, int worker)
+      : annealer(effort.problem, roads, Random(effort.seed, worker), effort.parts), decoder(effort.problem) {}
+
+  Plan decode(const Chromosome& keys) { return decoder.decode(keys, annealer.control().penalties().load); }
+
+  Annealer annealer;
+  SplitDecoder decoder;
+  Member newest;
+};
+
+class Evolution {
+ public:
+  Evolution(const Effort& effort, const Budget& budget)
+      : effort_(effort),
+        problem_(effort.problem),
+        run_(effort.run),
+        budget_(budget),
+        roads_(problem_),
+        breeders_(effort.workers),
+        pool_(problem_, kNoLimit) {}
+
+  void search(const Plan& start) {
+    const double customers = problem_.customer_count();
+    // A short first round gives an early plan and measures the speed.
+    round(std::min(kFirstStepsPerCustomer * customers, 0.02 * budget_.total_steps() / effort_.workers), kFromGoodPlan,
+          [&](Breeder& /*breeder*/) { return start; });
+
+    const double size =
+        std::clamp(std::sqrt(budget_.total_steps() / customers) * kPopulationFactor, 1.0, kLargestPopulation);
+    const int founder_rounds = static_cast<int>(std::ceil(size / effort_.workers));
+    size_ = founder_rounds * effort_.workers;
+    const double founder_steps =
+        std::min({kFoundersShare * budget_.total_steps() / size_, kMostFounderStepsPerCustomer * customers,
+                  // A founder must get the chance to cool before a stagnation limit ends the search.
+                  static_cast<double>(run_.limits().stagnation) / (2 * effort_.workers)});
+    for (int made = 0; made < founder_rounds && !done(); ++made)
+      round(founder_steps, kFromScratch, [&](Breeder& breeder) { return founder(breeder); });
+    for (const double until : {0.7, 1 - 2 * kRecombinationShare, 1.0}) {
+      while (!done() && budget_.used() < until)
+        round(founder_steps * kChildEffort, kFromParents, [&](Breeder& breeder) { return child(breeder); });
+      if (!done() && worth_recombining()) recombine();
+    }
+  }
+
+ private:
+  bool done() { return run_.should_stop() || budget_.exhausted(); }
+  const Member& best() const { return population_.members().front(); }
+
+  Plan founder(Breeder& breeder) const {
+    Chromosome keys(problem_.customer_count());
+    for (Key& key : keys) key = static_cast<Key>(breeder.annealer.random().next());
+    return breeder.decode(keys);
+  }
+
+  // Routes are the better unit to inherit, unless a plan has few.
+  Plan child(Breeder& breeder) const {
+    Random& random = breeder.annealer.random();
+    const auto [elite, other] = population_.pick_parents(random);
+    const Parts& parts = effort_.parts;
+    if (parts.key_crossover && (!parts.route_exchange || random.below(count(elite.plan.routes)) < 2))
+      return breeder.decode(cross_keys(elite.keys, other.keys, problem_.symmetric, random));
+    return parts.route_exchange ? exchange_routes(problem_, elite.plan, other.plan, random) : elite.plan;
+  }
+
+  bool worth_recombining() const {
+    return effort_.parts.recombination && budget_.total_steps() >= kLeastStepsForRecombination &&
+           best().score.feasible() && count(best().plan.routes) >= kFewestRoutesForRecombination;
+  }
+
+  void recombine() {
+    const std::vector<Slice> slices =
+        budget_.slices(kRecombinationShare * budget_.total_steps() / effort_.workers, effort_.workers);
+    const double end = slices.front().end;
+    const CoveringEffort limits{kRecombinedColumns, kRecombinedColumns, kRecombinationNodes,
+                                [&] { return run_.should_stop() || run_.seconds() >= end; }};
+    round(slices, kFromGoodPlan, [&](Breeder& breeder) {
+      if (&breeder != breeders_.front().get()) return child(breeder);
+      std::vector<int> start = pool_.add(best().plan);
+      if (start.size() != best().plan.routes.size()) return best().plan;  // the pool found one a hair too long
+      return pool_.plan_of(select_routes(problem_, pool_, std::move(start), limits));
+    });
+  }
+
+  void round(double steps, Cooling cooling, const std::function<Plan(Breeder&)>& make_start) {
+    round(budget_.slices(steps, effort_.workers), cooling, make_start);
+  }
+
+  void round(const std::vector<Slice>& slices, Cooling cooling, const std::function<Plan(Breeder&)>& make_start) {
+    tbb::parallel_for(0, effort_.workers, [&](int worker) {
+      // Workers beyond the number of cores start late.
+      if (worker > 0 && run_.should_stop()) return;
+      if (!breeders_[worker]) breeders_[worker] = std::make_unique<Breeder>(effort_, roads_, worker);
+      Breeder& breeder = *breeders_[worker];
+      breeder.annealer.start_from(make_start(breeder));
+      improve(breeder.annealer, cooling, slices[worker]);
+      breeder.newest = Member(problem_, breeder.annealer.best());
+    });
+    if (run_.should_stop()) return;
+    for (const std::unique_ptr<Breeder>& breeder : breeders_) {
+      if (effort_.parts.recombination && pool_.size() < kPoolLimit) pool_.add(breeder->newest.plan);
+      population_.add(std::move(breeder->newest));
+    }
+    population_.cull(size_, kFirstLeastDistance * (1 - budget_.used()));
+  }
+
+  void improve(Annealer& annealer, Cooling cooling, const Slice& slice) {
+    const std::int64_t steps = annealer.anneal(cooling, slice, run_, [&](const Plan& plan) { run_.offer(plan); });
+    if (!effort_.parts.lin_kernighan) return;
+    ScoredPlan result = annealer.best();
+    const double kicks_per_stop = static_cast<double>(steps) / problem_.site_count() / kStepsPerKick;
+    if (result.score.feasible() &&
+        reorder_long_routes(problem_, result.plan, kicks_per_stop, annealer.random().next(), run_))
+      annealer.start_from(result.plan);
+  }
+
+  const Effort& effort_;
+  const Problem& problem_;
+  Run& run_;
+  const Budget& budget_;
+  Roads roads_;
+  std::vector<std::unique_ptr<Breeder>> breeders_;
+  Population population_;
+  int size_ = 1;
+  RoutePool pool_;
+};
+
+}  // namespace
+
+void evolve(const Effort& effort, const Plan& start, const Budget& budget) {
+  Evolution(effort, budget).search(start);
+}
+
+}  // namespace covtour::core

@@ -1,0 +1,21 @@
+#pragma once
+
+namespace covtour::core {
+
+// The parts of the default method. Only benchmarks/ablation.cpp and the tests switch any off, to see what each gives.
+struct Parts {
+  bool soft_limits = true;  // without it, the penalties stay prohibitive
+  bool cross_exchange = true;
+  bool route_moves = true;
+  bool passing = true;
+  bool repicking = true;
+  bool lin_kernighan = true;
+  bool evolution = true;
+  bool key_crossover = true;
+  bool route_exchange = true;
+  bool recombination = true;
+  bool regions = true;  // after an evolution; a problem too large for one always has them
+  bool proof = true;
+};
+
+}  // namespace covtour::core
