@@ -3,7 +3,8 @@
 
 #include <cmath>
 #include <cstdio>
-#include <regex>
+#include <map>
+#include <sstream>
 
 #include "io/files.hpp"
 #include "io/formats.hpp"
@@ -13,29 +14,33 @@ namespace covtour::core {
 namespace {
 
 struct Variant {
-  const char* name;
-  bool Parts::*switched_off;
+  std::string name;
+  Parts parts;
   std::vector<double> percents = {};  // above the mean cost with all parts, by file and seed
   double seconds = 0;
 };
 
-std::vector<Variant> variants_matching(const std::regex& wanted) {
-  std::vector<Variant> variants{{"nothing", nullptr},
-                                {"soft_limits", &Parts::soft_limits},
-                                {"cross_exchange", &Parts::cross_exchange},
-                                {"route_moves", &Parts::route_moves},
-                                {"passing", &Parts::passing},
-                                {"repicking", &Parts::repicking},
-                                {"lin_kernighan", &Parts::lin_kernighan},
-                                {"evolution", &Parts::evolution},
-                                {"key_crossover", &Parts::key_crossover},
-                                {"route_exchange", &Parts::route_exchange},
-                                {"recombination", &Parts::recombination},
-                                {"regions", &Parts::regions},
-                                {"proof", &Parts::proof}};
-  erase_if(variants,
-           [&](const Variant& each) { return each.switched_off != nullptr && !std::regex_search(each.name, wanted); });
-  return variants;
+// Names joined by "+" are switched off together.
+Variant without(const std::string& names) {
+  const std::map<std::string, bool Parts::*> switches{{"soft_limits", &Parts::soft_limits},
+                                                      {"cross_exchange", &Parts::cross_exchange},
+                                                      {"route_moves", &Parts::route_moves},
+                                                      {"passing", &Parts::passing},
+                                                      {"repicking", &Parts::repicking},
+                                                      {"lin_kernighan", &Parts::lin_kernighan},
+                                                      {"evolution", &Parts::evolution},
+                                                      {"key_crossover", &Parts::key_crossover},
+                                                      {"route_exchange", &Parts::route_exchange},
+                                                      {"recombination", &Parts::recombination},
+                                                      {"regions", &Parts::regions},
+                                                      {"proof", &Parts::proof}};
+  Variant variant{names, {}};
+  std::istringstream list(names);
+  for (std::string name; std::getline(list, name, '+');) {
+    if (switches.count(name) == 0) throw std::invalid_argument("src/search/parts.hpp has no part " + name);
+    variant.parts.*switches.at(name) = false;
+  }
+  return variant;
 }
 
 // The variants take turns, so that a slow spell of the machine hits them alike.
@@ -47,7 +52,7 @@ void measure(const Instance& instance, double seconds, int seeds, std::vector<Va
       request.options.time_limit = seconds;
       request.options.threads = 2;
       request.options.seed = seed;
-      if (variant.switched_off != nullptr) request.parts.*variant.switched_off = false;
+      request.parts = variant.parts;
       const Solution solution = solve(instance, request);
       variant.percents.push_back(solution.stated_cost ? solution.stated_cost->value : kInfinity);
       variant.seconds += solution.seconds;
@@ -88,11 +93,15 @@ void report(const std::vector<Variant>& variants, int seeds) {
 int main(int argc, char** argv) try {
   using namespace covtour::core;
   if (argc < 5 || std::stoi(argv[2]) < 2) {
-    std::fputs("usage: ablation SECONDS SEEDS PARTS FILE...\nSEEDS is at least 2, and PARTS a regular expression.\n",
-               stderr);
+    std::fputs(
+        "usage: ablation SECONDS SEEDS PARTS FILE...\nSEEDS is at least 2. PARTS is a list such as "
+        "passing,repicking+route_moves.\n",
+        stderr);
     return 2;
   }
-  std::vector<Variant> variants = variants_matching(std::regex(argv[3]));
+  std::vector<Variant> variants{{"nothing", {}}};
+  std::istringstream list(argv[3]);
+  for (std::string names; std::getline(list, names, ',');) variants.push_back(without(names));
   for (int at = 4; at < argc; ++at)
     measure(parse_instance(read_file(argv[at]), argv[at]), std::stod(argv[1]), std::stoi(argv[2]), variants);
   report(variants, std::stoi(argv[2]));

@@ -32,7 +32,7 @@ Prover::Prover(const Problem& problem, Run& run, int workers, Trees trees, std::
   if (trees == Trees::routes) edge_tree_.abandon(*edge_tree_.take());
   const auto stop = [this] { return should_stop(); };
   for (int worker = 0; worker < workers; ++worker) {
-    workers_.emplace_back(
+    workers_.emplace_back().reset(
         new Worker{{variables_, edge_tree_, [this, stop] { return std::make_unique<EdgePricer>(variables_, stop); },
                     cutoff_, run, stop},
                    {variables_, route_tree_, [this, stop] { return std::make_unique<RoutePricer>(variables_, stop); },

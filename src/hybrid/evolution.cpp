@@ -1,5 +1,6 @@
 #include "hybrid/evolution.hpp"
 
+#include <fmt/core.h>
 #include <tbb/parallel_for.h>
 
 #include <cmath>
@@ -30,6 +31,7 @@ constexpr Cooling kFromGoodPlan{0.1, 0.01};
 constexpr double kRecombinationShare = 0.05;
 constexpr double kLeastStepsForRecombination = 1e6;
 constexpr int kFewestRoutesForRecombination = 5;
+constexpr int kMostCustomersPerRecombinedRoute = 10;  // longer routes seldom fit together in a new way
 constexpr int kPoolLimit = 20'000;
 constexpr int kRecombinedColumns = 500;
 constexpr std::int64_t kRecombinationNodes = 100;
@@ -102,10 +104,13 @@ class Evolution {
 
   bool worth_recombining() const {
     return effort_.parts.recombination && budget_.total_steps() >= kLeastStepsForRecombination &&
-           best().score.feasible() && count(best().plan.routes) >= kFewestRoutesForRecombination;
+           best().score.feasible() &&
+           count(best().plan.routes) >=
+               std::max(kFewestRoutesForRecombination, problem_.customer_count() / kMostCustomersPerRecombinedRoute);
   }
 
   void recombine() {
+    run_.log(fmt::format("recombining {} routes", pool_.size()));
     const std::vector<Slice> slices =
         budget_.slices(kRecombinationShare * budget_.total_steps() / effort_.workers, effort_.workers);
     const double end = slices.front().end;
