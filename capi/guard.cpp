@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 #include <new>
 
 #include "model/basics.hpp"
@@ -16,7 +17,8 @@ covtour_error remember(covtour_error code, std::string_view message) {
   std::size_t length = std::min(message.size(), last_error.size() - 1);
   while (length < message.size() && length > 0 && (static_cast<unsigned char>(message[length]) & 0xC0U) == 0x80)
     --length;
-  last_error[message.copy(last_error.data(), length)] = '\0';
+  std::memmove(last_error.data(), message.data(), length);  // it may be the last message, or a part of it
+  last_error[length] = '\0';
   return code;
 }
 
@@ -82,8 +84,26 @@ const char* covtour_last_error() {
   return covtour::core::last_error.data();
 }
 
+covtour_error covtour_set_last_error(covtour_error code, const char* message) {
+  return covtour::core::remember(code, message == nullptr ? "" : message);
+}
+
 const char* covtour_version() {
   return COVTOUR_VERSION_TEXT(COVTOUR_VERSION_MAJOR, COVTOUR_VERSION_MINOR, COVTOUR_VERSION_PATCH);
+}
+
+void covtour_get_version(int32_t* major, int32_t* minor, int32_t* patch) {
+  covtour::core::set_if_wanted(major, COVTOUR_VERSION_MAJOR);
+  covtour::core::set_if_wanted(minor, COVTOUR_VERSION_MINOR);
+  covtour::core::set_if_wanted(patch, COVTOUR_VERSION_PATCH);
+}
+
+const char* covtour_error_name(covtour_error code) {
+  constexpr std::array kNames{
+      "COVTOUR_OK",           "COVTOUR_ERROR_ARGUMENT", "COVTOUR_ERROR_INSTANCE",    "COVTOUR_ERROR_OPTION",
+      "COVTOUR_ERROR_FILE",   "COVTOUR_ERROR_FORMAT",   "COVTOUR_ERROR_UNSUPPORTED", "COVTOUR_ERROR_STATE",
+      "COVTOUR_ERROR_MEMORY", "COVTOUR_ERROR_INTERNAL"};
+  return code >= 0 && code < covtour::core::count(kNames) ? kNames[code] : "unknown";
 }
 
 // NOLINTNEXTLINE(readability-non-const-parameter)

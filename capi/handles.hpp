@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <memory>
 #include <mutex>
 #include <optional>
@@ -12,11 +13,14 @@ struct covtour_instance {
  public:
   explicit covtour_instance(covtour::core::Instance instance)
       : data_(std::make_shared<covtour::core::Instance>(std::move(instance))) {}
+  explicit covtour_instance(const std::shared_ptr<const covtour::core::Instance>& shared)
+      : data_(std::const_pointer_cast<covtour::core::Instance>(shared)) {}
 
   const covtour::core::Instance& view() const { return *data_; }
   std::shared_ptr<const covtour::core::Instance> share() const { return data_; }
   covtour::core::Instance& edit() {
     if (data_.use_count() > 1) data_ = std::make_shared<covtour::core::Instance>(*data_);
+    std::atomic_thread_fence(std::memory_order_acquire);  // after the reads of a thread that has just let go of it
     return *data_;
   }
 
@@ -30,6 +34,7 @@ struct covtour_solution {
       : instance_(std::move(instance)), data_(std::move(solution)) {}
 
   const covtour::core::Instance& instance() const { return *instance_; }
+  const std::shared_ptr<const covtour::core::Instance>& share_instance() const { return instance_; }
   const covtour::core::Solution& view() const { return data_; }
   std::unique_ptr<covtour_solution> clone() const { return std::make_unique<covtour_solution>(instance_, data_); }
 

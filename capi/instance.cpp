@@ -1,12 +1,10 @@
-// Making instances, and giving them locations, elements and covers.
+// Making instances, and giving them elements and covers.
 #include <algorithm>
 #include <charconv>
 #include <functional>
 
 #include "generate/generators.hpp"
 #include "handles.hpp"
-#include "io/files.hpp"
-#include "io/formats.hpp"
 #include "model/covers.hpp"
 
 using namespace covtour::core;
@@ -15,12 +13,12 @@ namespace {
 
 template <typename Element>
 std::vector<Element> new_elements(const std::vector<Element>& existing, int32_t number, const int32_t* locations,
-                                  const char* kind, int lowest_location) {
+                                  const char* kind, int lowest_location, bool has_own_ids) {
   if (number > kUnlimitedVehicles / 4 - count(existing))
     fail(ErrorKind::argument, "{} more {}s are too many", number, kind);
   // The index, unless a file has numbered the elements in another way.
   std::int64_t first_id = count(existing);
-  if (!existing.empty() && existing.back().id != std::to_string(first_id - 1)) {
+  if (has_own_ids) {
     for (const Element& element : existing) {
       int id = 0;
       std::from_chars(element.id.data(), element.id.data() + element.id.size(), id);
@@ -32,7 +30,7 @@ std::vector<Element> new_elements(const std::vector<Element>& existing, int32_t 
     added[at].id = std::to_string(first_id + at);
     added[at].location = locations == nullptr ? kNone : locations[at];
     if (added[at].location < lowest_location)
-      fail(ErrorKind::argument, "the location of {} {} is {}; it cannot be negative", kind, added[at].id,
+      fail(ErrorKind::argument, "the location of {} {} is {}; locations are counted from 0", kind, added[at].id,
            added[at].location);
   }
   return added;
@@ -48,23 +46,7 @@ void append(std::vector<Element>& existing, std::vector<Element> added) {
 covtour_error covtour_instance_create(covtour_instance** instance) {
   return guarded([&] {
     auto*& made = cleared(instance, "instance");
-    made = new covtour_instance({});
-  });
-}
-
-covtour_error covtour_instance_read(const char* path, covtour_instance** instance) {
-  return guarded([&] {
-    auto*& made = cleared(instance, "instance");
-    const std::string file = required_text(path, "path");
-    made = new covtour_instance(parse_instance(read_file(file), file));
-  });
-}
-
-covtour_error covtour_instance_parse(const char* bytes, int64_t size, covtour_instance** instance) {
-  return guarded([&] {
-    auto*& made = cleared(instance, "instance");
-    require_array(bytes, size, "bytes");
-    made = new covtour_instance(parse_instance({bytes, static_cast<std::size_t>(size)}, "<text>"));
+    made = new covtour_instance(Instance{});
   });
 }
 
@@ -85,10 +67,10 @@ covtour_error covtour_instance_generate_mdctvrp(int32_t customers, int32_t depot
   });
 }
 
-covtour_error covtour_instance_format(const covtour_instance* instance, const char* format, char** text) {
+covtour_error covtour_instance_copy(const covtour_instance* source, covtour_instance** instance) {
   return guarded([&] {
-    char*& made = cleared(text, "text");
-    made = export_text(format_instance(required(instance, "instance").view(), required_text(format, "format")));
+    auto*& made = cleared(instance, "instance");
+    made = new covtour_instance(required(source, "source").share());
   });
 }
 
@@ -96,46 +78,11 @@ void covtour_instance_destroy(covtour_instance* instance) {
   delete instance;
 }
 
-covtour_error covtour_instance_set_coordinates(covtour_instance* instance, int32_t count, const double* x,
-                                               const double* y, int32_t metric) {
-  return guarded([&] {
-    require_array(x, count, "x");
-    require_array(y, count, "y");
-    if (metric != COVTOUR_METRIC_EUCLIDEAN && metric != COVTOUR_METRIC_GREAT_CIRCLE)
-      fail(ErrorKind::argument, "{} is no COVTOUR_METRIC constant", metric);
-    std::vector<Point> points(count);
-    for (int at = 0; at < count; ++at) points[at] = {x[at], y[at]};
-    required(instance, "instance")
-        .edit()
-        .distances.set_points(std::move(points),
-                              metric == COVTOUR_METRIC_EUCLIDEAN ? Metric::euclidean : Metric::great_circle);
-  });
-}
-
-covtour_error covtour_instance_set_matrix(covtour_instance* instance, int32_t count, const double* distances) {
-  return guarded([&] {
-    require_array(distances, count, "distances");
-    required(instance, "instance")
-        .edit()
-        .distances.set_matrix(count, {distances, distances + static_cast<std::size_t>(count) * count});
-  });
-}
-
-covtour_error covtour_instance_set_rounding(covtour_instance* instance, int32_t rounding) {
-  return guarded([&] {
-    if (rounding < COVTOUR_ROUNDING_NONE || rounding > COVTOUR_ROUNDING_UP)
-      fail(ErrorKind::argument, "{} is no COVTOUR_ROUNDING constant", rounding);
-    required(instance, "instance")
-        .edit()
-        .distances.set_rounding(static_cast<Rounding>(rounding - COVTOUR_ROUNDING_NONE));
-  });
-}
-
 covtour_error covtour_instance_add_depots(covtour_instance* instance, int32_t count, const int32_t* locations) {
   return guarded([&] {
     require_array(locations, count, "locations");
     std::vector<Depot>& depots = required(instance, "instance").edit().depots;
-    append(depots, new_elements(depots, count, locations, "depot", 0));
+    append(depots, new_elements(depots, count, locations, "depot", 0, instance->view().has_own_ids));
   });
 }
 
@@ -143,7 +90,7 @@ covtour_error covtour_instance_add_sites(covtour_instance* instance, int32_t cou
   return guarded([&] {
     require_array(locations, count, "locations");
     std::vector<Site>& sites = required(instance, "instance").edit().sites;
-    append(sites, new_elements(sites, count, locations, "site", 0));
+    append(sites, new_elements(sites, count, locations, "site", 0, instance->view().has_own_ids));
   });
 }
 
@@ -152,7 +99,8 @@ covtour_error covtour_instance_add_customers(covtour_instance* instance, int32_t
   return guarded([&] {
     require_array(demands, count, "demands");
     std::vector<Customer>& customers = required(instance, "instance").edit().customers;
-    std::vector<Customer> added = new_elements(customers, count, locations, "customer", kNone);
+    std::vector<Customer> added =
+        new_elements(customers, count, locations, "customer", kNone, instance->view().has_own_ids);
     for (int at = 0; at < count; ++at) {
       require_amount(demands[at], false, "demand of customer", added[at].id);
       added[at].demand = demands[at];
@@ -211,27 +159,5 @@ covtour_error covtour_instance_get_cover(const covtour_instance* instance, int32
     require_room(costs, capacity, count(cover));
     if (sites != nullptr) std::transform(cover.begin(), cover.end(), sites, std::mem_fn(&CoverEntry::site));
     if (costs != nullptr) std::transform(cover.begin(), cover.end(), costs, std::mem_fn(&CoverEntry::cost));
-  });
-}
-
-covtour_error covtour_instance_get_coordinates(const covtour_instance* instance, int32_t first, int32_t count,
-                                               double* x, double* y) {
-  return guarded([&] {
-    const std::vector<Point>& points = required(instance, "instance").view().distances.points();
-    if (points.empty()) fail(ErrorKind::state, "the instance has no coordinates");
-    require_range(first, count, covtour::core::count(points), "location");
-    require_array(x, count, "x");
-    require_array(y, count, "y");
-    for (int at = 0; at < count; ++at) std::tie(x[at], y[at]) = std::pair(points[first + at].x, points[first + at].y);
-  });
-}
-
-covtour_error covtour_instance_get_distance(const covtour_instance* instance, int32_t from_location,
-                                            int32_t to_location, double* distance) {
-  return guarded([&] {
-    const Distances& distances = required(instance, "instance").view().distances;
-    require_index(from_location, distances.size(), "location");
-    require_index(to_location, distances.size(), "location");
-    required(distance, "distance") = distances.between(from_location, to_location);
   });
 }

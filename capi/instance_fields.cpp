@@ -30,6 +30,7 @@ void visit_real_field(Data& data, int32_t field, Visit visit) {
     case COVTOUR_CUSTOMER_DEMAND: return visit(data.customers, &Customer::demand, "customer", "demand of customer");
     case COVTOUR_CUSTOMER_SERVICE_TIME:
       return visit(data.customers, &Customer::service_time, "customer", "service time of customer");
+    case COVTOUR_CUSTOMER_RADIUS: return visit(data.customers, &Customer::radius, "customer", "radius of customer");
     default: fail(ErrorKind::argument, "{} is no real field", field);
   }
 }
@@ -100,8 +101,10 @@ covtour_error covtour_instance_set_reals(covtour_instance* instance, int32_t fie
     visit_real_field(required(instance, "instance").edit(), field,
                      [&](auto& elements, auto member, const char* kind, const char* name) {
                        require_slice(elements, kind, first, count, values);
-                       for (int at = 0; at < count; ++at)
+                       for (int at = 0; at < count; ++at) {
+                         if (field == COVTOUR_CUSTOMER_RADIUS && values[at] == COVTOUR_NONE) continue;
                          require_amount(values[at], field == COVTOUR_DEPOT_CAPACITY, name, elements[first + at].id);
+                       }
                        for (int at = 0; at < count; ++at) elements[first + at].*member = values[at];
                      });
   });
@@ -126,8 +129,9 @@ covtour_error covtour_instance_set_integers(covtour_instance* instance, int32_t 
           require_slice(elements, info.kind, first, count, values);
           for (int at = 0; at < count; ++at) {
             if (values[at] < info.lowest || values[at] > info.highest) {
-              fail(ErrorKind::argument, "the {} of {} {} is {}; it must lie between {} and {}", info.name, info.kind,
-                   elements[first + at].id, values[at], info.lowest, info.highest);
+              fail(ErrorKind::argument, "the {} of {} {} is {}; it must lie between {} and {}{}", info.name, info.kind,
+                   elements[first + at].id, values[at], info.lowest, info.highest,
+                   field == COVTOUR_DEPOT_VEHICLES || field == COVTOUR_SITE_REQUIRED ? "" : ", counted from 0");
             }
           }
           for (int at = 0; at < count; ++at) {
@@ -168,6 +172,7 @@ covtour_error covtour_instance_set_ids(covtour_instance* instance, int32_t part,
       }
       for (int at = 0; at < count; ++at) elements[first + at].id = std::move(copies[at]);
     });
+    data.has_own_ids = data.has_own_ids || count > 0;
     data.numeric_ids = data.numeric_ids && count == 0;
   });
 }
@@ -177,6 +182,17 @@ covtour_error covtour_instance_get_id(const covtour_instance* instance, int32_t 
     visit_part(required(instance, "instance").view(), part, [&](const auto& elements, const char* kind) {
       require_index(index, count(elements), kind);
       required(id, "id") = elements[index].id.c_str();
+    });
+  });
+}
+
+covtour_error covtour_instance_find_id(const covtour_instance* instance, int32_t part, const char* id, int32_t* index) {
+  return guarded([&] {
+    const std::string_view wanted = required_text(id, "id");
+    visit_part(required(instance, "instance").view(), part, [&](const auto& elements, const char* /*kind*/) {
+      const auto found =
+          std::find_if(elements.begin(), elements.end(), [&](const auto& each) { return each.id == wanted; });
+      required(index, "index") = found == elements.end() ? kNone : static_cast<int32_t>(found - elements.begin());
     });
   });
 }

@@ -89,6 +89,13 @@ void covtour_solution_destroy(covtour_solution* solution) {
   delete solution;
 }
 
+covtour_error covtour_solution_get_instance(const covtour_solution* solution, covtour_instance** instance) {
+  return guarded([&] {
+    auto*& made = cleared(instance, "instance");
+    made = new covtour_instance(required(solution, "solution").share_instance());
+  });
+}
+
 covtour_error covtour_solution_add_route(covtour_solution* solution, int32_t depot, int32_t stop_count,
                                          const int32_t* sites, const int32_t* served_counts, const int32_t* customers) {
   return guarded([&] {

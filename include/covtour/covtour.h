@@ -19,6 +19,10 @@
 #define COVTOUR_VERSION_MAJOR 0
 #define COVTOUR_VERSION_MINOR 1
 #define COVTOUR_VERSION_PATCH 0
+/* For #if: whether this header is of that version or a later one. */
+#define COVTOUR_VERSION_AT_LEAST(major, minor, patch)                                        \
+  (COVTOUR_VERSION_MAJOR * 1000000 + COVTOUR_VERSION_MINOR * 1000 + COVTOUR_VERSION_PATCH >= \
+   (major)*1000000 + (minor)*1000 + (patch))
 
 #if defined(__GNUC__)
 #define COVTOUR_API __attribute__((visibility("default")))
@@ -57,9 +61,15 @@ enum {
 /* The message of this thread's last failed call. It lasts until the thread's next failure. Never NULL.
  * A runtime that moves its tasks between threads, such as Go's, must make both calls on one thread. */
 COVTOUR_API const char* covtour_last_error(void);
+/* For bindings that check arguments of their own: makes `message` this thread's last error, and returns `code`. */
+COVTOUR_API covtour_error covtour_set_last_error(covtour_error code, const char* message);
+/* The name of the code's constant, such as "COVTOUR_ERROR_FILE"; "unknown" for any other number. Static text. */
+COVTOUR_API const char* covtour_error_name(covtour_error code);
 
 /* "major.minor.patch" of the library in use. Static text. */
 COVTOUR_API const char* covtour_version(void);
+/* The same as numbers. Any output may be NULL. */
+COVTOUR_API void covtour_get_version(int32_t* major, int32_t* minor, int32_t* patch);
 
 /* Frees text that a `char** text` argument returned. NULL is allowed. */
 COVTOUR_API void covtour_text_destroy(char* text);
@@ -68,7 +78,8 @@ COVTOUR_API void covtour_text_destroy(char* text);
 
 enum {
   COVTOUR_METRIC_EUCLIDEAN = 600,
-  COVTOUR_METRIC_GREAT_CIRCLE = 601 /* x is the longitude and y the latitude, in degrees; distances are metres */
+  COVTOUR_METRIC_GREAT_CIRCLE = 601, /* x is the longitude and y the latitude, in degrees; distances are metres */
+  COVTOUR_METRIC_OTHER = 602         /* one of TSPLIB's others, which only a file can set */
 };
 
 enum { COVTOUR_ROUNDING_NONE = 700, COVTOUR_ROUNDING_NEAREST = 701, COVTOUR_ROUNDING_UP = 702 };
@@ -91,7 +102,8 @@ enum {
   COVTOUR_SITE_STOP_COST = 201, /* 0 */
   COVTOUR_SITE_STOP_TIME = 202, /* 0 */
   COVTOUR_CUSTOMER_DEMAND = 203,
-  COVTOUR_CUSTOMER_SERVICE_TIME = 204 /* 0 */
+  COVTOUR_CUSTOMER_SERVICE_TIME = 204, /* 0 */
+  COVTOUR_CUSTOMER_RADIUS = 205        /* COVTOUR_NONE; else it overrules the rule when covers are made by distance */
 };
 
 /* Integer fields, with their defaults. */
@@ -105,19 +117,25 @@ enum {
 };
 
 COVTOUR_API covtour_error covtour_instance_create(covtour_instance** instance);
-/* Both tell the format from the content: TSPLIB, CVRPLIB, GVRP, their covering extension, or Cordeau's. */
+/* Both tell the format from the content: CSV, JSON, TSPLIB, CVRPLIB, GVRP, their covering extension, or Cordeau's. */
 COVTOUR_API covtour_error covtour_instance_read(const char* path, covtour_instance** instance);
 COVTOUR_API covtour_error covtour_instance_parse(const char* bytes, int64_t size, covtour_instance** instance);
+/* The data is copied only when one of the two is changed. */
+COVTOUR_API covtour_error covtour_instance_copy(const covtour_instance* source, covtour_instance** instance);
 /* NULL is allowed. */
 COVTOUR_API void covtour_instance_destroy(covtour_instance* instance);
 
-/* Each sets the locations. If an instance has both, their counts must agree and the matrix gives the distances. */
+/* Each sets the locations. If an instance has both, their counts must agree and the matrix gives the distances.
+ * A count of 0 removes the coordinates or the matrix, so that the other can change its size. */
 COVTOUR_API covtour_error covtour_instance_set_coordinates(covtour_instance* instance, int32_t count, const double* x,
                                                            const double* y, int32_t metric);
-/* distances[from * count + to]. INFINITY means no road. The diagonal is ignored.
- * In Fortran that is the array d(to, from). */
-COVTOUR_API covtour_error covtour_instance_set_matrix(covtour_instance* instance, int32_t count,
+/* distances[from * location_count + to]. INFINITY means no road. The diagonal is ignored. */
+COVTOUR_API covtour_error covtour_instance_set_matrix(covtour_instance* instance, int32_t location_count,
                                                       const double* distances);
+/* The same from a CSV file keyed by id: a square table, or rows of from, to and distance. No id may be at two
+ * locations, which rules out the default ids. The rounding becomes none, and customers with a radius of their own are
+ * covered afresh. */
+COVTOUR_API covtour_error covtour_instance_read_matrix(covtour_instance* instance, const char* path);
 /* The default is COVTOUR_ROUNDING_NONE; a file sets its own. */
 COVTOUR_API covtour_error covtour_instance_set_rounding(covtour_instance* instance, int32_t rounding);
 
@@ -134,6 +152,9 @@ COVTOUR_API covtour_error covtour_instance_add_customers(covtour_instance* insta
  * lengths. `costs` runs alongside `sites`, or is NULL for no costs. */
 COVTOUR_API covtour_error covtour_instance_set_covers(covtour_instance* instance, int32_t first, int32_t count,
                                                       const int32_t* sizes, const int32_t* sites, const double* costs);
+/* Replaces the covers of the customers that a CSV file names, in rows of customer, site and cost, by id. A customer
+ * keeps its home, and the site that has its id and location. */
+COVTOUR_API covtour_error covtour_instance_read_covers(covtour_instance* instance, const char* path);
 /* Each replaces all covers, from the locations and sites as they are now. A customer's home stays in its cover. */
 COVTOUR_API covtour_error covtour_instance_cover_by_radius(covtour_instance* instance, double radius);
 COVTOUR_API covtour_error covtour_instance_cover_by_nearest(covtour_instance* instance, int32_t sites);
@@ -159,6 +180,9 @@ COVTOUR_API covtour_error covtour_instance_get_integers(const covtour_instance* 
 /* The instance owns the text, which lasts until it is destroyed or passed to a function that may change it. */
 COVTOUR_API covtour_error covtour_instance_get_id(const covtour_instance* instance, int32_t part, int32_t index,
                                                   const char** id);
+/* The index of the depot, site or customer with an id, or COVTOUR_NONE. It takes time in proportion to their number. */
+COVTOUR_API covtour_error covtour_instance_find_id(const covtour_instance* instance, int32_t part, const char* id,
+                                                   int32_t* index);
 /* Sets `size`, and fills those of `sites` and `costs` that are not NULL; they have room for `capacity` elements.
  * The costs are as they were set, without the part that the cover cost factor adds. */
 COVTOUR_API covtour_error covtour_instance_get_cover(const covtour_instance* instance, int32_t customer,
@@ -169,8 +193,19 @@ COVTOUR_API covtour_error covtour_instance_get_coordinates(const covtour_instanc
 COVTOUR_API covtour_error covtour_instance_get_distance(const covtour_instance* instance, int32_t from_location,
                                                         int32_t to_location, double* distance);
 
-/* `format` is "vrp". COVTOUR_ERROR_UNSUPPORTED names what it cannot hold. Free the text with covtour_text_destroy. */
+/* The distances among all locations, laid out as for covtour_instance_set_matrix, and rounded. */
+COVTOUR_API covtour_error covtour_instance_get_matrix(const covtour_instance* instance, int32_t location_count,
+                                                      double* distances);
+/* That of the coordinates. */
+COVTOUR_API covtour_error covtour_instance_get_metric(const covtour_instance* instance, int32_t* metric);
+COVTOUR_API covtour_error covtour_instance_get_rounding(const covtour_instance* instance, int32_t* rounding);
+
+/* `format` is "json", which holds any instance, "vrp" or "csv". COVTOUR_ERROR_UNSUPPORTED names what a format cannot
+ * hold. Free the text with covtour_text_destroy. */
 COVTOUR_API covtour_error covtour_instance_format(const covtour_instance* instance, const char* format, char** text);
+/* Writes the file whole, or leaves it as it was. */
+COVTOUR_API covtour_error covtour_instance_write(const covtour_instance* instance, const char* format,
+                                                 const char* path);
 
 /* The recipe of Maziero et al.: the first `customers` customers of a CVRP instance keep their demand, and each site
  * covers the `cover_size` nearest nodes, counting itself. */
@@ -204,7 +239,7 @@ enum {
 
 /* Figures of a solution. Events have the first five. */
 enum {
-  COVTOUR_FIGURE_COST = 400,        /* INFINITY if a solve has no plan */
+  COVTOUR_FIGURE_COST = 400, /* INFINITY if a solve has no plan; of a plan that breaks rules, what its routes cost */
   COVTOUR_FIGURE_LOWER_BOUND = 401, /* -INFINITY if there is none */
   COVTOUR_FIGURE_GAP = 402,         /* (cost - lower bound) / cost; INFINITY if either is missing */
   COVTOUR_FIGURE_SECONDS = 403,
@@ -250,6 +285,8 @@ COVTOUR_API covtour_error covtour_solution_transfer(const covtour_solution* sour
                                                     covtour_solution** solution);
 /* NULL is allowed. */
 COVTOUR_API void covtour_solution_destroy(covtour_solution* solution);
+/* A copy of the instance that the solution keeps. */
+COVTOUR_API covtour_error covtour_solution_get_instance(const covtour_solution* solution, covtour_instance** instance);
 
 /* Appends a route. `customers` holds those served at each stop, end to end, and `served_counts` how many at each.
  * Both may be NULL, as for a warm start that gives only the stops. */
@@ -269,7 +306,8 @@ COVTOUR_API covtour_error covtour_solution_get_stop_reason(const covtour_solutio
 COVTOUR_API covtour_error covtour_solution_get_reason(const covtour_solution* solution, const char** reason);
 COVTOUR_API covtour_error covtour_solution_get_figure(const covtour_solution* solution, int32_t figure, double* value);
 COVTOUR_API covtour_error covtour_solution_get_route_count(const covtour_solution* solution, int32_t* count);
-/* Sets `stop_count`, and those of `depot` and `sites` that are not NULL; `sites` has room for `capacity` elements. */
+/* Sets `stop_count`, and those of `depot` and `sites` that are not NULL; `sites` has room for `capacity` elements.
+ * The depot is COVTOUR_NONE if a file or a transfer named one that the instance lacks. */
 COVTOUR_API covtour_error covtour_solution_get_route(const covtour_solution* solution, int32_t route, int32_t* depot,
                                                      int32_t capacity, int32_t* sites, int32_t* stop_count);
 COVTOUR_API covtour_error covtour_solution_get_route_figure(const covtour_solution* solution, int32_t route,
@@ -282,7 +320,8 @@ COVTOUR_API covtour_error covtour_solution_get_served(const covtour_solution* so
 COVTOUR_API covtour_error covtour_solution_get_assignments(const covtour_solution* solution, int32_t first,
                                                            int32_t count, int32_t* routes, int32_t* sites);
 
-/* `format` is "text", "json" or "sol". Free the text with covtour_text_destroy. */
+/* `format` is "text", "json", "sol", "csv", "geojson" or "svg". Free the text with covtour_text_destroy.
+ * COVTOUR_ERROR_STATE if the solution names ids that its instance lacks. */
 COVTOUR_API covtour_error covtour_solution_format(const covtour_solution* solution, const char* format, char** text);
 /* Writes the file whole, or leaves it as it was. */
 COVTOUR_API covtour_error covtour_solution_write(const covtour_solution* solution, const char* format,

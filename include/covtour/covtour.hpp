@@ -22,6 +22,7 @@ class Error : public std::runtime_error {
  public:
   Error(covtour_error code, const std::string& message) : std::runtime_error(message), code_(code) {}
   covtour_error code() const { return code_; }
+  const char* name() const { return covtour_error_name(code_); }
 
  private:
   covtour_error code_;
@@ -65,6 +66,13 @@ inline std::string version() {
   return covtour_version();
 }
 
+// Major, minor and patch.
+inline std::array<std::int32_t, 3> version_numbers() {
+  std::array<std::int32_t, 3> numbers{};
+  covtour_get_version(numbers.data(), &numbers[1], &numbers[2]);
+  return numbers;
+}
+
 struct Cover {
   Indices sites;
   Reals costs = {};  // may be empty
@@ -94,6 +102,10 @@ class Instance {
   std::string format(const std::string& format) const {
     return detail::get_text(covtour_instance_format, handle(), format.c_str());
   }
+  void write(const std::string& format, const std::string& path) const {
+    detail::check(covtour_instance_write(handle(), format.c_str(), path.c_str()));
+  }
+  Instance copy() const { return Instance(detail::get<covtour_instance*>(covtour_instance_copy, handle())); }
   covtour_instance* handle() { return handle_.get(); }
   const covtour_instance* handle() const { return handle_.get(); }
 
@@ -106,6 +118,8 @@ class Instance {
                         "the matrix and its count");
     detail::check(covtour_instance_set_matrix(handle(), count, row_major.data()));
   }
+  void read_matrix(const std::string& path) { detail::check(covtour_instance_read_matrix(handle(), path.c_str())); }
+  void read_covers(const std::string& path) { detail::check(covtour_instance_read_covers(handle(), path.c_str())); }
   void set_rounding(std::int32_t rounding) { detail::check(covtour_instance_set_rounding(handle(), rounding)); }
   void add_depots(const Indices& locations) {
     detail::check(covtour_instance_add_depots(handle(), detail::length(locations), locations.data()));
@@ -158,6 +172,17 @@ class Instance {
   std::string id(std::int32_t part, std::int32_t index) const {
     return detail::get<const char*>(covtour_instance_get_id, handle(), part, index);
   }
+  std::int32_t find_id(std::int32_t part, const std::string& id) const {
+    return detail::get<std::int32_t>(covtour_instance_find_id, handle(), part, id.c_str());
+  }
+  std::int32_t metric() const { return detail::get<std::int32_t>(covtour_instance_get_metric, handle()); }
+  std::int32_t rounding() const { return detail::get<std::int32_t>(covtour_instance_get_rounding, handle()); }
+  Reals matrix() const {
+    const std::int32_t size = count(COVTOUR_PART_LOCATION);
+    Reals row_major(static_cast<std::size_t>(size) * static_cast<std::size_t>(size));
+    detail::check(covtour_instance_get_matrix(handle(), size, row_major.data()));
+    return row_major;
+  }
   double distance(std::int32_t from, std::int32_t to) const {
     return detail::get<double>(covtour_instance_get_distance, handle(), from, to);
   }
@@ -209,6 +234,9 @@ class Solution {
   Solution transfer(const Instance& instance) const {
     return Solution(detail::get<covtour_solution*>(covtour_solution_transfer, handle(), instance.handle()));
   }
+  Instance instance() const {
+    return Instance(detail::get<covtour_instance*>(covtour_solution_get_instance, handle()));
+  }
   covtour_solution* handle() { return handle_.get(); }
   const covtour_solution* handle() const { return handle_.get(); }
 
@@ -253,6 +281,15 @@ class Solution {
       route.stops.push_back({site, std::move(serves)});
     }
     return route;
+  }
+
+  // By customer, the routes and the sites that serve them, or COVTOUR_NONE.
+  std::pair<Indices, Indices> assignments() const {
+    const std::int32_t customers = instance().count(COVTOUR_PART_CUSTOMER);
+    std::pair<Indices, Indices> places(Indices(static_cast<std::size_t>(customers)),
+                                       Indices(static_cast<std::size_t>(customers)));
+    detail::check(covtour_solution_get_assignments(handle(), 0, customers, places.first.data(), places.second.data()));
+    return places;
   }
 
   // The broken rules: none if the solution is valid.

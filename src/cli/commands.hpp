@@ -1,23 +1,26 @@
 #pragma once
 
 #include <chrono>
-#include <covtour/covtour.hpp>
-#include <map>
-#include <string>
+
+#include "cli/instance_input.hpp"
+#include "cli/output.hpp"
 
 namespace covtour::cli {
 
 enum ExitCode { kSuccess = 0, kInternalFailure = 1, kBadInput = 2, kNoValidPlan = 3 };
 
-struct InstanceArguments {
-  std::string file;
-  std::string rounding;
-};
+inline std::vector<std::string> instance_formats() {
+  return {"json", "vrp", "csv"};
+}
+inline std::vector<std::string> solution_formats() {
+  return {"text", "json", "sol", "csv", "geojson", "svg"};
+}
 
 struct SolveArguments {
   InstanceArguments instance;
   std::map<std::string, std::string> options;
-  std::string format = "text";
+  std::string format;
+  std::string plot;
   std::string output;
   std::string warm_start;
   bool verbose = false;
@@ -27,6 +30,19 @@ struct SolveArguments {
 struct CheckArguments {
   InstanceArguments instance;
   std::string solution;
+};
+
+struct PlotArguments {
+  InstanceArguments instance;
+  std::string solution;
+  std::string format;
+  std::string output;
+};
+
+struct ConvertArguments {
+  InstanceArguments instance;
+  std::string format;
+  std::string output;
 };
 
 struct GenerateArguments {
@@ -39,12 +55,12 @@ struct GenerateArguments {
   std::int64_t seed = 1;
 };
 
-Instance read_instance(const InstanceArguments& arguments);
-// Throws if standard output does not take the text.
-void print(const std::string& text);
+std::string picture_format(const std::string& path);
 
 ExitCode solve(const SolveArguments& arguments);
 ExitCode check(const CheckArguments& arguments);
+ExitCode plot(const PlotArguments& arguments);
+ExitCode convert(const ConvertArguments& arguments);
 ExitCode generate_ccsp(const GenerateArguments& arguments);
 ExitCode generate_mdctvrp(const GenerateArguments& arguments);
 

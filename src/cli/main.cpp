@@ -7,19 +7,62 @@
 namespace covtour::cli {
 namespace {
 
-void add_instance_flags(CLI::App& command, InstanceArguments& arguments) {
-  command.add_option("FILE", arguments.file, "The instance: TSPLIB, CVRPLIB, GVRP, CCSP, MDCTVRP or Cordeau")
+void add_instance_file(CLI::App& command, InstanceArguments& arguments) {
+  command
+      .add_option("FILE", arguments.file, "The instance: CSV, JSON, TSPLIB, CVRPLIB, GVRP, CCSP, MDCTVRP or Cordeau")
       ->required();
   command.add_option("--rounding", arguments.rounding, "Overrule the file's rounding of distances")
       ->check(CLI::IsMember({"none", "nearest"}));
 }
 
+void add_instance_flags(CLI::App& command, InstanceArguments& arguments) {
+  add_instance_file(command, arguments);
+  const char* group = "The instance; these overrule the file";
+  const auto add_parameter = [&](const char* flag, std::int32_t parameter, const char* help) {
+    const auto store = [&arguments, parameter](double value) { arguments.parameters[parameter] = value; };
+    command.add_option_function<double>(flag, store, help)
+        ->type_name("NUMBER")
+        ->check(CLI::Number.description(""))
+        ->group(group);
+  };
+  add_parameter("--capacity", COVTOUR_VEHICLE_CAPACITY, "The demand that one vehicle can serve");
+  add_parameter("--vehicle-cost", COVTOUR_VEHICLE_COST, "The fixed cost of each route");
+  add_parameter("--speed", COVTOUR_VEHICLE_SPEED, "Distance for each unit of time");
+  add_parameter("--max-duration", COVTOUR_MAX_DURATION, "The longest time that a route may take");
+  add_parameter("--cover-cost-factor", COVTOUR_COVER_COST_FACTOR,
+                "The cost of each unit of distance from a customer to its stop");
+  command.add_option("--vehicles", arguments.vehicles, "The most vehicles at each depot")
+      ->type_name("INTEGER")
+      ->check(CLI::Range(0, std::numeric_limits<int>::max()).description(""))
+      ->group(group);
+  CLI::Option* radius = command
+                            .add_option("--cover-radius", arguments.cover_radius,
+                                        "How far a customer may be from its stop; metres for lat and lon")
+                            ->type_name("NUMBER")
+                            ->check(CLI::Number.description(""))
+                            ->group(group);
+  command
+      .add_option("--cover-nearest", arguments.cover_nearest, "Serve each customer from one of so many nearest sites")
+      ->type_name("INTEGER")
+      ->check(CLI::Number.description(""))
+      ->excludes(radius)
+      ->group(group);
+  command.add_option("--covers", arguments.covers, "CSV rows of customer, site and cost")
+      ->type_name("FILE")
+      ->group(group);
+  command
+      .add_option("--matrix", arguments.matrix, "CSV distances by id: a square table, or rows of from, to and distance")
+      ->type_name("FILE")
+      ->group(group);
+}
+
 CLI::App* add_solve(CLI::App& app, SolveArguments& arguments) {
   CLI::App* command = app.add_subcommand("solve", "Find routes for an instance");
   add_instance_flags(*command, arguments.instance);
-  command->add_option("--format", arguments.format, "The form of the result")
-      ->check(CLI::IsMember({"text", "json", "sol"}))
-      ->capture_default_str();
+  command
+      ->add_option("--format", arguments.format, "The form of the result; by default the output's extension, or text")
+      ->check(CLI::IsMember(solution_formats()));
+  command->add_option("--plot", arguments.plot, "Also draw the plan in this SVG file")->type_name("FILE");
   command->add_option("-o,--output", arguments.output, "Write the result to this file")->type_name("FILE");
   command->add_option("--warm-start", arguments.warm_start, "Start from this solution, repairing it if need be")
       ->type_name("FILE");
@@ -45,10 +88,30 @@ CLI::App* add_check(CLI::App& app, CheckArguments& arguments) {
   return command;
 }
 
+CLI::App* add_plot(CLI::App& app, PlotArguments& arguments) {
+  CLI::App* command = app.add_subcommand("plot", "Draw a solution");
+  add_instance_flags(*command, arguments.instance);
+  command->add_option("SOLUTION", arguments.solution, "The solution: JSON or .sol")->required();
+  command->add_option("-o,--output", arguments.output, "Write the picture to this file")->type_name("FILE");
+  command->add_option("--format", arguments.format, "By default the output's extension, or svg")
+      ->check(CLI::IsMember({"svg", "geojson"}));
+  return command;
+}
+
+CLI::App* add_convert(CLI::App& app, ConvertArguments& arguments) {
+  CLI::App* command =
+      app.add_subcommand("convert", "Write an instance in another format, unless that would lose something");
+  add_instance_flags(*command, arguments.instance);
+  command->add_option("OUTPUT,-o,--output", arguments.output, "Write the instance to this file")->type_name("FILE");
+  command->add_option("--format", arguments.format, "By default the output's extension, or json")
+      ->check(CLI::IsMember(instance_formats()));
+  return command;
+}
+
 CLI::App* add_generate_ccsp(CLI::App& generate, GenerateArguments& arguments) {
   CLI::App* command =
       generate.add_subcommand("ccsp", "Derive a CCSP instance from a CVRP file, by the recipe of Maziero et al.");
-  add_instance_flags(*command, arguments.source);
+  add_instance_file(*command, arguments.source);
   command->add_option("--customers", arguments.customers, "How many of the first nodes keep their demand")->required();
   command->add_option("--cover-size", arguments.cover_size, "How many nodes each site covers, counting itself")
       ->required();
@@ -70,6 +133,8 @@ CLI::App* add_generate_mdctvrp(CLI::App& generate, GenerateArguments& arguments)
 ExitCode run(int argc, char** argv) {
   SolveArguments solve_arguments;
   CheckArguments check_arguments;
+  PlotArguments plot_arguments;
+  ConvertArguments convert_arguments;
   GenerateArguments generate_arguments;
   CLI::App app("Covering vehicle routing: vehicles stop at some sites and serve nearby customers from there.",
                "covtour");
@@ -77,6 +142,8 @@ ExitCode run(int argc, char** argv) {
   app.require_subcommand(0, 1);
   const CLI::App* solve_command = add_solve(app, solve_arguments);
   const CLI::App* check_command = add_check(app, check_arguments);
+  const CLI::App* plot_command = add_plot(app, plot_arguments);
+  const CLI::App* convert_command = add_convert(app, convert_arguments);
   CLI::App& generate =
       *app.add_subcommand("generate", "Write a benchmark instance to standard output")->require_subcommand(1);
   const CLI::App* ccsp_command = add_generate_ccsp(generate, generate_arguments);
@@ -88,6 +155,8 @@ ExitCode run(int argc, char** argv) {
   }
   if (solve_command->parsed()) return solve(solve_arguments);
   if (check_command->parsed()) return check(check_arguments);
+  if (plot_command->parsed()) return plot(plot_arguments);
+  if (convert_command->parsed()) return convert(convert_arguments);
   if (ccsp_command->parsed()) return generate_ccsp(generate_arguments);
   if (mdctvrp_command->parsed()) return generate_mdctvrp(generate_arguments);
   std::fputs(app.help().c_str(), stderr);

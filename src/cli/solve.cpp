@@ -1,12 +1,10 @@
 #include <fmt/core.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include <atomic>
 #include <cmath>
 #include <csignal>
 #include <cstdio>
-#include <filesystem>
 
 #include "cli/commands.hpp"
 
@@ -48,29 +46,6 @@ bool show_progress(const Event& event) {
   return false;
 }
 
-// Replacing that file would destroy what the shell has appended to it.
-bool is_standard_output(const std::string& path) {
-  struct stat named {};
-  struct stat output {};
-  return stat(path.c_str(), &named) == 0 && fstat(STDOUT_FILENO, &output) == 0 && named.st_dev == output.st_dev &&
-         named.st_ino == output.st_ino;
-}
-
-// Before the search, so that a typing error does not cost its result.
-void require_writable(const std::string& path) {
-  std::error_code unresolved;
-  const std::filesystem::path folder =
-      std::filesystem::weakly_canonical(std::filesystem::absolute(path), unresolved).parent_path();
-  const auto is_writable = [](const std::filesystem::path& target) { return access(target.c_str(), W_OK) == 0; };
-  // A regular file is replaced, which takes the right to write in its folder.
-  const bool is_device = std::filesystem::is_other(path);
-  if (std::filesystem::is_directory(path) || (std::filesystem::exists(path) && !is_writable(path)) ||
-      (!is_device && !is_writable(folder))) {
-    throw Error(COVTOUR_ERROR_FILE,
-                fmt::format("cannot write {}: it is a folder, is protected, or its folder does not exist", path));
-  }
-}
-
 Solution run(Solver& solver, const Instance& instance, const SolveArguments& arguments) {
   const bool live = isatty(STDERR_FILENO) != 0;
   if (live) solver.on(COVTOUR_EVENT_PROGRESS, show_progress);
@@ -97,18 +72,23 @@ Solution run(Solver& solver, const Instance& instance, const SolveArguments& arg
 ExitCode solve(const SolveArguments& arguments) {
   Solver solver;
   for (const auto& [name, value] : arguments.options) solver.set(name, value);
-  const bool to_file = !arguments.output.empty() && !is_standard_output(arguments.output);
-  if (to_file) require_writable(arguments.output);
-  const Instance instance = read_instance(arguments.instance);
+  const InstanceArguments& source = arguments.instance;
+  const Output output(arguments.output, {source.file, source.matrix, source.covers});
+  const Output picture(arguments.plot,
+                       {source.file, source.matrix, source.covers, arguments.output, arguments.warm_start});
+  std::string format =
+      arguments.format.empty() ? format_by_extension(arguments.output, solution_formats()) : arguments.format;
+  if (format.empty()) format = "text";
+  const Instance instance = read_instance(source);
+  // An instance that cannot be drawn is refused before the search.
+  if (!arguments.plot.empty()) Solution(instance).format(picture_format(arguments.plot));
+  if (format == "svg" || format == "geojson") Solution(instance).format(format);
   if (!arguments.warm_start.empty()) solver.set_warm_start(Solution::read(instance, arguments.warm_start));
   const Solution solution = run(solver, instance, arguments);
-  if (!to_file) {
-    print(solution.format(arguments.format));
-  } else {
-    solution.write(arguments.format, arguments.output);
-  }
+  output.write(solution, format);
+  if (!arguments.plot.empty()) picture.write(solution, picture_format(arguments.plot));
   if (solution.has_plan()) return kSuccess;
-  if (arguments.format != "text" || to_file)
+  if (format != "text" || output.is_file())
     std::fputs(fmt::format("covtour: no plan: {}\n", solution.reason()).c_str(), stderr);
   return kNoValidPlan;
 }

@@ -31,6 +31,24 @@ std::vector<int> own_customers(const Instance& cvrp) {
   return customer_at;
 }
 
+// As in a file, where a node is a site only if a cover names it.
+void drop_unused_sites(Instance& instance) {
+  std::vector<int> new_index(instance.sites.size(), kNone);
+  for (const Customer& customer : instance.customers) {
+    for (const CoverEntry& entry : customer.cover) new_index[entry.site] = 0;
+  }
+  std::vector<Site> kept;
+  for (int site = 0; site < count(instance.sites); ++site) {
+    if (new_index[site] == kNone && !instance.sites[site].required) continue;
+    new_index[site] = count(kept);
+    kept.push_back(std::move(instance.sites[site]));
+  }
+  instance.sites = std::move(kept);
+  for (Customer& customer : instance.customers) {
+    for (CoverEntry& entry : customer.cover) entry.site = new_index[entry.site];
+  }
+}
+
 }  // namespace
 
 Instance generate_ccsp(const Instance& cvrp, int customers, int cover_size) {
@@ -52,16 +70,15 @@ Instance generate_ccsp(const Instance& cvrp, int customers, int cover_size) {
   for (int site = 0; site < count(cvrp.sites); ++site) {
     // The site itself comes first, even among others at the same point.
     std::vector<int> near = index.nearest(locations[site], cover_size);
-    near.erase(std::remove(near.begin(), near.end(), site), near.end());
+    erase_if(near, [&](int each) { return each == site; });
     near.insert(near.begin(), site);
     for (int rank = 0; rank < std::min(cover_size, count(near)); ++rank) {
       if (const int customer = customer_at[near[rank]]; customer != kNone && customer < customers)
         ccsp.customers[customer].cover.push_back({site, 0});
     }
   }
-  ccsp.customers.erase(std::remove_if(ccsp.customers.begin(), ccsp.customers.end(),
-                                      [](const Customer& customer) { return customer.demand == 0; }),
-                       ccsp.customers.end());
+  erase_if(ccsp.customers, [](const Customer& customer) { return customer.demand == 0; });
+  drop_unused_sites(ccsp);
   if (ccsp.customers.empty())
     fail(ErrorKind::instance, "the recipe needs a CVRP instance, but none of the first {} customers has a demand",
          customers);
@@ -75,6 +92,7 @@ Instance generate_mdctvrp(const MdctvrpRecipe& recipe) {
   require_between(recipe.cover_cost_factor, 0, kLargestQuantity, "cover cost factor");
   Random random(recipe.seed);
   Instance instance;
+  instance.has_own_ids = true;
   instance.name = fmt::format("mdctvrp-n{}-d{}-s{}", recipe.customers, recipe.depots, recipe.seed);
   instance.fleet.capacity = recipe.capacity;
   instance.cover_cost_factor = recipe.cover_cost_factor;

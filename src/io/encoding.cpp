@@ -62,8 +62,13 @@ std::string to_utf8(std::string_view bytes, const std::string& name) {
     return from_utf16(bytes.substr(2), bytes[0] == '\xFE', name);
   // Without a mark, UTF-16 shows in the zero byte of its first letter.
   if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) return from_utf16(bytes, bytes[0] == 0, name);
+  const bool marked = starts_with(bytes, "\xEF\xBB\xBF");
   while (starts_with(bytes, "\xEF\xBB\xBF")) bytes.remove_prefix(3);
-  return is_utf8(bytes) ? std::string(bytes) : from_windows_1252(bytes);
+  if (is_utf8(bytes)) return std::string(bytes);
+  if (!marked) return from_windows_1252(bytes);
+  int line = 1;
+  for (; is_utf8(bytes.substr(0, bytes.find('\n'))); ++line) bytes.remove_prefix(bytes.find('\n') + 1);
+  fail(ErrorKind::format, "{}:{}: the file is marked as UTF-8, but this line is in another encoding", name, line);
 }
 
 }  // namespace

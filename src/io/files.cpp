@@ -6,6 +6,8 @@
 
 #include <array>
 #include <cerrno>
+#include <charconv>
+#include <csignal>
 #include <filesystem>
 #include <system_error>
 
@@ -43,6 +45,29 @@ bool write_all(int descriptor, std::string_view content) {
   return true;
 }
 
+// A pipe whose reader has gone would otherwise end the host process with SIGPIPE.
+void write_to_stream(int descriptor, std::string_view content, const std::string& path) {
+  sigset_t pipe_only;
+  sigset_t former;
+  sigemptyset(&pipe_only);
+  sigaddset(&pipe_only, SIGPIPE);
+  pthread_sigmask(SIG_BLOCK, &pipe_only, &former);
+  const int error = write_all(descriptor, content) ? 0 : errno;
+  const timespec no_wait{};
+  if (error == EPIPE && sigismember(&former, SIGPIPE) == 0) sigtimedwait(&pipe_only, nullptr, &no_wait);
+  pthread_sigmask(SIG_SETMASK, &former, nullptr);
+  if (error != 0) fail_with(error, "write", path);
+}
+
+// Of a path such as /dev/stdout, behind which may be a log that must not be replaced; else -1.
+int named_descriptor(std::string_view path) {
+  int number = path == "/dev/stdout" ? STDOUT_FILENO : path == "/dev/stderr" ? STDERR_FILENO : -1;
+  for (const std::string_view folder : {"/dev/fd/", "/proc/self/fd/"}) {
+    if (path.rfind(folder, 0) == 0) std::from_chars(path.data() + folder.size(), path.data() + path.size(), number);
+  }
+  return number;
+}
+
 }  // namespace
 
 std::string read_file(const std::string& path) {
@@ -63,13 +88,14 @@ std::string read_file(const std::string& path) {
 }
 
 void write_file(const std::string& path, std::string_view content) {
+  if (const int descriptor = named_descriptor(path); descriptor >= 0) return write_to_stream(descriptor, content, path);
   struct stat old {};
   const bool exists = ::stat(path.c_str(), &old) == 0;
   if (exists && !S_ISREG(old.st_mode)) {
     // A pipe or a device must be written to, not replaced.
     const Descriptor device(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
-    if (device.get() < 0 || !write_all(device.get(), content)) fail_with(errno, "write", path);
-    return;
+    if (device.get() < 0) fail_with(errno, "write", path);
+    return write_to_stream(device.get(), content, path);
   }
   std::error_code unresolved;
   const std::string resolved = exists ? std::filesystem::canonical(path, unresolved).string() : path;

@@ -1,9 +1,18 @@
 #include "io/formats.hpp"
 
 #include "io/cordeau.hpp"
+#include "io/covers_csv.hpp"
+#include "io/csv.hpp"
 #include "io/encoding.hpp"
+#include "io/instance_csv.hpp"
+#include "io/instance_csv_writer.hpp"
+#include "io/instance_json.hpp"
+#include "io/matrix_csv.hpp"
+#include "io/solution_csv.hpp"
+#include "io/solution_geojson.hpp"
 #include "io/solution_json.hpp"
 #include "io/solution_sol.hpp"
+#include "io/solution_svg.hpp"
 #include "io/solution_text.hpp"
 #include "io/tsplib.hpp"
 #include "io/tsplib_writer.hpp"
@@ -21,17 +30,49 @@ bool looks_like_json(std::string_view text) {
   return trim(text).front() == '{' || trim(text).front() == '[';
 }
 
+// A TSPLIB comment can have commas too, so its keywords decide first.
+bool looks_like_table(const std::vector<Line>& lines) {
+  bool has_delimiter = false;
+  for (int at = 0; at < std::min(count(lines), kMostTitleRows + 1); ++at) {
+    const std::string_view text = lines[at].text;
+    const std::string key = upper_case(trim(text.substr(0, text.find(':'))));
+    if (key == "DIMENSION" || key == "EDGE_WEIGHT_TYPE" || key == "NODE_COORD_SECTION") return false;
+    has_delimiter = has_delimiter || (key != "COMMENT" && text.find_first_of(",;\t") != std::string_view::npos);
+  }
+  return has_delimiter;
+}
+
+Instance read_any_instance(std::string_view text, const std::string& file) {
+  if (trim(text).front() == '{') return read_instance_json(text, file);
+  std::vector<Line> lines = split_lines(text, file);
+  if (looks_like_cordeau(lines)) return read_cordeau(lines);
+  if (!looks_like_table(lines)) return read_tsplib(lines);
+  lines = std::vector<Line>();
+  return read_instance_csv(text, file);
+}
+
 }  // namespace
 
 Instance parse_instance(std::string_view bytes, const std::string& file) {
   const std::string text = decode_content(bytes, file);
-  const std::vector<Line> lines = split_lines(text, file);
-  Instance instance = looks_like_cordeau(lines) ? read_cordeau(lines) : read_tsplib(lines);
+  Instance instance = read_any_instance(text, file);
+  instance.has_own_ids = true;
+  if (instance.distances.size() == 0) return instance;  // a table that waits for its matrix
   try {
     validate(instance);
   } catch (const Error& error) {
     fail(error.kind(), "{}: {}", file, error.what());
   }
+  return instance;
+}
+
+Instance with_matrix(Instance instance, std::string_view bytes, const std::string& file) {
+  read_matrix_csv(instance, decode_content(bytes, file), file);
+  return instance;
+}
+
+Instance with_covers(Instance instance, std::string_view bytes, const std::string& file) {
+  read_covers_csv(instance, decode_content(bytes, file), file);
   return instance;
 }
 
@@ -43,8 +84,10 @@ Solution parse_solution(const Instance& instance, std::string_view bytes, const 
 
 std::string format_instance(const Instance& instance, std::string_view format) {
   validate(instance);
+  if (format == "json") return write_instance_json(instance);
+  if (format == "csv") return write_instance_csv(instance);
   if (format == "vrp") return write_tsplib(instance);
-  fail(ErrorKind::argument, "there is no instance format {}; the format is vrp", in_quotes(format));
+  fail(ErrorKind::argument, "there is no instance format {}; the formats are json, vrp and csv", in_quotes(format));
 }
 
 std::string format_solution(const Instance& instance, const Solution& solution, const CheckReport& report,
@@ -54,7 +97,11 @@ std::string format_solution(const Instance& instance, const Solution& solution, 
   if (format == "text") return write_solution_text(instance, solution, report);
   if (format == "json") return write_solution_json(instance, solution, report);
   if (format == "sol") return write_solution_sol(instance, solution, report);
-  fail(ErrorKind::argument, "there is no solution format {}; the formats are text, json and sol", in_quotes(format));
+  if (format == "csv") return write_solution_csv(instance, solution, report);
+  if (format == "geojson") return write_solution_geojson(instance, solution, report);
+  if (format == "svg") return write_solution_svg(instance, solution, report);
+  fail(ErrorKind::argument, "there is no solution format {}; the formats are text, json, sol, csv, geojson and svg",
+       in_quotes(format));
 }
 
 }  // namespace covtour::core

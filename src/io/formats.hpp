@@ -11,6 +11,10 @@ namespace covtour::core {
 Instance parse_instance(std::string_view bytes, const std::string& file);
 Solution parse_solution(const Instance& instance, std::string_view bytes, const std::string& file);
 
+// Both take a CSV table that is keyed by the instance's ids.
+Instance with_matrix(Instance instance, std::string_view bytes, const std::string& file);
+Instance with_covers(Instance instance, std::string_view bytes, const std::string& file);
+
 std::string format_instance(const Instance& instance, std::string_view format);
 std::string format_solution(const Instance& instance, const Solution& solution, const CheckReport& report,
                             std::string_view format);

@@ -9,7 +9,7 @@ constexpr int kFormatVersion = 1;
 constexpr const char* kFormatName = "covtour-solution";
 
 std::string route_json(const Instance& instance, const SolutionRoute& route, const RouteFigures& figures) {
-  const auto id = [&](const std::string& text) { return instance.numeric_ids ? text : json_string(text); };
+  const auto id = [&](const std::string& text) { return json_id(instance, text); };
   std::string json =
       fmt::format(R"(    {{"depot": {}, "cost": {}, "distance": {}, "load": {}, "duration": {}, "stops": [)",
                   id(instance.depots[route.depot].id), json_number(figures.cost), json_number(figures.distance),
@@ -21,15 +21,6 @@ std::string route_json(const Instance& instance, const SolutionRoute& route, con
                         id(instance.sites[stop.site].id), serves);
   }
   return json + "]}";
-}
-
-void require_known_format(const JsonValue& document, const std::string& file) {
-  if (const auto format = document.find("format")) format->one_of({kFormatName});
-  const auto version = document.find("version");
-  if (!version || version->number() == kFormatVersion) return;
-  if (version->number() < kFormatVersion) version->expected("a format version, from 1");
-  fail(ErrorKind::unsupported, "{}: this solution has format version {}, and this covtour reads up to version {}", file,
-       version->number(), kFormatVersion);
 }
 
 }  // namespace
@@ -66,9 +57,9 @@ std::string write_solution_json(const Instance& instance, const Solution& soluti
 }
 
 Solution read_solution_json(const Instance& instance, std::string_view text, const std::string& file) {
-  const nlohmann::json parsed = parse_json(text, file);
-  const JsonValue document(parsed, file);
-  require_known_format(document, file);
+  const JsonDocument parsed(text, file);
+  const JsonValue document = parsed.top();
+  require_json_format(document, kFormatName, kFormatVersion);
   Solution solution;
   SolutionBuilder builder(instance, solution);
   for (const JsonValue& route : document.at("routes").items()) {
@@ -88,10 +79,8 @@ Solution read_solution_json(const Instance& instance, std::string_view text, con
   if (const auto cost = document.find("cost")) solution.stated_cost = {cost->number(), 1e-6};
   if (const auto bound = document.find("lower_bound")) solution.lower_bound = bound->number();
   if (const auto seconds = document.find("seconds")) solution.seconds = seconds->number();
-  if (const auto iterations = document.find("iterations")) {
-    if (!(iterations->number() >= 0 && iterations->number() <= kLargestQuantity)) iterations->expected("a count");
-    solution.iterations = static_cast<std::int64_t>(iterations->number());
-  }
+  if (const auto iterations = document.find("iterations"))
+    solution.iterations = static_cast<std::int64_t>(iterations->number(0, kLargestQuantity));
   return solution;
 }
 

@@ -2,21 +2,12 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 
 #include "io/text.hpp"
+#include "model/words.hpp"
 
 namespace covtour::core {
 namespace {
-
-std::string figure(double value) {
-  if (value == std::floor(value)) return fmt::format("{:.0f}", value);
-  return std::abs(value) < 1 ? fmt::format("{:.4g}", value) : fmt::format("{:.2f}", value);
-}
-
-std::string counted(std::size_t number, const char* noun) {
-  return fmt::format("{} {}{}", number, noun, number == 1 ? "" : "s");
-}
 
 std::string route_text(const Instance& instance, int number, const SolutionRoute& route, const RouteFigures& figures) {
   const Fleet& fleet = instance.fleet;
@@ -24,10 +15,10 @@ std::string route_text(const Instance& instance, int number, const SolutionRoute
       fmt::format("Route {} from depot {}: {}, load {}", number, printable(instance.depots[route.depot].id),
                   counted(route.stops.size(), "stop"), figures.load);
   if (fleet.capacity < kInfinity) text += fmt::format(" of {}", fleet.capacity);
-  text += ", length " + figure(figures.distance);
+  text += ", length " + rounded(figures.distance);
   if (fleet.max_duration < kInfinity || figures.duration != figures.distance)
-    text += ", duration " + figure(figures.duration);
-  if (fleet.max_duration < kInfinity) text += " of " + figure(fleet.max_duration);
+    text += ", duration " + rounded(figures.duration);
+  if (fleet.max_duration < kInfinity) text += " of " + rounded(fleet.max_duration);
   std::size_t width = 0;
   for (const Stop& stop : route.stops) width = std::max(width, instance.sites[stop.site].id.size());
   for (const Stop& stop : route.stops) {
@@ -45,9 +36,9 @@ std::string cost_text(const CheckReport& report) {
   for (const auto& [name, value] : {std::pair("cover costs", report.cover_cost),
                                     {"stop costs", report.stop_cost},
                                     {"vehicle costs", report.vehicle_cost}}) {
-    if (value > 0) parts += fmt::format(" + {} {}", name, figure(value));
+    if (value > 0) parts += fmt::format(" + {} {}", name, rounded(value));
   }
-  return "Cost " + figure(report.cost()) + (parts.empty() ? "" : " = distance " + figure(report.distance) + parts) +
+  return "Cost " + rounded(report.cost()) + (parts.empty() ? "" : " = distance " + rounded(report.distance) + parts) +
          "\n";
 }
 
@@ -64,7 +55,7 @@ std::string status_text(const Solution& solution, const CheckReport& report) {
   const Status status = checked_status(solution, report);
   std::string text = "Status: " + status_names()[static_cast<int>(status)];
   if (solution.lower_bound && status != Status::optimal) {
-    text += ", lower bound " + figure(*solution.lower_bound);
+    text += ", lower bound " + rounded(*solution.lower_bound);
     if (status == Status::feasible)
       text += fmt::format(", gap {:.2f}%", 100 * relative_gap(report.cost(), *solution.lower_bound));
   }
@@ -79,13 +70,9 @@ std::string status_text(const Solution& solution, const CheckReport& report) {
 std::string write_solution_text(const Instance& instance, const Solution& solution, const CheckReport& report) {
   if (!solution.claims_plan()) return "No plan: " + printable(solution.reason) + ".\n" + status_text(solution, report);
   std::string text;
-  std::size_t stops = 0;
-  std::size_t served = 0;
-  for (int route = 0; route < count(solution.routes); ++route) {
+  for (int route = 0; route < count(solution.routes); ++route)
     text += route_text(instance, route + 1, solution.routes[route], report.routes[route]);
-    stops += solution.routes[route].stops.size();
-    for (const Stop& stop : solution.routes[route].stops) served += stop.serves.size();
-  }
+  const auto [stops, served] = count_stops_and_served(solution);
   text += fmt::format("{}, {}, {} served\n", counted(solution.routes.size(), "route"), counted(stops, "stop"),
                       counted(served, "customer"));
   return text + cost_text(report) + status_text(solution, report);

@@ -67,6 +67,11 @@ std::optional<double> to_number(std::string_view word) {
   return number + 0.0;  // which turns -0 into 0
 }
 
+std::string rounded(double value) {
+  if (value == std::floor(value)) return fmt::format("{:.0f}", value);
+  return std::abs(value) < 1 ? fmt::format("{:.4g}", value) : fmt::format("{:.2f}", value);
+}
+
 std::string printable(std::string_view text) {
   std::string shown(text);
   std::replace_if(

@@ -20,6 +20,8 @@ std::string_view take_word(std::string_view& text);
 std::vector<std::string_view> split_words(std::string_view text);
 // A finite or infinite number in C's notation, whatever the locale.
 std::optional<double> to_number(std::string_view word);
+// For people: whole, with two decimals, or with four digits.
+std::string rounded(double value);
 // With spaces for control characters, which could break a line or steer a terminal.
 std::string printable(std::string_view text);
 // Printable and shortened, for a message.

@@ -9,7 +9,7 @@ namespace covtour::core {
 namespace {
 
 void refuse_if(bool lost, const char* feature) {
-  if (lost) fail(ErrorKind::unsupported, "the vrp format cannot hold {}", feature);
+  if (lost) fail(ErrorKind::unsupported, "the vrp format cannot hold {}; json can", feature);
 }
 
 template <typename Element>
@@ -18,10 +18,19 @@ void refuse_shared_locations(const std::vector<Element>& elements, std::set<int>
     refuse_if(element.location == kNone || !taken.insert(element.location).second, feature);
 }
 
+// The format calls everything by its node number. Default ids, which are indices, say nothing that would be lost.
+bool keeps_ids(const Instance& instance) {
+  const auto are_node_numbers = [](const auto& elements) {
+    return std::all_of(elements.begin(), elements.end(),
+                       [](const auto& each) { return each.id == std::to_string(each.location + 1); });
+  };
+  return !instance.has_own_ids || (are_node_numbers(instance.depots) && are_node_numbers(instance.sites) &&
+                                   are_node_numbers(instance.customers));
+}
+
 // Returns whether customers have homes.
 bool require_writable(const Instance& instance) {
   refuse_if(instance.depots.empty(), "an instance without a depot");
-  refuse_if(!instance.numeric_ids, "text ids");
   refuse_if(instance.fleet.vehicle_cost != 0, "a vehicle cost");
   refuse_if(instance.fleet.speed != 1, "a speed");
   refuse_if(instance.fleet.max_duration == 0, "a longest duration of 0");
@@ -39,6 +48,7 @@ bool require_writable(const Instance& instance) {
   bool has_homes = false;
   for (const Customer& customer : instance.customers) {
     refuse_if(customer.service_time != instance.customers[0].service_time, "different service times");
+    refuse_if(customer.radius != kNone, "a customer's own radius");
     has_homes = has_homes || customer.home != kNone;
     for (const CoverEntry& entry : customer.cover) {
       refuse_if(entry.cost != 0, "cover costs other than by the cover cost factor");
@@ -47,6 +57,8 @@ bool require_writable(const Instance& instance) {
   }
   for (const Customer& customer : instance.customers)
     refuse_if(has_homes && customer.home != site_at[customer.location], "homes other than each customer's own node");
+  refuse_if(!keeps_ids(instance), "text ids, or ids other than the node numbers 1, 2, 3 and so on");
+  for (const Site& site : instance.sites) refuse_if(site_at[site.location] == kNone, "a site that is in no cover");
   return has_homes;
 }
 
@@ -61,7 +73,7 @@ std::string distance_sections(const Distances& distances, int axes) {
   if (distances.has_matrix()) text += "EDGE_WEIGHT_SECTION\n";
   for (int from = 0; distances.has_matrix() && from < distances.size(); ++from) {
     for (int to = 0; to < distances.size(); ++to)
-      text += fmt::format("{}{}", distances.between(from, to), to + 1 == distances.size() ? '\n' : ' ');
+      text += fmt::format("{}{}", distances.unrounded(from, to), to + 1 == distances.size() ? '\n' : ' ');
   }
   return text;
 }
@@ -72,7 +84,9 @@ std::string write_tsplib(const Instance& instance) {
   const bool has_homes = require_writable(instance);
   const Distances& distances = instance.distances;
   const WeightType* type = weight_type_for(distances);
-  refuse_if(type == nullptr, "great-circle distances, or this rounding of distances");
+  refuse_if(type == nullptr || distances.metric() == Metric::great_circle,
+            "great-circle distances, or this rounding of distances");
+  refuse_if(distances.has_matrix() && distances.rounding() == Rounding::up, "a matrix that is rounded up");
   std::string text;
   const auto add_key = [&](bool wanted, const char* key, const auto& value) {
     text += wanted ? fmt::format("{} : {}\n", key, value) : "";
@@ -83,12 +97,12 @@ std::string write_tsplib(const Instance& instance) {
   add_key(true, "DIMENSION", distances.size());
   add_key(true, "EDGE_WEIGHT_TYPE", type->name);
   add_key(distances.has_matrix(), "EDGE_WEIGHT_FORMAT", "FULL_MATRIX");
-  add_key(!distances.has_matrix() && distances.rounding() != type->rounding, "ROUNDING",
+  add_key(distances.rounding() != type->rounding, "ROUNDING",
           distances.rounding() == Rounding::none ? "NONE" : "NEAREST");
   add_key(instance.fleet.capacity <= kLargestQuantity, "CAPACITY", instance.fleet.capacity);
   add_key(depot.vehicles != kUnlimitedVehicles, "VEHICLES_PER_DEPOT", depot.vehicles);
   add_key(depot.capacity <= kLargestQuantity, "DEPOT_CAPACITY", depot.capacity);
-  add_key(instance.fleet.max_duration < kInfinity, "DISTANCE", instance.fleet.max_duration);
+  add_key(instance.fleet.max_duration <= kLargestQuantity, "DISTANCE", instance.fleet.max_duration);
   const double service_time = instance.customers.empty() ? 0 : instance.customers[0].service_time;
   add_key(service_time > 0, "SERVICE_TIME", service_time);
   add_key(instance.cover_cost_factor > 0, "COVER_COST_FACTOR", instance.cover_cost_factor);

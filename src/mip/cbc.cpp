@@ -9,6 +9,7 @@
 #include <CglKnapsackCover.hpp>
 #include <CglMixedIntegerRounding2.hpp>
 #include <OsiClpSolverInterface.hpp>
+#include <memory>
 
 #include "mip/coin.hpp"
 
@@ -72,28 +73,47 @@ OsiRowCut to_cut(const Row& row) {
   return cut;
 }
 
-class LazyCuts : public CglCutGenerator {
+class LazyCuts : public CglCutGenerator, public MadeForCoin {
  public:
   explicit LazyCuts(Search& search) : search_(&search) {}
-  CglCutGenerator* clone() const override { return new LazyCuts(*this); }
+  CglCutGenerator* clone() const override { return new (search_->interruption) LazyCuts(*this); }
 
   void generateCuts(const OsiSolverInterface& solver, OsiCuts& cuts, const CglTreeInfo /*info*/) override {
-    for (const Row& row : search_->objection_to(solver.getColSolution()).cuts) {
-      OsiRowCut cut = to_cut(row);
-      cut.setGloballyValid(true);
-      if (cut.violated(solver.getColSolution()) > 1e-4) cuts.insert(cut);
-    }
+    search_->interruption.guard([&] {
+      for (const Row& row : search_->objection_to(solver.getColSolution()).cuts) {
+        auto cut = std::make_unique<OsiRowCut>(to_cut(row));
+        cut->setGloballyValid(true);
+        if (cut->violated(solver.getColSolution()) <= 1e-4) continue;
+        // The overload that copies would leak the copy if the list could not grow.
+        OsiRowCut* handed = cut.get();
+        cuts.insert(handed);
+        static_cast<void>(cut.release());
+      }
+    });
   }
 
  private:
   Search* search_;
 };
 
+OsiRowCut bound_cut(int column, double lowest, double highest) {
+  const double one = 1;
+  OsiRowCut cut;
+  cut.setRow(1, &column, &one, false);
+  cut.setLb(coin_bound(lowest));
+  cut.setUb(coin_bound(highest));
+  return cut;
+}
+
+struct CutBranch : CbcCutBranchingObject, MadeForCoin {
+  using CbcCutBranchingObject::CbcCutBranchingObject;
+};
+
 // CBC takes any integer point for a solution unless one of its branching objects objects. Cuts alone are not enough.
-class LazyBranching : public CbcBranchCut {
+class LazyBranching : public CbcBranchCut, public MadeForCoin {
  public:
   LazyBranching(CbcModel& model, Search& search) : CbcBranchCut(&model), search_(&search) {}
-  CbcObject* clone() const override { return new LazyBranching(*this); }
+  CbcObject* clone() const override { return new (search_->interruption) LazyBranching(*this); }
 
   double infeasibility(const OsiBranchingInformation* /*info*/, int& preferred_way) const override {
     preferred_way = -1;
@@ -107,21 +127,21 @@ class LazyBranching : public CbcBranchCut {
     const auto is_free = [&](int column) { return solver->getColLower()[column] < values[column] - 0.5; };
     const auto free = std::find_if(culprits.begin(), culprits.end(), is_free);
     const int column = free != culprits.end() ? *free : culprits.empty() ? 0 : culprits.front();
-    const Row below{-kInfinity, std::round(values[column]) - 1, {{column}, {1}}};
-    OsiRowCut down = to_cut(below);
+    const double below = std::round(values[column]) - 1;
+    OsiRowCut down = bound_cut(column, -kInfinity, below);
     // With every culprit fixed the node holds no solution, and both arms say so.
-    OsiRowCut up = to_cut(free == culprits.end() ? below : Row{below.highest + 1, kInfinity, below.entries});
-    return new CbcCutBranchingObject(model_, down, up, false);
+    OsiRowCut up = free == culprits.end() ? down : bound_cut(column, below + 1, kInfinity);
+    return new (search_->interruption) CutBranch(model_, down, up, false);
   }
 
  private:
   Search* search_;
 };
 
-class Events : public CbcEventHandler {
+class Events : public CbcEventHandler, public MadeForCoin {
  public:
   explicit Events(Search& search) : search_(&search) {}
-  CbcEventHandler* clone() const override { return new Events(*this); }
+  CbcEventHandler* clone() const override { return new (search_->interruption) Events(*this); }
 
   CbcAction event(CbcEvent which) override {
     if ((which == solution || which == heuristicSolution) && model_->bestSolution() != nullptr)

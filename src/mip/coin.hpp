@@ -5,7 +5,9 @@
 #include <ClpSimplex.hpp>
 #include <CoinError.hpp>
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <cstddef>
 #include <exception>
 #include <functional>
 
@@ -38,18 +40,51 @@ class Interruption {
     if (thrown_) std::rethrow_exception(std::exchange(thrown_, nullptr));
   }
 
+  // For an object that COIN-OR asks us for. It would delete the one before it twice if that threw, so when memory has
+  // run out the object gets a spare block, and the work ends as after any exception.
+  void* allocate(std::size_t size) {
+    Header* header = nullptr;
+    guard([&] { header = new (::operator new(sizeof(Header) + size)) Header{Header::on_heap}; });
+    for (Spare& spare : spares_) {
+      if (header == nullptr && spare.header.state == Header::free && size <= spare.bytes.size())
+        header = &(spare.header = {Header::taken});
+    }
+    if (header == nullptr) throw std::bad_alloc();
+    return header + 1;
+  }
+  static void release(void* object) noexcept {
+    Header* header = static_cast<Header*>(object) - 1;
+    if (std::exchange(header->state, Header::free) == Header::on_heap) ::operator delete(header);
+  }
+
  private:
+  struct alignas(std::max_align_t) Header {
+    enum { free, taken, on_heap } state = free;
+  };
+  struct Spare {
+    Header header;
+    std::array<std::byte, 512> bytes;
+  };
+
+  std::array<Spare, 16> spares_{};
   std::function<bool()> should_stop_;
   bool happened_ = false;
   std::exception_ptr thrown_;
 };
 
+// The base of those objects.
+struct MadeForCoin {
+  static void* operator new(std::size_t size, Interruption& interruption) { return interruption.allocate(size); }
+  static void operator delete(void* object, Interruption& /*interruption*/) { Interruption::release(object); }
+  static void operator delete(void* object) { Interruption::release(object); }
+};
+
 // CBC's own time limit does not reach into an LP; this does.
-class StopInsideLp : public ClpEventHandler {
+class StopInsideLp : public ClpEventHandler, public MadeForCoin {
  public:
   explicit StopInsideLp(Interruption& interruption) : interruption_(&interruption) {}
   int event(Event which) override { return which == endOfIteration && interruption_->poll() ? 0 : -1; }
-  ClpEventHandler* clone() const override { return new StopInsideLp(*this); }
+  ClpEventHandler* clone() const override { return new (*interruption_) StopInsideLp(*this); }
 
  private:
   Interruption* interruption_;

@@ -64,6 +64,7 @@ struct Lp::Solver {
     simplex.setPerturbation(50);
     const StopInsideLp handler(interruption);
     simplex.passInEventHandler(&handler);
+    interruption.rethrow();
   }
 
   bool solve(bool primal) {

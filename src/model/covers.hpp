@@ -5,7 +5,10 @@
 namespace covtour::core {
 
 // Each replaces every customer's cover, going by the distance from the customer to the site. A home stays in the cover.
+// A customer with a radius of its own is covered by that.
 void cover_by_radius(Instance& instance, double radius);
 void cover_by_nearest(Instance& instance, int sites);
+// The other customers keep their covers.
+void cover_by_own_radii(Instance& instance);
 
 }  // namespace covtour::core

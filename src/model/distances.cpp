@@ -8,8 +8,6 @@
 namespace covtour::core {
 namespace {
 
-constexpr double kRadiansPerDegree = 3.14159265358979323846 / 180;
-constexpr double kMeanEarthRadiusMetres = 6371008.8;
 constexpr double kTsplibEarthRadius = 6378.388;
 
 // TSPLIB writes angles as degrees.minutes, and its published optima rest on this short value of pi.
@@ -56,15 +54,15 @@ double measure(Metric metric, const Point& a, const Point& b) {
 
 void require_within(double value, double limit, const char* what, int location) {
   if (!(std::abs(value) <= limit)) {
-    fail(ErrorKind::argument, "the {} of location {} is {}; it must lie between -{} and {}", what, location, value,
-         limit, limit);
+    fail(ErrorKind::argument, "the {} of location {}, counted from 0, is {}; it must lie between -{} and {}", what,
+         location, value, limit, limit);
   }
 }
 
 }  // namespace
 
 void Distances::set_points(std::vector<Point> points, Metric metric) {
-  if (has_matrix() && count(points) != size_) {
+  if (has_matrix() && !points.empty() && count(points) != size_) {
     fail(ErrorKind::argument, "{} coordinates do not fit a matrix of {} locations", points.size(), size_);
   }
   const bool degrees = metric == Metric::great_circle;
@@ -73,15 +71,18 @@ void Distances::set_points(std::vector<Point> points, Metric metric) {
     require_within(points[at].y, degrees ? 90 : kLargestQuantity, degrees ? "latitude" : "y", at);
     require_within(points[at].z, kLargestQuantity, "z", at);
   }
-  size_ = count(points);
+  if (!has_matrix()) size_ = count(points);
   points_ = std::move(points);
   metric_ = metric;
 }
 
-void Distances::set_matrix(int size, std::vector<double> row_major) {
-  if (!points_.empty() && size != size_) {
+void Distances::require_matrix_size(int size) const {
+  if (!points_.empty() && size != size_ && size != 0)
     fail(ErrorKind::argument, "a matrix of {} locations does not fit {} coordinates", size, size_);
-  }
+}
+
+void Distances::set_matrix(int size, std::vector<double> row_major) {
+  require_matrix_size(size);
   const std::size_t stride = size;
   bool symmetric = true;
   for (std::size_t from = 0; from < stride; ++from) {
@@ -90,14 +91,15 @@ void Distances::set_matrix(int size, std::vector<double> row_major) {
       const double distance = row_major[from * stride + to];
       if (!(distance >= 0 && (distance <= kLargestQuantity || distance == kInfinity))) {
         fail(ErrorKind::argument,
-             "the distance from location {} to {} is {}; it must lie between 0 and {}, or be infinite for no road",
+             "the distance from location {} to {}, counted from 0, is {}; it must lie between 0 and {}, or be infinite "
+             "for no road",
              from, to, distance, kLargestQuantity);
       }
       symmetric = symmetric && (to >= from || distance == row_major[to * stride + from]);
     }
   }
-  matrix_ = std::make_shared<const std::vector<double>>(std::move(row_major));
-  size_ = size;
+  matrix_ = size == 0 ? nullptr : std::make_shared<const std::vector<double>>(std::move(row_major));
+  size_ = size == 0 ? count(points_) : size;
   symmetric_ = symmetric;
 }
 

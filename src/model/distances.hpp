@@ -7,6 +7,9 @@
 
 namespace covtour::core {
 
+constexpr double kRadiansPerDegree = 3.14159265358979323846 / 180;
+constexpr double kMeanEarthRadiusMetres = 6371008.8;
+
 enum class Metric { euclidean, great_circle, manhattan, maximum, tsplib_att, tsplib_geo, tsplib_xray1, tsplib_xray2 };
 enum class Rounding { none, nearest, up };
 
@@ -20,8 +23,10 @@ struct Point {
 // The locations of an instance and the distance from each to each. A matrix, where there is one, overrules the points.
 class Distances {
  public:
+  // Each removes its part if that is empty.
   void set_points(std::vector<Point> points, Metric metric);
   void set_matrix(int size, std::vector<double> row_major);
+  void require_matrix_size(int size) const;
   void set_rounding(Rounding rounding) { rounding_ = rounding; }
 
   int size() const { return size_; }

@@ -14,9 +14,12 @@ void validate_elements(const Instance& instance, const std::vector<Element>& ele
   std::unordered_set<std::string_view> ids(elements.size());
   for (const Element& element : elements) {
     if (!ids.insert(element.id).second) fail(ErrorKind::instance, "two {}s have the id {}", kind, element.id);
+    if (element.location != kNone && instance.distances.size() == 0)
+      fail(ErrorKind::instance,
+           "the instance has no distances: give it coordinates (x and y, or lat and lon) or a matrix");
     if (element.location >= instance.distances.size()) {
-      fail(ErrorKind::instance, "{} {} is at location {}, but there are only {} locations", kind, element.id,
-           element.location, instance.distances.size());
+      fail(ErrorKind::instance, "{} {} is at location {}, but there are only {} locations, counted from 0", kind,
+           element.id, element.location, instance.distances.size());
     }
   }
 }

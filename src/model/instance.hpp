@@ -35,6 +35,7 @@ struct Customer {
   double service_time = 0;
   int home = kNone;
   std::vector<CoverEntry> cover = {};
+  double radius = kNone;  // its own, which overrules the rule when covers are made by distance
 };
 
 struct Fleet {
@@ -54,9 +55,14 @@ struct Instance {
   Fleet fleet;
   double cover_cost_factor = 0;
   bool numeric_ids = true;
+  bool has_own_ids = false;  // from a file or from the caller; else each id is its element's index
 
   // The entry's own cost plus the factor times the distance from the customer; infinite where there is no road.
   double cover_cost(const Customer& customer, const CoverEntry& entry) const;
+  // Infinite where there is no road, or the customer has no location.
+  double distance_to_stop(const Customer& customer, const Site& site) const {
+    return customer.location == kNone ? kInfinity : distances.between(customer.location, site.location);
+  }
 };
 
 // Throws an Error that names the first thing that makes the instance meaningless. An infeasible instance is valid.

@@ -26,6 +26,16 @@ const std::vector<std::string>& stop_reason_names() {
   return names;
 }
 
+std::pair<std::size_t, std::size_t> count_stops_and_served(const Solution& solution) {
+  std::size_t stops = 0;
+  std::size_t served = 0;
+  for (const SolutionRoute& route : solution.routes) {
+    stops += route.stops.size();
+    for (const Stop& stop : route.stops) served += stop.serves.size();
+  }
+  return {stops, served};
+}
+
 SolutionBuilder::SolutionBuilder(const Instance& instance, Solution& solution)
     : solution_(solution),
       depots_(index_by_id(instance.depots)),
@@ -55,6 +65,10 @@ void SolutionBuilder::add_stop(const std::string& site, const std::vector<std::s
 Solution transfer(const Solution& solution, const Instance& from, const Instance& to) {
   Solution moved;
   moved.unknown = solution.unknown;
+  if (!solution.claims_plan()) {
+    moved.status = Status::not_found;
+    moved.reason = "the solution that was transferred has no plan";
+  }
   SolutionBuilder builder(to, moved);
   for (const SolutionRoute& route : solution.routes) {
     if (route.depot == kNone) {

@@ -58,6 +58,8 @@ struct Solution {
   bool claims_plan() const { return status == Status::optimal || status == Status::feasible; }
 };
 
+std::pair<std::size_t, std::size_t> count_stops_and_served(const Solution& solution);
+
 // Appends routes and stops given by id to a solution, noting the ids that the instance lacks.
 class SolutionBuilder {
  public:

@@ -5,18 +5,13 @@
 #include <cmath>
 
 #include "model/error.hpp"
+#include "model/words.hpp"
 #include "solve/methods.hpp"
 
 namespace covtour::core {
 namespace {
 
 constexpr double kLargestInteger = 0x1p63;
-
-std::string joined(const std::vector<std::string>& words, const char* separator) {
-  std::string text;
-  for (const std::string& word : words) text += (text.empty() ? "" : separator) + word;
-  return text;
-}
 
 std::string value_text(const Options& options, const OptionInfo& info) {
   return std::visit([&](auto member) { return fmt::format("{}", options.*member); }, info.member);

@@ -1,12 +1,11 @@
 #include "solve/solve.hpp"
 
-#include <tbb/global_control.h>
 #include <tbb/info.h>
-#include <tbb/task_arena.h>
 
 #include "model/checker.hpp"
 #include "model/error.hpp"
 #include "model/infeasibility.hpp"
+#include "solve/arena.hpp"
 #include "solve/methods.hpp"
 
 namespace covtour::core {
@@ -44,11 +43,9 @@ Observers make_observers(const Instance& instance, const Problem& problem, const
 }
 
 bool run_method(const Method& method, const Task& task) {
-  // TBB prints a warning if an arena asks for more threads than it allows. The workers then take turns.
-  const auto allowed =
-      static_cast<int>(tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism));
-  tbb::task_arena arena(std::min(task.workers, allowed));
-  return arena.execute([&] { return method.solve(task); });
+  bool proven = false;
+  run_in_own_arena(task.workers, [&] { proven = method.solve(task); });
+  return proven;
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "brkga/key_order.hpp"
 #include "hybrid/crossover.hpp"
 #include "hybrid/population.hpp"
+#include "io/formats.hpp"
 #include "support/brute_force.hpp"
 #include "support/helpers.hpp"
 #include "support/instances.hpp"
@@ -61,6 +62,26 @@ TEST(Evolution, ReachesTheBruteForceOptimumWithoutTheProof) {
     missed += cost > optimum + 1e-7 ? 1 : 0;
   }
   EXPECT_LE(missed, instances / 200);
+}
+
+TEST(Evolution, ALongRunRecombinesAndStillRepeatsExactly) {
+  if (kSanitized) GTEST_SKIP() << "it takes minutes under the sanitizers";
+  const Instance instance = random_covering_instance(6, 60, 1, 16);
+  Request request;
+  request.options.iteration_limit = 1'400'000;
+  request.options.threads = 2;
+  int recombinations = 0;
+  request.on_event = [&](const Event& event) {
+    recombinations += event.message.rfind("recombining", 0) == 0 ? 1 : 0;
+    return false;
+  };
+  const auto routes = [&] {
+    const Solution solution = solve(instance, request);
+    EXPECT_EQ(solution.iterations, request.options.iteration_limit);
+    return format_solution(instance, solution, check(instance, solution), "sol");
+  };
+  EXPECT_EQ(routes(), routes());
+  EXPECT_GE(recombinations, 2);
 }
 
 TEST(Evolution, EachPartChangesTheSearchAndNoneIsNeededForAValidPlan) {

@@ -65,7 +65,7 @@ TEST(SolutionFiles, ErrorsNameThePlace) {
   EXPECT_THAT(error_in(R"({"routes": [{"stops": []}]})"), HasSubstr("at routes[0]: \"depot\" is missing"));
   EXPECT_THAT(error_in(R"({"version": 2, "routes": []})"), HasSubstr("format version 2"));
   EXPECT_THAT(error_in(R"({"routes": [], "routes": []})"), HasSubstr("\"routes\" comes twice"));
-  EXPECT_THAT(error_in("{\n\"routes\": ["), HasSubstr("line 2"));
+  EXPECT_THAT(error_in("{\n\"routes\": ["), HasSubstr("f:2:"));
   EXPECT_THAT(error_in(std::string(100000, '[')), HasSubstr("nested deeper"));
   EXPECT_THAT(error_in("Route #1: 1 x"), HasSubstr("f:1: expected a number"));
   EXPECT_THAT(error_in("Route #1: 1\n2\nCost 4"), HasSubstr("f:2: expected \"Route"));

@@ -26,9 +26,15 @@ TEST(Distances, RefusesBadNumbersByPlace) {
   EXPECT_THAT(error_of([&] {
                 distances.set_points({{0, 0}, {0, 91}}, Metric::great_circle);
               }),
-              HasSubstr("latitude of location 1 is 91"));
-  EXPECT_THAT(error_of([&] { distances.set_matrix(2, {0, 1, NAN, 0}); }), HasSubstr("from location 1 to 0 is nan"));
-  EXPECT_THAT(error_of([&] { distances.set_matrix(2, {0, -1, 1, 0}); }), HasSubstr("from location 0 to 1 is -1"));
+              HasSubstr("latitude of location 1, counted from 0, is 91"));
+  EXPECT_THAT(error_of([&] {
+                distances.set_matrix(2, {0, 1, NAN, 0});
+              }),
+              HasSubstr("from location 1 to 0, counted from 0, is nan"));
+  EXPECT_THAT(error_of([&] {
+                distances.set_matrix(2, {0, -1, 1, 0});
+              }),
+              HasSubstr("from location 0 to 1, counted from 0, is -1"));
   EXPECT_EQ(distances.size(), 0);
 }
 

@@ -11,6 +11,12 @@
 
 namespace covtour::core {
 
+#ifdef __SANITIZE_ADDRESS__
+constexpr bool kSanitized = true;
+#else
+constexpr bool kSanitized = false;
+#endif
+
 // The message of the Error that the action throws; "no error" if it throws none.
 std::string error_of(const std::function<void()>& action);
 

@@ -1,0 +1,50 @@
+// Reading and writing instances.
+#include "handles.hpp"
+#include "io/files.hpp"
+#include "io/formats.hpp"
+
+using namespace covtour::core;
+
+covtour_error covtour_instance_read(const char* path, covtour_instance** instance) {
+  return guarded([&] {
+    auto*& made = cleared(instance, "instance");
+    const std::string file = required_text(path, "path");
+    made = new covtour_instance(parse_instance(read_file(file), file));
+  });
+}
+
+covtour_error covtour_instance_parse(const char* bytes, int64_t size, covtour_instance** instance) {
+  return guarded([&] {
+    auto*& made = cleared(instance, "instance");
+    require_array(bytes, size, "bytes");
+    made = new covtour_instance(parse_instance({bytes, static_cast<std::size_t>(size)}, "<text>"));
+  });
+}
+
+covtour_error covtour_instance_read_matrix(covtour_instance* instance, const char* path) {
+  return guarded([&] {
+    const std::string file = required_text(path, "path");
+    *instance = covtour_instance(with_matrix(required(instance, "instance").view(), read_file(file), file));
+  });
+}
+
+covtour_error covtour_instance_read_covers(covtour_instance* instance, const char* path) {
+  return guarded([&] {
+    const std::string file = required_text(path, "path");
+    *instance = covtour_instance(with_covers(required(instance, "instance").view(), read_file(file), file));
+  });
+}
+
+covtour_error covtour_instance_format(const covtour_instance* instance, const char* format, char** text) {
+  return guarded([&] {
+    char*& made = cleared(text, "text");
+    made = export_text(format_instance(required(instance, "instance").view(), required_text(format, "format")));
+  });
+}
+
+covtour_error covtour_instance_write(const covtour_instance* instance, const char* format, const char* path) {
+  return guarded([&] {
+    write_file(required_text(path, "path"),
+               format_instance(required(instance, "instance").view(), required_text(format, "format")));
+  });
+}

@@ -1,0 +1,75 @@
+#include "cli/output.hpp"
+
+#include <fmt/format.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <covtour/covtour.hpp>
+#include <cstdio>
+#include <filesystem>
+#include <system_error>
+
+namespace covtour::cli {
+namespace {
+
+// Replacing that file would destroy what the shell has appended to it.
+bool is_standard_output(const std::string& path) {
+  struct stat named {};
+  struct stat output {};
+  return stat(path.c_str(), &named) == 0 && fstat(STDOUT_FILENO, &output) == 0 && named.st_dev == output.st_dev &&
+         named.st_ino == output.st_ino;
+}
+
+std::filesystem::path resolved(const std::string& path) {
+  std::error_code unresolved;
+  return std::filesystem::weakly_canonical(std::filesystem::absolute(path), unresolved);
+}
+
+void require_writable(const std::string& path) {
+  const auto is_writable = [](const std::filesystem::path& target) { return access(target.c_str(), W_OK) == 0; };
+  std::error_code unreadable;
+  const std::filesystem::file_status status = std::filesystem::status(path, unreadable);
+  // A regular file is replaced, which takes the right to write in its folder.
+  if (is_directory(status) || (exists(status) && !is_writable(path)) ||
+      (!is_other(status) && !is_writable(resolved(path).parent_path()))) {
+    throw Error(COVTOUR_ERROR_FILE,
+                fmt::format("cannot write {}: it is a folder, is protected, or its folder does not exist", path));
+  }
+}
+
+}  // namespace
+
+void print(const std::string& text) {
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+    throw Error(COVTOUR_ERROR_FILE, "cannot write to standard output: " + std::generic_category().message(errno));
+  }
+}
+
+Output::Output(const std::string& path, const std::vector<std::string>& other_files) {
+  if (path.empty() || is_standard_output(path)) return;
+  require_writable(path);
+  for (const std::string& other : other_files) {
+    if (!other.empty() && resolved(other) == resolved(path) && !std::filesystem::is_other(path))
+      throw Error(COVTOUR_ERROR_FILE,
+                  fmt::format("cannot write {}: this command uses that file for something else", path));
+  }
+  path_ = path;
+}
+
+std::string format_by_extension(const std::string& path, const std::vector<std::string>& formats) {
+  std::string extension = std::filesystem::path(path).extension().string();
+  extension.erase(0, 1);
+  for (char& letter : extension) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+  if (std::count(formats.begin(), formats.end(), extension) > 0) return extension;
+  for (const char* other :
+       {"json", "csv", "vrp", "sol", "svg", "geojson", "xlsx", "xls", "ods", "png", "jpg", "jpeg", "pdf"}) {
+    if (extension != other) continue;
+    throw Error(COVTOUR_ERROR_ARGUMENT,
+                fmt::format("cannot write {} as {}; the formats here are {}", path, other, fmt::join(formats, ", ")));
+  }
+  return "";
+}
+
+}  // namespace covtour::cli

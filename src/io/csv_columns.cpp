@@ -1,0 +1,122 @@
+#include "io/csv_columns.hpp"
+
+#include <algorithm>
+
+#include "model/basics.hpp"
+#include "model/words.hpp"
+
+namespace covtour::core {
+namespace {
+
+constexpr std::size_t kShortestStem = 4;
+constexpr std::size_t kShortestMisspelling = 6;
+
+bool among(const std::vector<std::string_view>& words, std::string_view word) {
+  return std::find(words.begin(), words.end(), word) != words.end();
+}
+
+bool is_unit(std::string_view word) {
+  return among({"m", "km",  "mi",  "ft", "metres",  "meters",  "kilometres", "kilometers", "miles", "mins", "secs",
+                "s", "sec", "min", "h",  "seconds", "minutes", "hours",      "kg",         "t",     "deg",  "degrees"},
+               word);
+}
+
+std::string letters_of(std::string_view text) {
+  std::string word;
+  for (const char letter : text) {
+    if (letter >= 'A' && letter <= 'Z') word += static_cast<char>(letter - 'A' + 'a');
+    if ((letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9') || (letter & 0x80) != 0) word += letter;
+  }
+  return word;
+}
+
+// One letter more, less or changed, or two swapped.
+bool one_slip_apart(std::string_view a, std::string_view b) {
+  while (!a.empty() && !b.empty() && a.front() == b.front()) a.remove_prefix(1), b.remove_prefix(1);
+  while (!a.empty() && !b.empty() && a.back() == b.back()) a.remove_suffix(1), b.remove_suffix(1);
+  return (a.size() <= 1 && b.size() <= 1) || (a.size() == 2 && b.size() == 2 && a[0] == b[1] && a[1] == b[0]);
+}
+
+int only_column(const CsvTable& table, const std::vector<std::string_view>& words, std::string_view name) {
+  const Cells& header = table.header();
+  int found = kNone;
+  for (int column = 0; column < count(header); ++column) {
+    if (!among(words, Heading(header[column]).word)) continue;
+    if (found != kNone) {
+      table.header_line().fail("the columns {} and {} could both be the column {}; rename or remove one",
+                               in_quotes(header[found]), in_quotes(header[column]), name);
+    }
+    found = column;
+  }
+  return found;
+}
+
+}  // namespace
+
+Heading::Heading(std::string_view text) {
+  text = trim(text);
+  std::size_t cut = text.find_first_of("([");
+  if (const std::size_t gap = text.find_last_of(" _/"); cut == std::string_view::npos && gap != std::string_view::npos)
+    cut = is_unit(letters_of(text.substr(gap))) ? gap : cut;
+  word = letters_of(trim(text.substr(0, cut)));
+  if (cut != std::string_view::npos) unit = letters_of(text.substr(cut));
+}
+
+int columns_named(const Cells& row, const std::vector<ColumnNames>& columns) {
+  std::vector<bool> named(columns.size());
+  for (const std::string& cell : row) {
+    const std::string word = Heading(cell).word;
+    for (std::size_t at = 0; at < columns.size(); ++at)
+      named[at] = named[at] || among(columns[at].sure, word) || among(columns[at].loose, word) ||
+                  among(columns[at].last_resort, word);
+  }
+  return static_cast<int>(std::count(named.begin(), named.end(), true));
+}
+
+int find_column(const CsvTable& table, const ColumnNames& names) {
+  const std::string_view name = names.sure.front();
+  int found = only_column(table, names.sure, name);
+  if (found == kNone) found = only_column(table, names.loose, name);
+  if (found == kNone) found = only_column(table, names.last_resort, name);
+  if (found != kNone) return found;
+  for (const std::string& heading : table.header()) {
+    const std::string word = Heading(heading).word;
+    const auto is_near = [&](std::string_view wanted) {
+      if (wanted.size() < (wanted == name ? kShortestStem : kShortestMisspelling)) return false;
+      return word.rfind(wanted, 0) == 0 || (wanted.size() >= kShortestMisspelling && one_slip_apart(word, wanted));
+    };
+    if (std::none_of(names.sure.begin(), names.sure.end(), is_near)) continue;
+    table.header_line().fail("the column {} is nearly named {}; spell it so, or give it a name less alike",
+                             in_quotes(heading), name);
+  }
+  return kNone;
+}
+
+int require_column(const CsvTable& table, const ColumnNames& names) {
+  const int found = find_column(table, names);
+  if (found == kNone) {
+    table.header_line().fail("expected a column named {}; the header is {}", names.sure.front(),
+                             in_quotes(joined(table.header(), ", ")));
+  }
+  return found;
+}
+
+void require_one_unit(const CsvTable& table, std::initializer_list<int> columns) {
+  const std::string* stated = nullptr;
+  for (const int column : columns) {
+    if (column == kNone || !is_unit(Heading(table.header()[column]).unit)) continue;
+    const std::string& heading = table.header()[column];
+    if (stated != nullptr && Heading(*stated).unit != Heading(heading).unit)
+      table.header_line().fail("the columns {} and {} must have one unit", in_quotes(*stated), in_quotes(heading));
+    stated = &heading;
+  }
+}
+
+void require_metres(const CsvTable& table, int column) {
+  const std::string unit = column == kNone ? "" : Heading(table.header()[column]).unit;
+  if (!is_unit(unit) || among({"m", "metres", "meters"}, unit)) return;
+  table.header_line().fail("the column {} must be in metres, like the distances between latitudes and longitudes",
+                           in_quotes(table.header()[column]));
+}
+
+}  // namespace covtour::core

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "model/instance.hpp"
+
+namespace covtour::core {
+
+// Gives an instance the distances of a square table, or of rows of from, to and distance, keyed by its ids and
+// unrounded. Customers with a radius of their own are covered afresh.
+void read_matrix_csv(Instance& instance, std::string_view text, const std::string& file);
+
+}  // namespace covtour::core

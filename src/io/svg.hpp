@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "model/distances.hpp"
+
+namespace covtour::core {
+
+// Text that stays text in XML. Characters that XML cannot hold become spaces.
+std::string xml_text(std::string_view text);
+// At most so many characters, the last of them an ellipsis.
+std::string shortened(std::string_view text, int most_letters);
+
+std::string svg_text(Point at, std::string_view text, std::string_view attributes = {});
+
+// The symbols of a plan. `size` is a stop's radius, and `tip` is shown under the mouse.
+std::string depot_symbol(Point at, double size, std::string_view tip = {});
+std::string stop_symbol(Point at, double size, std::string_view colour, std::string_view tip = {});
+std::string customer_symbol(Point at, double size, std::string_view colour, std::string_view tip = {});
+std::string unused_site_symbol(Point at, double size, std::string_view tip = {});
+std::string unserved_symbol(Point at, double size, std::string_view tip = {});
+std::string assignment_line(Point from, Point to, double size, std::string_view colour);
+
+}  // namespace covtour::core

@@ -1,0 +1,121 @@
+#include "fuzz/targets.hpp"
+
+#include "io/cordeau.hpp"
+#include "io/encoding.hpp"
+#include "io/formats.hpp"
+#include "io/instance_csv.hpp"
+#include "io/instance_json.hpp"
+#include "io/tsplib.hpp"
+#include "solve/solve.hpp"
+
+namespace covtour::core {
+namespace {
+
+constexpr int kLargestSolved = 12;
+constexpr int kLargestWritten = 100;
+
+// False if the action refuses its input, as it may.
+template <typename Action>
+bool accepted(Action action) {
+  try {
+    action();
+    return true;
+  } catch (const Error& error) {
+    require_that(error.kind() != ErrorKind::internal, error.what());
+    require_that(is_utf8(error.what()), "a message is UTF-8");
+    return false;
+  }
+}
+
+void write_in_every_format(const Instance& instance, const Solution& solution) {
+  const CheckReport report = check(instance, solution);
+  for (const char* format : {"text", "json", "sol", "csv", "geojson", "svg"}) {
+    std::string text;
+    if (!accepted([&] { text = format_solution(instance, solution, report, format); })) continue;
+    require_that(is_utf8(text), "a result is UTF-8");
+    if (format != std::string_view("json")) continue;
+    const Solution again = parse_solution(instance, text, "written");
+    require_that(check(instance, again).cost() == report.cost(), "a solution reads back");
+  }
+}
+
+// Whatever a reader accepts can be written, read back and solved.
+template <typename Read>
+void use_instance(Read read) {
+  Instance instance;
+  if (!accepted([&] { validate(instance = read()); }) || instance.distances.size() > kLargestWritten) return;
+  const std::string json = format_instance(instance, "json");
+  require_that(format_instance(parse_instance(json, "written"), "json") == json, "JSON round-trips");
+  for (const char* format : {"vrp", "csv"}) {
+    std::string text;
+    if (accepted([&] { text = format_instance(instance, format); }))
+      require_that(parse_instance(text, "written").customers.size() == instance.customers.size(),
+                   "a conversion reads back");
+  }
+  if (instance.distances.size() > kLargestSolved) return;
+  Options options;
+  options.iteration_limit = 5;
+  options.threads = 1;
+  write_in_every_format(instance, solve(instance, {options, nullptr, nullptr, {}}));
+}
+
+template <Instance (*read)(const std::vector<Line>&)>
+void fuzz_lines(std::string_view bytes) {
+  use_instance([&] {
+    const std::string file = "fuzz";
+    const std::string text = decode_text(bytes, file);
+    const std::vector<Line> lines = split_lines(text, file);
+    if (lines.empty() || looks_like_cordeau(lines) != (read == read_cordeau)) fail(ErrorKind::format, "another format");
+    return read(lines);
+  });
+}
+
+template <Instance (*read)(std::string_view, const std::string&)>
+void fuzz_text(std::string_view bytes) {
+  accepted([&] { parse_instance(bytes, "fuzz"); });
+  use_instance([&] { return read(decode_text(bytes, "fuzz"), "fuzz"); });
+}
+
+void fuzz_tables(std::string_view bytes) {
+  const Instance places =
+      parse_instance("id,type,lat,lon,demand,radius\n1,depot,0,0\n2,customer,1,1,1\na,stop,2,0\nb,remote,0,2,1,5", "");
+  use_instance([&] { return with_matrix(places, bytes, "fuzz"); });
+  use_instance([&] { return with_covers(places, bytes, "fuzz"); });
+}
+
+void fuzz_solution(std::string_view bytes) {
+  const std::string nodes =
+      "DIMENSION: 4\nEDGE_WEIGHT_TYPE: EUC_2D\nCAPACITY: 2\nNODE_COORD_SECTION\n1 0 0\n2 1 1\n3 5 0\n4 0 7\n";
+  for (const std::string& text :
+       {"TYPE: CVRP\n" + nodes + "DEMAND_SECTION\n1 0\n2 1\n3 1\n4 1\nDEPOT_SECTION\n1\n-1",
+        "TYPE: MDCTVRP\n" + nodes +
+            "DEMAND_SECTION\n1 0\n2 0\n3 1\n4 1\nCOVER_SECTION\n3 3 4\nDEPOT_SECTION\n1\n2\n-1"}) {
+    const Instance instance = parse_instance(text, "");
+    Solution solution;
+    if (!accepted([&] { solution = parse_solution(instance, bytes, "fuzz"); })) continue;
+    write_in_every_format(instance, solution);
+    Options options;
+    options.time_limit = 0;
+    options.threads = 1;
+    require_that(solve(instance, {options, &solution, nullptr, {}}).status != Status::infeasible,
+                 "a warm start is repaired");
+  }
+}
+
+}  // namespace
+
+void require_that(bool holds, std::string_view property) {
+  if (!holds) throw std::logic_error("this does not hold: " + std::string(property));
+}
+
+std::map<std::string, FuzzTarget> fuzz_targets() {
+  return {{"tsplib", fuzz_lines<read_tsplib>},
+          {"cordeau", fuzz_lines<read_cordeau>},
+          {"csv", fuzz_text<read_instance_csv>},
+          {"json", fuzz_text<read_instance_json>},
+          {"tables", fuzz_tables},
+          {"solution", fuzz_solution},
+          {"abi", fuzz_abi_calls}};
+}
+
+}  // namespace covtour::core
