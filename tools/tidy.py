@@ -20,6 +20,8 @@ def units(build: Path) -> list[tuple[Path, tuple[str, ...]]]:
     groups: dict[tuple[Path, tuple[str, ...]], list[Path]] = defaultdict(list)
     for entry in json.loads((build / "compile_commands.json").read_text()):
         source, words = Path(entry["file"]), shlex.split(entry["command"])
+        if source.suffix not in (".c", ".cpp"):
+            continue
         stands_alone = source.suffix == ".c" or "int main(" in source.read_text()
         groups[source if stands_alone else source.parent, tuple(words[1 : words.index("-o")])].append(source)
     found = []

@@ -1,0 +1,62 @@
+"""Covering vehicle routing: vehicles stop at some sites and serve nearby customers from there.
+
+solution = covtour.solve(covtour.read("town.vrp"), time_limit=2)
+print(solution.cost, solution.routes)
+"""
+
+from ._errors import (
+    ArgumentError,
+    Error,
+    FileError,
+    FormatError,
+    InstanceError,
+    InternalError,
+    OptionError,
+    OutOfMemoryError,
+    StateError,
+    UnsupportedError,
+)
+from ._instance import Instance
+from ._library import version as _version
+from ._library import version_info as _version_info
+from ._solution import Route, Solution, Stop, Violation
+from ._solver import Event, Option, Solver, options, solve
+from ._sources import generate_ccsp, generate_mdctvrp, parse, parse_solution, read, read_solution
+
+__version__ = _version()
+version_info = _version_info()
+
+__all__ = [
+    "ArgumentError",
+    "Error",
+    "Event",
+    "FileError",
+    "FormatError",
+    "Instance",
+    "InstanceError",
+    "InternalError",
+    "Option",
+    "OptionError",
+    "OutOfMemoryError",
+    "Route",
+    "Solution",
+    "Solver",
+    "StateError",
+    "Stop",
+    "UnsupportedError",
+    "Violation",
+    "generate_ccsp",
+    "generate_mdctvrp",
+    "options",
+    "parse",
+    "parse_solution",
+    "read",
+    "read_solution",
+    "solve",
+    "version_info",
+]
+
+# Pickles and tracebacks then name the package, not its private modules.
+for _name in __all__:
+    if isinstance(globals()[_name], type):
+        globals()[_name].__module__ = __name__

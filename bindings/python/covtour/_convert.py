@@ -1,0 +1,75 @@
+"""Turns Python's values into C's. ctypes alone would wrap a large integer round, and cut text at a zero byte."""
+
+import ctypes
+import operator
+import os
+from array import array
+from collections.abc import Iterable
+from typing import Any, SupportsFloat, SupportsIndex
+
+from . import _abi
+from ._errors import ArgumentError
+
+Indices = Iterable[SupportsIndex]
+Reals = Iterable[SupportsFloat]
+FilePath = str | os.PathLike[str]
+
+
+def integer(value: SupportsIndex, bits: int = 32) -> int:
+    number = operator.index(value)
+    if not -(2 ** (bits - 1)) <= number < 2 ** (bits - 1):
+        raise ArgumentError(f"{number} does not fit in {bits} bits")
+    return number
+
+
+def text(value: str) -> bytes:
+    if not isinstance(value, str):
+        raise TypeError(f"expected text, found {value!r}")
+    if "\0" in value:
+        raise ArgumentError(f"{value!r} has a zero character in it")
+    return value.encode(errors="surrogateescape")
+
+
+def path(value: FilePath) -> bytes:
+    text(os.fsdecode(value))
+    return os.fsencode(value)
+
+
+def format_of(file: FilePath, *formats: str) -> str:
+    extension = os.path.splitext(file)[1].lower().replace(".txt", ".text")[1:]
+    return extension if extension in formats else "json"
+
+
+def listed(values: Any) -> list[Any]:
+    if isinstance(values, str | bytes | dict):
+        raise TypeError(f"expected a sequence of values, found {type(values).__name__}")
+    # A table's rows, not its column names; and Python's numbers, which convert faster than NumPy's.
+    values = values.to_numpy() if hasattr(values, "to_numpy") else values
+    return list(values.tolist() if hasattr(values, "tolist") else values)
+
+
+def integers(values: Iterable[SupportsIndex | None]) -> "ctypes.Array[ctypes.c_int32]":
+    numbers = array("i", (_abi.NONE if value is None else integer(value) for value in listed(values)))
+    return (ctypes.c_int32 * len(numbers)).from_buffer(numbers)
+
+
+def reals(values: Reals) -> "ctypes.Array[ctypes.c_double]":
+    numbers = array("d", listed(values))
+    return (ctypes.c_double * len(numbers)).from_buffer(numbers)
+
+
+def table(rows: Iterable[Reals], width: int | None, what: str) -> tuple[int, "ctypes.Array[ctypes.c_double]"]:
+    """The number of rows, and the rows end to end. Without a width the table must be square."""
+    all_rows = list(rows.to_numpy() if hasattr(rows, "to_numpy") else rows)
+    wanted = len(all_rows) if width is None else width
+    numbers = array("d")
+    for index, row in enumerate(all_rows):
+        if len(values := listed(row)) != wanted:
+            raise ArgumentError(f"row {index} of the {what} has {len(values)} numbers; it must have {wanted}")
+        numbers.fromlist(values)
+    return len(all_rows), (ctypes.c_double * len(numbers)).from_buffer(numbers)
+
+
+def require_length(found: int, wanted: int, what: str, each: str) -> None:
+    if found != wanted:
+        raise ArgumentError(f"there are {found} {what}; there must be {wanted}, one for each {each}")

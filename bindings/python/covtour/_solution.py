@@ -1,0 +1,197 @@
+"""Routes, and what is known about them."""
+
+import ctypes
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import chain
+
+from . import _abi, _convert
+from ._convert import FilePath, Indices
+from ._errors import StateError, UnsupportedError
+from ._fields import Attribute
+from ._instance import Instance
+from ._library import CFunction, Handle, c, call, get_int, get_real, get_text, names, slow, take_text
+
+
+@dataclass(frozen=True)
+class Stop:
+    site: int
+    serves: tuple[int, ...]
+    site_id: str
+    served_ids: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Route:
+    depot: int
+    depot_id: str
+    stops: tuple[Stop, ...]
+    cost: float
+    distance: float
+    load: float
+    duration: float
+
+
+@dataclass(frozen=True)
+class Violation:
+    rule: str
+    message: str
+
+
+class Figure(Attribute[float]):
+    def __init__(self, figure: int) -> None:
+        self._figure = figure
+
+    def read(self, handle: Handle) -> float:
+        return get_real(c.solution_get_figure, handle, self._figure)
+
+
+def if_finite(value: float) -> float | None:
+    return value if math.isfinite(value) else None
+
+
+class Solution:
+    """It keeps the instance as it was when the solution was made, and never changes."""
+
+    cost = Figure(_abi.FIGURE_COST)
+    distance = Figure(_abi.FIGURE_DISTANCE)
+    cover_cost = Figure(_abi.FIGURE_COVER_COST)
+    stop_cost = Figure(_abi.FIGURE_STOP_COST)
+    vehicle_cost = Figure(_abi.FIGURE_VEHICLE_COST)
+    seconds = Figure(_abi.FIGURE_SECONDS)
+
+    def __init__(self, instance: Instance, routes: Iterable[tuple[int, Mapping[int, Indices] | Indices]] = ()) -> None:
+        """A plan of your own, to check or to start from.
+
+        A route is its depot and its stops in order: a mapping from each site to its customers, or the sites alone.
+        """
+        self._handle = Handle(c.solution_destroy, c.solution_create, instance._handle)
+        for depot, stops in routes:
+            sites = _convert.integers(iter(stops))
+            served = [_convert.listed(each) for each in stops.values()] if isinstance(stops, Mapping) else None
+            counts = None if served is None else _convert.integers(map(len, served))
+            customers = None if served is None else _convert.integers(chain.from_iterable(served))
+            call(c.solution_add_route, self._handle, _convert.integer(depot), len(sites), sites, counts, customers)
+
+    @classmethod
+    def _made_by(cls, make: CFunction, *arguments: object) -> "Solution":
+        solution = cls.__new__(cls)
+        solution._handle = Handle(c.solution_destroy, make, *arguments)
+        return solution
+
+    @property
+    def instance(self) -> Instance:
+        """A copy."""
+        return Instance._made_by(c.solution_get_instance, self._handle)
+
+    @property
+    def status(self) -> str:
+        """One of "optimal", "feasible", "infeasible" and "not_found"."""
+        return names("STATUS_")[get_int(c.solution_get_status, self._handle)]
+
+    @property
+    def has_plan(self) -> bool:
+        return self.status in ("optimal", "feasible")
+
+    @property
+    def stop_reason(self) -> str:
+        return names("STOP_")[get_int(c.solution_get_stop_reason, self._handle)]
+
+    @property
+    def reason(self) -> str:
+        """Why there is no plan; else empty."""
+        return get_text(c.solution_get_reason, self._handle)
+
+    @property
+    def lower_bound(self) -> float | None:
+        return if_finite(Figure(_abi.FIGURE_LOWER_BOUND).read(self._handle))
+
+    @property
+    def gap(self) -> float | None:
+        """(cost - lower bound) / cost."""
+        return if_finite(Figure(_abi.FIGURE_GAP).read(self._handle))
+
+    @property
+    def iterations(self) -> int:
+        return int(Figure(_abi.FIGURE_ITERATIONS).read(self._handle))
+
+    @cached_property
+    def routes(self) -> tuple[Route, ...]:
+        instance = self.instance
+        depot_ids, site_ids, customer_ids = instance.depot_ids, instance.site_ids, instance.customer_ids
+        routes = []
+        for route in range(get_int(c.solution_get_route_count, self._handle)):
+            depot = ctypes.c_int32()
+            stops = []
+            for stop, site in enumerate(self._indices(c.solution_get_route, route, depot)):
+                serves = self._indices(c.solution_get_served, route, stop)
+                stops.append(Stop(site, serves, site_ids[site], tuple(customer_ids[each] for each in serves)))
+            figures = {
+                name: get_real(c.solution_get_route_figure, self._handle, route, figure)
+                for figure, name in names("ROUTE_").items()
+            }
+            routes.append(
+                Route(depot.value, depot_ids[depot.value] if depot.value >= 0 else "", tuple(stops), **figures)
+            )
+        return tuple(routes)
+
+    def _indices(self, getter: CFunction, *arguments: object) -> tuple[int, ...]:
+        indices = (ctypes.c_int32 * get_int(getter, self._handle, *arguments, 0, None))()
+        get_int(getter, self._handle, *arguments, len(indices), indices)
+        return tuple(indices)
+
+    @cached_property
+    def assignments(self) -> tuple[tuple[int, int] | None, ...]:
+        """By customer, the route and the site that serve it."""
+        count = self.instance.customer_count
+        routes, sites = (ctypes.c_int32 * count)(), (ctypes.c_int32 * count)()
+        call(c.solution_get_assignments, self._handle, 0, count, routes, sites)
+        return tuple(None if route == _abi.NONE else (route, site) for route, site in zip(routes, sites, strict=True))
+
+    def check(self) -> list[Violation]:
+        """The broken rules: none if the solution is valid."""
+        violations = []
+        for index in range(get_int(c.solution_check, self._handle)):
+            rule = ctypes.c_int32()
+            message = get_text(c.solution_get_violation, self._handle, index, rule)
+            violations.append(Violation(names("RULE_")[rule.value], message))
+        return violations
+
+    def transfer(self, instance: Instance) -> "Solution":
+        """The same routes in another instance, matched by id: to check an old plan against changed data."""
+        return self._made_by(c.solution_transfer, self._handle, instance._handle)
+
+    def format(self, format: str = "json") -> str:
+        """As "text", "json", "sol", "csv", "geojson" or "svg"."""
+        return take_text(slow.solution_format, self._handle, _convert.text(format))
+
+    def write(self, path: FilePath, format: str | None = None) -> None:
+        """Writes the file whole, or leaves it as it was. The format is by default the extension, or JSON."""
+        format = format or _convert.format_of(path, "text", "sol", "csv", "geojson", "svg")
+        call(slow.solution_write, self._handle, _convert.text(format), _convert.path(path))
+
+    def _repr_svg_(self) -> str | None:
+        """A notebook shows this. Without coordinates it shows the text."""
+        try:
+            return self.format("svg")
+        except (StateError, UnsupportedError):
+            return None
+
+    def __getstate__(self) -> tuple[Instance, bytes]:
+        return self.instance, self.format("json").encode()
+
+    def __setstate__(self, state: tuple[Instance, bytes]) -> None:
+        instance, text = state
+        self._handle = Handle(c.solution_destroy, slow.solution_parse, instance._handle, text, len(text))
+
+    def __str__(self) -> str:
+        try:
+            return self.format("text")
+        except StateError:
+            return "\n".join([repr(self), *(violation.message for violation in self.check())])
+
+    def __repr__(self) -> str:
+        routes = get_int(c.solution_get_route_count, self._handle)
+        return f"<covtour.Solution: {self.status}, cost {self.cost}, {routes} routes>"

@@ -1,0 +1,68 @@
+"""Instances and solutions from files, text and generators."""
+
+from . import _convert
+from ._convert import FilePath
+from ._errors import ArgumentError
+from ._instance import Instance
+from ._library import slow
+from ._solution import Solution
+
+
+def _content(data: str | bytes) -> tuple[bytes, int]:
+    raw = data.encode() if isinstance(data, str) else bytes(memoryview(data))
+    return raw, len(raw)
+
+
+def read(
+    path: FilePath,
+    *,
+    matrix: FilePath | None = None,
+    capacity: float | None = None,
+    cover_radius: float | None = None,
+    cover_nearest: int | None = None,
+    covers: FilePath | None = None,
+) -> Instance:
+    """The format is told from the content. The keywords complete or overrule the file, like the command's flags."""
+    if cover_radius is not None and cover_nearest is not None:
+        raise ArgumentError("give cover_radius or cover_nearest, not both")
+    instance = Instance._made_by(slow.instance_read, _convert.path(path))
+    if matrix is not None:
+        instance.read_matrix(matrix)
+    if capacity is not None:
+        instance.capacity = capacity
+    if cover_radius is not None:
+        instance.cover_by_radius(cover_radius)
+    if cover_nearest is not None:
+        instance.cover_by_nearest(cover_nearest)
+    if covers is not None:
+        instance.read_covers(covers)
+    return instance
+
+
+def parse(data: str | bytes) -> Instance:
+    """Takes what a file would hold."""
+    return Instance._made_by(slow.instance_parse, *_content(data))
+
+
+def read_solution(instance: Instance, path: FilePath) -> Solution:
+    """From JSON or CVRPLIB's .sol. A plan that breaks rules is read; check it."""
+    return Solution._made_by(slow.solution_read, instance.copy()._handle, _convert.path(path))
+
+
+def parse_solution(instance: Instance, data: str | bytes) -> Solution:
+    return Solution._made_by(slow.solution_parse, instance.copy()._handle, *_content(data))
+
+
+def generate_ccsp(cvrp: Instance, customers: int, cover_size: int) -> Instance:
+    """The recipe of Maziero et al.: the first `customers` keep their demand, and a site covers its nearest nodes."""
+    sizes = _convert.integer(customers), _convert.integer(cover_size)
+    return Instance._made_by(slow.instance_generate_ccsp, cvrp.copy()._handle, *sizes)
+
+
+def generate_mdctvrp(
+    customers: int, depots: int = 2, capacity: float = 150, cover_cost_factor: float = 0.25, seed: int = 1
+) -> Instance:
+    """A random multi-depot instance with homes and cover costs. Demands are at most 30."""
+    sizes = _convert.integer(customers), _convert.integer(depots)
+    amounts = _convert.reals([capacity, cover_cost_factor])
+    return Instance._made_by(slow.instance_generate_mdctvrp, *sizes, *amounts, _convert.integer(seed, 64))
