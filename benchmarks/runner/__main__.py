@@ -1,0 +1,56 @@
+"""Runs methods on suites of instances, one run at a time, and reports. Runs that the output holds are not repeated."""
+
+import argparse
+import re
+import sys
+from itertools import product
+from pathlib import Path
+
+import covtour
+
+from . import own, report, results, rival
+from .suites import Folders, listed_cases
+
+
+def parse_arguments() -> argparse.Namespace:
+    methods = [*covtour.options()["method"].range.split("|"), report.RIVAL]
+    parser = argparse.ArgumentParser(prog="./run bench", description=__doc__)
+    parser.add_argument("suites", nargs="*", help="CSV files of name and value; `paper` for the paper's 495 instances")
+    parser.add_argument("--data", type=Path, action="append", default=[], help="a folder of instance files; repeatable")
+    parser.add_argument("--methods", nargs="+", choices=methods, default=["auto"])
+    parser.add_argument("--seeds", nargs="+", type=int, default=[1])
+    parser.add_argument("--seconds", type=float, default=5, help="for each run")
+    parser.add_argument("--threads", type=int, default=2)
+    parser.add_argument("--only", default="", metavar="REGEX", help="only the instances whose name matches")
+    parser.add_argument("--output", type=Path, required=True, help="the CSV file of results")
+    return parser.parse_args()
+
+
+def main() -> int:
+    arguments = parse_arguments()
+    folders = Folders(arguments.data)
+    done = results.load(arguments.output)
+    for suite in arguments.suites:
+        cases = folders.paper_cases() if suite == "paper" else listed_cases(Path(suite))
+        if not (cases := [case for case in cases if re.search(arguments.only, case.name)]):
+            raise SystemExit(f"the suite {suite} has no instances here; see --data and --only")
+        for case, method, seed in product(cases, arguments.methods, arguments.seeds):
+            job = results.Job(case.suite, case.name, case.reference, method, seed, arguments.seconds)
+            if job in done:
+                continue
+            run = rival.run if method == report.RIVAL else own.run
+            done[job] = outcome = run(folders.load(case.name), job, arguments.threads)
+            results.append(arguments.output, job, outcome)
+            print(f"{case.name} {method} seed {seed}: {outcome.status}, cost {outcome.cost}", file=sys.stderr)
+    faults = report.faults(done)
+    print(*report.summary(done), "", *report.race(done), *faults, f"{len(faults)} faults", sep="\n")
+    return 1 if faults else 0
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main())
+    except (covtour.Error, OSError) as error:
+        sys.exit(str(error))
+    except KeyboardInterrupt:
+        sys.exit("Interrupted. The same command goes on from here.")

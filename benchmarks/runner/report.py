@@ -1,0 +1,82 @@
+"""Tables and faults of a set of results."""
+
+import math
+from collections import defaultdict
+from statistics import fmean, median
+
+from .results import Job, Outcome, Results
+
+RIVAL = "pyvrp"
+ALLOWED_OVERRUN = 0.25  # seconds
+TOLERANCE = 1e-6
+
+
+def best_costs(results: Results) -> dict[str, float]:
+    """By instance, the cheapest valid plan of any run."""
+    best: dict[str, float] = defaultdict(lambda: math.inf)
+    for job, outcome in results.items():
+        if outcome.valid:
+            best[job.instance] = min(best[job.instance], outcome.cost)
+    return best
+
+
+def percent_above(cost: float, base: float) -> float:
+    return 0 if cost == base else 100 * (cost / base - 1) if base > 0 else math.inf
+
+
+def by_method(results: Results) -> dict[tuple[str, float, str], list[tuple[Job, Outcome]]]:
+    groups = defaultdict(list)
+    for job, outcome in results.items():
+        groups[job.suite, job.time_limit, job.method].append((job, outcome))
+    return groups
+
+
+def faults(results: Results) -> list[str]:
+    best = best_costs(results)
+    found = []
+    for job, outcome in results.items():
+        checks = {
+            "an invalid plan": math.isfinite(outcome.cost) and not outcome.valid,
+            "a false bound": (outcome.lower_bound or 0) > best[job.instance] * (1 + TOLERANCE),
+            "a false proof of infeasibility": outcome.status == "infeasible" and math.isfinite(best[job.instance]),
+            "an overrun": outcome.seconds > job.time_limit + ALLOWED_OVERRUN,
+        }
+        if job.method != RIVAL:
+            found += [f"{job.instance}, {job.method}, seed {job.seed}: {name}" for name in checks if checks[name]]
+    return found
+
+
+def _mean(percents: list[float]) -> str:
+    return f"{fmean(percents):.3f}%" if percents else ""
+
+
+def summary(results: Results) -> list[str]:
+    """Gaps are means over the runs that have a plan. Without a reference value the best run stands in."""
+    best = best_costs(results)
+    lines = ["| suite | seconds | method | runs | plans | valid | proven | gap | gap to bound |", "| --- " * 9 + "|"]
+    for (suite, limit, method), runs in by_method(results).items():
+        plans = [(job, outcome) for job, outcome in runs if math.isfinite(outcome.cost)]
+        gaps = [percent_above(outcome.cost, job.reference or best[job.instance]) for job, outcome in plans]
+        open_gaps = [-percent_above(each.lower_bound, each.cost) for _, each in plans if each.lower_bound is not None]
+        valid = sum(outcome.valid for _, outcome in runs)
+        proven = sum(outcome.status == "optimal" for _, outcome in runs)
+        cells = [suite, f"{limit:g}", method, len(runs), len(plans), valid, proven, _mean(gaps)]
+        cells.append(_mean(open_gaps) if len(open_gaps) == len(plans) else "")
+        lines.append("| " + " | ".join(map(str, cells)) + " |")
+    return lines
+
+
+def race(results: Results) -> list[str]:
+    """How soon each of our methods reaches the cost that PyVRP ends with."""
+    groups = by_method(results)
+    lines = []
+    for (suite, limit, method), runs in groups.items():
+        rival = {job.instance: outcome.cost for job, outcome in groups.get((suite, limit, RIVAL), [])}
+        times = [outcome.time_to_reach(rival[job.instance]) for job, outcome in runs if job.instance in rival]
+        if method != RIVAL and times:
+            lines.append(
+                f"{suite}: {method} reaches PyVRP's final cost in {sum(map(math.isfinite, times))} of {len(times)}"
+                f" runs, in {sum(time <= limit / 5 for time in times)} within a fifth of the time;"
+                f" median {median(times):.3f} s"
+            )
+    return lines

@@ -1,0 +1,55 @@
+"""Lists of instances, and the way from a name to an instance."""
+
+import csv
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+import covtour
+
+PAPER_CUSTOMER_PERCENTS = (10, 20, 40)
+PAPER_COVER_SIZES = (7, 9, 11)
+PAPER_MOST_NODES = 303
+
+
+@dataclass(frozen=True)
+class Case:
+    suite: str
+    name: str
+    reference: float | None
+
+
+class Folders:
+    """The instance files under some folders."""
+
+    def __init__(self, roots: list[Path]) -> None:
+        files = (file for root in roots for file in sorted(root.rglob("*")) if file.is_file())
+        self._by_name = {file.stem: file for file in files if file.suffix in ("", ".vrp", ".tsp", ".atsp", ".json")}
+
+    def load(self, name: str) -> covtour.Instance:
+        """NAME-w40-c9 is rebuilt from the file NAME, with 40 customers and covers of 9."""
+        if name in self._by_name:
+            return covtour.read(self._by_name[name])
+        if recipe := re.fullmatch(r"(.+)-w(\d+)-c(\d+)", name):
+            return covtour.generate_ccsp(self.load(recipe[1]), int(recipe[2]), int(recipe[3]))
+        raise SystemExit(f"there is no file for the instance {name} under the data folders")
+
+    def paper_cases(self) -> list[Case]:
+        """Nine instances for each E and X file of the paper's sizes that has coordinates."""
+        sources = [found for name in self._by_name if (found := re.fullmatch(r"[EX]-n(\d+)-k\d+", name))]
+        return [
+            Case("paper", f"{source[0]}-w{int(source[1]) * percent // 100}-c{cover}", None)
+            for source in sorted(sources, key=lambda found: (found[0][0], int(found[1]), found[0]))
+            if int(source[1]) <= PAPER_MOST_NODES and b"NODE_COORD_SECTION" in self._by_name[source[0]].read_bytes()
+            for percent in PAPER_CUSTOMER_PERCENTS
+            for cover in PAPER_COVER_SIZES
+        ]
+
+
+def listed_cases(path: Path) -> list[Case]:
+    """From a CSV file with the column `name`, and optionally `value`: the cost to measure gaps against."""
+    with path.open(newline="", encoding="utf-8-sig") as file:
+        rows = csv.DictReader(file)
+        if "name" not in (rows.fieldnames or []):
+            raise SystemExit(f"{path}:1: expected a column called name")
+        return [Case(path.stem, row["name"], float(row["value"]) if row.get("value") else None) for row in rows]
