@@ -57,11 +57,23 @@ std::string from_windows_1252(std::string_view bytes) {
   return text;
 }
 
+// Without a mark, UTF-16 shows in the zero byte of its first letter.
+bool is_utf16(std::string_view bytes) {
+  return starts_with(bytes, "\xFF\xFE") || starts_with(bytes, "\xFE\xFF") ||
+         (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0));
+}
+
+// Western words have few accented letters in a row, and never a byte that Windows-1252 leaves out.
+bool could_be_western(std::string_view run) {
+  constexpr std::size_t kMostAccentsInARow = 3;
+  const std::size_t letters = run.size() - std::count(run.begin(), run.end(), '\xA0');
+  return letters <= kMostAccentsInARow && run.find_first_of("\x81\x8D\x8F\x90\x9D") == std::string_view::npos;
+}
+
 std::string to_utf8(std::string_view bytes, const std::string& name) {
   if (starts_with(bytes, "\xFF\xFE") || starts_with(bytes, "\xFE\xFF"))
     return from_utf16(bytes.substr(2), bytes[0] == '\xFE', name);
-  // Without a mark, UTF-16 shows in the zero byte of its first letter.
-  if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) return from_utf16(bytes, bytes[0] == 0, name);
+  if (is_utf16(bytes)) return from_utf16(bytes, bytes[0] == 0, name);
   const bool marked = starts_with(bytes, "\xEF\xBB\xBF");
   while (starts_with(bytes, "\xEF\xBB\xBF")) bytes.remove_prefix(3);
   if (is_utf8(bytes)) return std::string(bytes);
@@ -88,6 +100,19 @@ bool is_utf8(std::string_view bytes) {
     if (code < kSmallest[trailing] || code > 0x10FFFF || (code >= 0xD800 && code < 0xE000)) return false;
   }
   return true;
+}
+
+void require_certain_encoding(std::string_view bytes, const std::string& name) {
+  if (is_utf16(bytes) || is_utf8(bytes)) return;
+  const auto is_ascii = [](char letter) { return static_cast<unsigned char>(letter) < 0x80; };
+  for (auto start = bytes.begin(); (start = std::find_if_not(start, bytes.end(), is_ascii)) != bytes.end();) {
+    const std::string_view run(&*start, std::find_if(start, bytes.end(), is_ascii) - start);
+    if (is_utf8(run) || !could_be_western(run)) {
+      fail(ErrorKind::format, "{}:{}: the text {}; save the file as UTF-8", name, 1 + std::count(bytes.begin(), start, '\n'),
+           is_utf8(run) ? "here is UTF-8, but elsewhere it is not" : "is not UTF-8, UTF-16 or Windows-1252");
+    }
+    start += run.size();
+  }
 }
 
 std::string decode_text(std::string_view bytes, const std::string& name) {

@@ -10,4 +10,7 @@ bool is_utf8(std::string_view bytes);
 // UTF-8 with "\n" line ends, from UTF-8, UTF-16 or Windows-1252 with any line ends. `name` is for messages.
 std::string decode_text(std::string_view bytes, const std::string& name);
 
+// For a file whose ids are text: refuses bytes that would be taken for Windows-1252, but do not look like it.
+void require_certain_encoding(std::string_view bytes, const std::string& name);
+
 }  // namespace covtour::core

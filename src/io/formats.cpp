@@ -26,6 +26,12 @@ std::string decode_content(std::string_view bytes, const std::string& file) {
   return text;
 }
 
+std::string decode_with_ids(std::string_view bytes, const std::string& file) {
+  std::string text = decode_content(bytes, file);
+  require_certain_encoding(bytes, file);
+  return text;
+}
+
 bool looks_like_json(std::string_view text) {
   return trim(text).front() == '{' || trim(text).front() == '[';
 }
@@ -42,20 +48,22 @@ bool looks_like_table(const std::vector<Line>& lines) {
   return has_delimiter;
 }
 
-Instance read_any_instance(std::string_view text, const std::string& file) {
-  if (trim(text).front() == '{') return read_instance_json(text, file);
-  std::vector<Line> lines = split_lines(text, file);
-  if (looks_like_cordeau(lines)) return read_cordeau(lines);
-  if (!looks_like_table(lines)) return read_tsplib(lines);
-  lines = std::vector<Line>();
-  return read_instance_csv(text, file);
+Instance read_any_instance(std::string_view bytes, const std::string& file) {
+  const std::string text = decode_content(bytes, file);
+  const bool is_json = trim(text).front() == '{';
+  if (!is_json) {
+    const std::vector<Line> lines = split_lines(text, file);
+    if (looks_like_cordeau(lines)) return read_cordeau(lines);
+    if (!looks_like_table(lines)) return read_tsplib(lines);
+  }
+  require_certain_encoding(bytes, file);
+  return is_json ? read_instance_json(text, file) : read_instance_csv(text, file);
 }
 
 }  // namespace
 
 Instance parse_instance(std::string_view bytes, const std::string& file) {
-  const std::string text = decode_content(bytes, file);
-  Instance instance = read_any_instance(text, file);
+  Instance instance = read_any_instance(bytes, file);
   instance.has_own_ids = true;
   if (instance.distances.size() == 0) return instance;  // a table that waits for its matrix
   try {
@@ -67,12 +75,12 @@ Instance parse_instance(std::string_view bytes, const std::string& file) {
 }
 
 Instance with_matrix(Instance instance, std::string_view bytes, const std::string& file) {
-  read_matrix_csv(instance, decode_content(bytes, file), file);
+  read_matrix_csv(instance, decode_with_ids(bytes, file), file);
   return instance;
 }
 
 Instance with_covers(Instance instance, std::string_view bytes, const std::string& file) {
-  read_covers_csv(instance, decode_content(bytes, file), file);
+  read_covers_csv(instance, decode_with_ids(bytes, file), file);
   return instance;
 }
 

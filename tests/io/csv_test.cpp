@@ -98,6 +98,8 @@ TEST(Csv, ErrorsGiveTheLineAndWhatWasExpected) {
       {"A,customer,1,1,2\n" + places, "t.csv:1: this row looks like data, but it stands above the header on line 2"},
       {"id,type,x,y,demand,note\nD,depot,0,0,,\"\nA,customer,1,1,2,\"", "t.csv:2: a quote opens here and takes in"},
       {"\xEF\xBB\xBF" + places + "caf\xE9,stop,1,1", "t.csv:6: the file is marked as UTF-8"},
+      {places + "M\xC3\xBCller,stop,1,1\ncaf\xE9,stop,1,1", "t.csv:6: the text here is UTF-8, but elsewhere it is not"},
+      {places + "\xCC\xEE\xF1\xEA\xE2\xE0,stop,1,1", "t.csv:6: the text is not UTF-8, UTF-16 or Windows-1252"},
       {"id,type,X (longitude),Y (latitude),demand", "seems to hold degrees"},
       {"id,type,x,y,demand,Service time in minutes", "is nearly named servicetime"},
       {"id,type,x (m),y (m),demand,radius (km)", "must have one unit"},
