@@ -97,7 +97,7 @@ class Evolution {
     Random& random = breeder.annealer.random();
     const auto [elite, other] = population_.pick_parents(random);
     const Parts& parts = effort_.parts;
-    if (parts.key_crossover && (!parts.route_exchange || random.below(count(elite.plan.routes)) < 2))
+    if (parts.key_crossover && (!parts.route_exchange || random.below(count(elite.plan.routes)) == 0))
       return breeder.decode(cross_keys(elite.keys, other.keys, problem_.symmetric, random));
     return parts.route_exchange ? exchange_routes(problem_, elite.plan, other.plan, random) : elite.plan;
   }

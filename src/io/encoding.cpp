@@ -108,7 +108,8 @@ void require_certain_encoding(std::string_view bytes, const std::string& name) {
   for (auto start = bytes.begin(); (start = std::find_if_not(start, bytes.end(), is_ascii)) != bytes.end();) {
     const std::string_view run(&*start, std::find_if(start, bytes.end(), is_ascii) - start);
     if (is_utf8(run) || !could_be_western(run)) {
-      fail(ErrorKind::format, "{}:{}: the text {}; save the file as UTF-8", name, 1 + std::count(bytes.begin(), start, '\n'),
+      fail(ErrorKind::format, "{}:{}: the text {}; save the file as UTF-8", name,
+           1 + std::count(bytes.begin(), start, '\n'),
            is_utf8(run) ? "here is UTF-8, but elsewhere it is not" : "is not UTF-8, UTF-16 or Windows-1252");
     }
     start += run.size();

@@ -5,7 +5,7 @@
 namespace covtour::core {
 namespace {
 
-constexpr double kGainPerStep = 3e-4;
+constexpr double kGainPerStep = 2.4e-4;
 constexpr double kUrgentGainPerStep = 1.8e-3;
 
 Penalties first_penalties(const Problem& problem, const Roads& roads) {

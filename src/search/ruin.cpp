@@ -5,6 +5,7 @@ namespace {
 
 constexpr double kMeanFreedCustomers = 6.5;
 constexpr double kFewestRemovedStops = 2.5;
+constexpr double kMostRemovedStopsAmongMany = 4.2;  // where most sites are closed, and each insertion has many to try
 constexpr double kLongestString = 12;
 constexpr double kFreeGuestsChance = 0.1;
 constexpr double kSplitStringChance = 0.5;
@@ -15,7 +16,9 @@ constexpr int kMostFreedGuests = 8;
 
 void Ruin::around(int site, std::vector<int>& freed) {
   const double stops_per_customer = static_cast<double>(draft_.stop_count()) / draft_.problem().customer_count();
-  const double mean_removed = std::max(kFewestRemovedStops, kMeanFreedCustomers * stops_per_customer);
+  double mean_removed = std::max(kFewestRemovedStops, kMeanFreedCustomers * stops_per_customer);
+  if (draft_.problem().site_count() > 2 * draft_.stop_count())
+    mean_removed = std::min(mean_removed, kMostRemovedStopsAmongMany);
   const double longest =
       std::min({kLongestString, mean_removed, static_cast<double>(draft_.stop_count()) / draft_.route_count()});
   const int strings = 1 + static_cast<int>(random_.uniform() * (4 * mean_removed / (1 + longest) - 1));

@@ -15,8 +15,8 @@ constexpr double kSplitChance = 0.01;
 constexpr int kPartnersWhileHot = 12;
 constexpr int kPartnersWhenCold = 5;
 constexpr double kColdArcs = 0.06;
-constexpr double kMendableDemands = 1.2;
-constexpr double kRepickableArcs = 0.4;  // about what picking the sites again can win back
+constexpr double kMendableDemands = 1.2;  // the overload that an exchange may leave to the ruin
+constexpr double kRepickableArcs = 0.4;   // about what picking the sites again can win back
 
 }  // namespace
 
@@ -108,7 +108,8 @@ void Stepper::reshape_routes(int site, double temperature) {
 }
 
 bool Stepper::ruin_and_recreate(int centre, double threshold, double arc_cost) {
-  const int favourite = draft_.route_of(centre) == kNone && random_.chance(kFavouriteChance) ? centre : kNone;
+  const bool could_serve_several = draft_.route_of(centre) == kNone && problem_.nodes[centre].covered.size() > 1;
+  const int favourite = could_serve_several && random_.chance(kFavouriteChance) ? centre : kNone;
   const bool repicks = can_repick();
   freed_.clear();
   ruin_.around(centre, freed_);

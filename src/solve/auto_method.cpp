@@ -16,7 +16,10 @@ constexpr int kMostCustomersEvolved = 400;
 double evolution_share(const Task& task) {
   const int customers = task.problem.customer_count();
   if (task.problem.matrix.empty() || customers > kMostCustomersEvolved || !task.parts.evolution) return 0;
-  return task.parts.regions ? 0.85 - 0.5 * customers / kMostCustomersEvolved : 1;
+  if (!task.parts.regions) return 1;
+  // With many sites to a customer, a region takes long to set up.
+  if (task.problem.site_count() > 3 * customers) return 0.75;
+  return 0.85 - 0.5 * customers / kMostCustomersEvolved;
 }
 
 // Beyond these sizes a proof within seconds is rare, and trying would only take time from the search.
