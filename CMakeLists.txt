@@ -54,11 +54,26 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(COVTOUR_CBC REQUIRED IMPORTED_TARGET GLOBAL cbc)
 set(covtour_dependencies TBB::tbb fmt::fmt PkgConfig::COVTOUR_CBC)
 
+# With CMAKE_UNITY_BUILD, which shortens a build from nothing, the files of each folder are one unit.
+function(unite_by_folder target)
+  get_target_property(sources ${target} SOURCES)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    target_compile_options(${target} PRIVATE -Wno-subobject-linkage)  # GCC takes an included source for a header
+  endif()
+  foreach(source ${sources})
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME name)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name})
+  endforeach()
+endfunction()
+
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS capi/*.cpp src/*.cpp)
 file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 list(REMOVE_ITEM library_sources ${command_sources})
 
 add_library(covtour_objects OBJECT ${library_sources})
+unite_by_folder(covtour_objects)
 target_include_directories(covtour_objects PRIVATE include src)
 target_include_directories(covtour_objects SYSTEM PRIVATE ${NANOFLANN_INCLUDE_DIR})
 target_link_libraries(covtour_objects PRIVATE ${covtour_dependencies} nlohmann_json::nlohmann_json)

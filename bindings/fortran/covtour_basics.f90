@@ -110,18 +110,16 @@ contains
     code = allocation_code(status)
   end subroutine
 
-  ! Each is null for an array that is absent or empty.
+  ! Each is null for an array that is empty.
   recursive type(c_ptr) function integers_at(array) result(pointer)
-    integer(ip), intent(in), target, optional :: array(:)
+    integer(ip), intent(in), target :: array(:)
     pointer = c_null_ptr
-    if (.not. present(array)) return
     if (size(array) > 0) pointer = c_loc(array(1))
   end function
 
   recursive type(c_ptr) function reals_at(array) result(pointer)
-    real(dp), intent(in), target, optional :: array(:)
+    real(dp), intent(in), target :: array(:)
     pointer = c_null_ptr
-    if (.not. present(array)) return
     if (size(array) > 0) pointer = c_loc(array(1))
   end function
 

@@ -234,13 +234,16 @@ contains
     integer(ip), intent(in), optional :: locations(:)
     real(dp), intent(in), contiguous, target :: demands(:)
     integer(ip), allocatable, target :: shifted(:)
+    type(c_ptr) :: places
     code = COVTOUR_OK
+    places = c_null_ptr
     if (present(locations)) then
       code = fit(size(locations) == size(demands), 'locations and demands')
       call to_c_indices(code, locations, shifted)
+      if (code /= COVTOUR_OK) return
+      places = integers_at(shifted)
     end if
-    if (code /= COVTOUR_OK) return
-    code = c_instance_add_customers(instance%handle, size(demands, kind=ip), integers_at(shifted), reals_at(demands))
+    code = c_instance_add_customers(instance%handle, size(demands, kind=ip), places, reals_at(demands))
     call number_from_one(code, instance, COVTOUR_PART_CUSTOMER, size(demands))
   end function
 
@@ -251,12 +254,15 @@ contains
     real(dp), intent(in), contiguous, target, optional :: costs(:)
     integer(ip), intent(in), optional :: first
     integer(ip), allocatable, target :: shifted(:)
+    type(c_ptr) :: prices
+    prices = c_null_ptr
+    if (present(costs)) prices = reals_at(costs)
     code = fit(adds_up(sizes, size(sites)), 'sizes and sites')
     if (code == COVTOUR_OK .and. present(costs)) code = fit(size(costs) == size(sites), 'sites and costs')
     call to_c_indices(code, sites, shifted)
     if (code /= COVTOUR_OK) return
     code = c_instance_set_covers(instance%handle, c_first(first), size(sizes, kind=ip), integers_at(sizes), integers_at(shifted), &
-      reals_at(costs))
+      prices)
   end function
 
   recursive integer(ip) function covtour_instance_get_cover(instance, customer, sites, costs) result(code)

@@ -58,16 +58,21 @@ contains
     integer(ip), intent(in), contiguous, target, optional :: served_counts(:)
     integer(ip), intent(in), optional :: customers(:)
     integer(ip), allocatable, target :: c_sites(:), c_customers(:)
+    type(c_ptr) :: counts, served
+    counts = c_null_ptr
+    served = c_null_ptr
     code = fit(present(served_counts) .eqv. present(customers), 'served_counts and customers')
     if (code == COVTOUR_OK .and. present(customers)) then
       code = fit(size(served_counts) == size(sites) .and. adds_up(served_counts, size(customers)), &
         'sites, served_counts and customers')
       call to_c_indices(code, customers, c_customers)
+      if (code /= COVTOUR_OK) return
+      counts = integers_at(served_counts)
+      served = integers_at(c_customers)
     end if
     call to_c_indices(code, sites, c_sites)
     if (code /= COVTOUR_OK) return
-    code = c_solution_add_route(solution%handle, c_index(depot), size(sites, kind=ip), integers_at(c_sites), &
-      integers_at(served_counts), integers_at(c_customers))
+    code = c_solution_add_route(solution%handle, c_index(depot), size(sites, kind=ip), integers_at(c_sites), counts, served)
   end function
 
   recursive integer(ip) function covtour_solution_check(solution, violation_count) result(code)

@@ -18,8 +18,7 @@ int steps_per_poll(const Problem& problem) {
 }  // namespace
 
 Annealer::Annealer(const Problem& problem, const Roads& roads, Random random, const Parts& parts)
-    : problem_(problem),
-      soft_limits_(parts.soft_limits),
+    : soft_limits_(parts.soft_limits),
       steps_per_poll_(steps_per_poll(problem)),
       random_(random),
       control_(problem, roads),

@@ -53,7 +53,6 @@ class Annealer {
   void keep_if_best();
   double mean_arc_cost() const;
 
-  const Problem& problem_;
   bool soft_limits_;
   int steps_per_poll_;
   Random random_;

@@ -11,12 +11,12 @@ namespace {
 constexpr int kThreads = 8;
 
 TEST_P(EveryMethod, EightThreadsGetTheAnswersThatTheyGetAlone) {
-  const Instance shared = town(7);
+  const Instance shared = town(6);
   for (const bool sharing : {true, false}) {
     const auto answer = [&](int thread) {
       Solver own = solver();
       own.set("seed", thread);
-      const Solution solution = sharing ? own.solve(shared) : own.solve(town(7, thread));
+      const Solution solution = sharing ? own.solve(shared) : own.solve(town(6, thread));
       EXPECT_TRUE(solution.has_plan());
       return answer_of(solution);
     };

@@ -100,7 +100,8 @@ def test_by_cmake(prefix, tmp_path, example, library, component):
 
 
 def test_by_fetch_content_which_adds_a_subdirectory(git_url, tmp_path):
-    build_consumer(tmp_path, "relief_depots.f90", "covtour::fortran", f"-DGIT_URL={git_url}", "-DBUILD_TESTING=ON")
+    settings = f"-DGIT_URL={git_url}", "-DBUILD_TESTING=ON", "-DCMAKE_UNITY_BUILD=ON"
+    build_consumer(tmp_path, "relief_depots.f90", "covtour::fortran", *settings)
     targets = run("cmake", "--build", tmp_path / "build", "--target", "help")
     assert "covtour_static" in targets
     assert not any(word in targets for word in ("unit_tests", "covtour_command", "install"))

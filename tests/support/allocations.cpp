@@ -19,6 +19,10 @@ std::atomic<bool> keeps_failing{false};
 std::atomic<bool> failed{false};
 std::atomic<std::int64_t> left_to_pass{0};
 
+bool is_program(const Dl_info& frame) {
+  return std::strstr(frame.dli_fname, ".so") == nullptr;
+}
+
 bool is_standard_library(const Dl_info& frame) {
   return std::strstr(frame.dli_fname, "libstdc++") != nullptr || std::strstr(frame.dli_fname, "libfmt") != nullptr;
 }
@@ -28,25 +32,22 @@ bool may_be_own(void* caller) {
   thread_local std::array<std::pair<void*, bool>, 1021> known{};
   auto& [address, verdict] = known[reinterpret_cast<std::uintptr_t>(caller) % known.size()];
   if (Dl_info frame{}; address != caller && dladdr(address = caller, &frame) != 0)
-    verdict = std::strstr(frame.dli_fname, ".so") == nullptr || is_standard_library(frame);
+    verdict = is_program(frame) || is_standard_library(frame);
   return verdict;
 }
 
-// Looks past the standard library, whose functions this program may also lend to COIN-OR.
+// COIN-OR calls our callbacks, but also this program's copies of the standard templates, which are exported to it.
 [[gnu::noinline]] bool is_own_allocation(void* caller) {
   std::array<void*, 24> frames{};
   const int depth = backtrace(frames.data(), frames.size());
-  Dl_info program{};
-  dladdr(&live, &program);
+  bool called_own_code = false;
   int at = 0;
   while (at < depth && frames[at] != caller) ++at;
-  for (; at < depth; ++at) {
-    Dl_info frame{};
-    if (dladdr(frames[at], &frame) == 0) return false;
-    if (frame.dli_fbase == program.dli_fbase && frame.dli_sname == nullptr) return true;
-    if (frame.dli_fbase != program.dli_fbase && !is_standard_library(frame)) return false;
+  for (Dl_info frame{}; at < depth && dladdr(frames[at], &frame) != 0; ++at) {
+    if (!is_program(frame) && !is_standard_library(frame)) break;
+    called_own_code = is_program(frame) && frame.dli_sname == nullptr;
   }
-  return false;
+  return called_own_code || at == depth;
 }
 
 }  // namespace
