@@ -11,7 +11,6 @@
 #include "hybrid/population.hpp"
 #include "mip/covering_model.hpp"
 #include "search/long_routes.hpp"
-
 namespace covtour::core {
 namespace {
 
@@ -19,12 +18,12 @@ constexpr double kFirstStepsPerCustomer = 20;
 constexpr double kMostFounderStepsPerCustomer = 2e4;
 constexpr double kPopulationFactor = 0.11;  // times the root of the steps for each customer
 constexpr double kLargestPopulation = 100;
-constexpr double kFoundersShare = 0.45;  // of the budget
-constexpr double kChildEffort = 0.55;    // compared with a founder
-constexpr double kFirstLeastDistance = 0.3;
+constexpr double kFoundersShare = 0.3;  // of the budget
+constexpr double kChildEffort = 0.45;   // compared with a founder
+constexpr double kFirstLeastDistance = 0.25;
 constexpr double kStepsPerKick = 60;
 constexpr Cooling kFromScratch{2, 0.03};
-constexpr Cooling kFromParents{0.5, 0.01};
+constexpr Cooling kFromParents{0.45, 0.035, 0.05};  // not very cold: the regions finish the best plan
 constexpr Cooling kFromGoodPlan{0.1, 0.01};
 
 // The covering model gets one worker for a share of the budget, twice. CBC needs a tenth of a second to be of use.
@@ -61,23 +60,19 @@ class Evolution {
 
   void search(const Plan& start) {
     const double customers = problem_.customer_count();
-    // A short first round gives an early plan and measures the speed.
+    // A short first round gives an early plan.
     round(std::min(kFirstStepsPerCustomer * customers, 0.02 * budget_.total_steps() / effort_.workers), kFromGoodPlan,
           [&](Breeder& /*breeder*/) { return start; });
 
-    const double size =
-        std::clamp(std::sqrt(budget_.total_steps() / customers) * kPopulationFactor, 1.0, kLargestPopulation);
-    const int founder_rounds = static_cast<int>(std::ceil(size / effort_.workers));
-    size_ = founder_rounds * effort_.workers;
-    const double founder_steps =
-        std::min({kFoundersShare * budget_.total_steps() / size_, kMostFounderStepsPerCustomer * customers,
-                  // A founder must get the chance to cool before a stagnation limit ends the search.
-                  static_cast<double>(run_.limits().stagnation) / (2 * effort_.workers)});
-    for (int made = 0; made < founder_rounds && !done(); ++made)
-      round(founder_steps, kFromScratch, [&](Breeder& breeder) { return founder(breeder); });
+    if (done()) return;
+    size_ = 0;
+    do {
+      size_ += effort_.workers;
+      round(founder_steps(), kFromScratch, [&](Breeder& breeder) { return founder(breeder); });
+    } while (size_ < wanted_size() && !done());
     for (const double until : {0.7, 1 - 2 * kRecombinationShare, 1.0}) {
       while (!done() && budget_.used() < until)
-        round(founder_steps * kChildEffort, kFromParents, [&](Breeder& breeder) { return child(breeder); });
+        round(founder_steps() * kChildEffort, kFromParents, [&](Breeder& breeder) { return child(breeder); });
       if (!done() && worth_recombining()) recombine();
     }
   }
@@ -85,6 +80,18 @@ class Evolution {
  private:
   bool done() { return run_.should_stop() || budget_.exhausted(); }
   const Member& best() const { return population_.members().front(); }
+
+  // Both follow the budget's estimate of the speed as it gets better.
+  int wanted_size() const {
+    const double size = std::sqrt(budget_.total_steps() / problem_.customer_count()) * kPopulationFactor;
+    return effort_.workers * static_cast<int>(std::ceil(std::clamp(size, 1.0, kLargestPopulation) / effort_.workers));
+  }
+  double founder_steps() const {
+    // A founder must get the chance to cool before a stagnation limit ends the search.
+    return std::min({kFoundersShare * budget_.total_steps() / wanted_size(),
+                     kMostFounderStepsPerCustomer * problem_.customer_count(),
+                     static_cast<double>(run_.limits().stagnation) / (2 * effort_.workers)});
+  }
 
   Plan founder(Breeder& breeder) const {
     Chromosome keys(problem_.customer_count());

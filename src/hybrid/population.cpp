@@ -3,7 +3,6 @@
 #include <cmath>
 
 #include "brkga/split_decoder.hpp"
-
 namespace covtour::core {
 
 Member::Member(const Problem& problem, ScoredPlan scored)
@@ -46,7 +45,7 @@ void Population::cull(int size, double least_distance) {
 }
 
 std::pair<const Member&, const Member&> Population::pick_parents(Random& random) const {
-  constexpr double kEliteShare = 0.5;
+  constexpr double kEliteShare = 0.75;
   const int size = count(members_);
   const int elite = random.below(static_cast<int>(std::ceil(kEliteShare * size)));
   return {members_[elite], members_[(elite + random.between(1, std::max(1, size - 1))) % size]};

@@ -34,9 +34,14 @@ double Budget::used() const {
 
 double Budget::total_steps() const {
   constexpr double kFirstGuessStepsPerSecond = 4e5;
+  constexpr int kTellingSteps = 30'000;
+  constexpr double kTellingShare = 0.1;
   if (steps_ != kNoLimit) return static_cast<double>(steps_);
-  if (steps_done() == 0) return kFirstGuessStepsPerSecond * seconds_;
-  return static_cast<double>(steps_done()) / (run_.seconds() - start_) * seconds_;
+  // The first moments go into setting up, and say little of the speed.
+  const double elapsed = run_.seconds() - start_;
+  if (steps_done() == 0 || (steps_done() < kTellingSteps && elapsed < kTellingShare * seconds_))
+    return kFirstGuessStepsPerSecond * seconds_;
+  return static_cast<double>(steps_done()) / elapsed * seconds_;
 }
 
 std::vector<Slice> Budget::slices(double steps_each, int workers) const {

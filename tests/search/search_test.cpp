@@ -76,6 +76,17 @@ TEST(Draft, IncrementalScoresAndUndoAgreeWithAFreshCount) {
   }
 }
 
+TEST(Budget, AFewStepsAfterASlowSetUpSayNothingOfTheSpeed) {
+  const Problem problem;
+  core::Run run(problem, {});
+  const Budget budget(run, kNoLimit, 1e6);
+  const double first_guess = budget.total_steps();
+  run.count_iterations(32);
+  EXPECT_EQ(budget.total_steps(), first_guess);
+  run.count_iterations(1'000'000'000'000);
+  EXPECT_GT(budget.total_steps(), first_guess);
+}
+
 TEST(Regions, KeepEveryRuleWhileTheyImproveThePlan) {
   for (std::uint32_t seed = 0; seed < 12; ++seed) {
     const bool long_routes = seed % 2 == 0;
