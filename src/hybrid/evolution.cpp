@@ -26,9 +26,9 @@ constexpr Cooling kFromScratch{2, 0.03};
 constexpr Cooling kFromParents{0.45, 0.035, 0.05};  // not very cold: the regions finish the best plan
 constexpr Cooling kFromGoodPlan{0.1, 0.01};
 
-// The covering model gets one worker for a share of the budget, twice. CBC needs a tenth of a second to be of use.
+// The covering model gets one worker for a share of the budget, twice. CBC needs a twentieth of a second to be of use.
 constexpr double kRecombinationShare = 0.05;
-constexpr double kLeastStepsForRecombination = 1e6;
+constexpr double kLeastStepsForRecombination = 4e5;
 constexpr int kFewestRoutesForRecombination = 5;
 constexpr int kMostCustomersPerRecombinedRoute = 10;  // longer routes seldom fit together in a new way
 constexpr int kPoolLimit = 20'000;

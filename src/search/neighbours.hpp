@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include "search/roads.hpp"
@@ -23,6 +24,8 @@ class Neighbours {
   const Problem& problem_;
   const Roads& roads_;
   std::vector<std::vector<int>> lists_;
+  std::vector<std::uint64_t> ranked_;  // a key above each site
+  std::vector<std::uint64_t> spare_;
 };
 
 }  // namespace covtour::core

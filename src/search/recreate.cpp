@@ -195,31 +195,30 @@ void Recreate::consider_route(int customer, int route) {
   const bool alone = openings_.size() == 1;
   const Roads& roads = draft_.roads();
   const Roads::Hub& hub = roads.hub(customer);
-  const int probe = alone ? openings_.front().entry.site : hub.site;
-  const double* into_probe = roads.into(probe);
-  const double* from_probe = roads.from(probe);
   const Draft::Link* links = draft_.slot(route).links.data();
   const int positions = draft_.slot(route).stop_count() + 1;
   const int skipped = skipped_position(positions);
-  const auto probe_detour = [&](int at) {
-    return into_probe[links[at].node] + from_probe[links[at + 1].node] - links[at].onward;
-  };
 
   Cheapest cheapest;
   const Opening* opening = openings_.data();
   if (alone) {
+    const double* into = roads.into(opening->entry.site);
+    const double* from = roads.from(opening->entry.site);
     for (int at = 0; at < positions; ++at) {
-      if (at != skipped) cheapest.take(probe_detour(at), at);
+      if (at != skipped) cheapest.take(into[links[at].node] + from[links[at + 1].node] - links[at].onward, at);
     }
     if (cheapest.cost + least_extra >= best_.cost) return;
   } else {
     const double limit = best_.cost - least_extra + hub.spread;
+    const float* into = hub.into;
+    const float* from = hub.from;
+    std::pair<double, int>* found = near_positions_.data();
     int near = 0;
     double least = kInfinity;
     for (int at = 0; at < positions; ++at) {
-      const double detour = probe_detour(at);
-      near_positions_[near] = {detour, at};
-      near += static_cast<int>(detour < limit && at != skipped);
+      const double detour = (into[links[at].node] + from[links[at + 1].node]) - links[at].onward;
+      found[near] = {detour, at};
+      near += static_cast<int>(detour < limit);
       least = std::min(least, detour);
     }
     if (near == 0) return;
@@ -227,7 +226,7 @@ void Recreate::consider_route(int customer, int route) {
     int chosen = 0;
     for (int rank = 0; rank < near; ++rank) {
       const auto [detour, at] = near_positions_[rank];
-      if (detour > least + hub.spread) continue;
+      if (detour > least + hub.spread || at == skipped) continue;
       const double* from_before = roads.from(links[at].node);
       const double* into_after = roads.into(links[at + 1].node);
       Cheapest site;

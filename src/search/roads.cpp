@@ -14,6 +14,23 @@ Roads::Roads(const Problem& problem) : size_(problem.nodes.size()), outward_(pro
     inward_ = transposed_.data();
   }
   for (int customer = 0; customer < problem.customer_count(); ++customer) hubs_.push_back(find_hub(problem, customer));
+  copy_hub_rows(problem);
+}
+
+void Roads::copy_hub_rows(const Problem& problem) {
+  std::vector<int> start_of(size_, kNone);
+  for (int customer = 0; customer < problem.customer_count(); ++customer) {
+    const int site = hubs_[customer].site;
+    if (problem.customers[customer].cover.size() == 1 || start_of[site] != kNone) continue;
+    start_of[site] = count(hub_rows_);
+    hub_rows_.insert(hub_rows_.end(), from(site), from(site) + size_);
+    if (!problem.symmetric) hub_rows_.insert(hub_rows_.end(), into(site), into(site) + size_);
+  }
+  for (Hub& hub : hubs_) {
+    if (start_of[hub.site] == kNone) continue;
+    hub.from = &hub_rows_[start_of[hub.site]];
+    hub.into = problem.symmetric ? hub.from : hub.from + size_;
+  }
 }
 
 void Roads::price_missing_roads(const Problem& problem) {

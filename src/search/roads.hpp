@@ -25,11 +25,16 @@ class Roads {
     int site;
     double spread;
     double depot_distance;
+    // For a cover of several sites, the hub's rows in single precision: a scan mostly waits for them to reach the
+    // cache.
+    const float* from = nullptr;
+    const float* into = nullptr;
   };
   const Hub& hub(int customer) const { return hubs_[customer]; }
 
  private:
   void price_missing_roads(const Problem& problem);
+  void copy_hub_rows(const Problem& problem);
   Hub find_hub(const Problem& problem, int customer) const;
 
   std::size_t size_;
@@ -39,6 +44,7 @@ class Roads {
   const double* inward_;
   double missing_price_ = kInfinity;
   std::vector<Hub> hubs_;
+  std::vector<float> hub_rows_;
 };
 
 }  // namespace covtour::core

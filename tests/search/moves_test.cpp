@@ -1,4 +1,5 @@
 #include "search/cross_exchange.hpp"
+#include "search/neighbours.hpp"
 #include "search/passing.hpp"
 #include "search/penalty_control.hpp"
 #include "search/site_picker.hpp"
@@ -23,6 +24,15 @@ struct Bench {
   Roads roads{problem};
   Draft draft{problem, roads};
 };
+
+TEST(Neighbours, ComeNearestFirstAndAfterTheSiteItself) {
+  const Instance instance = on_a_line({70'000, 5, 5, 5.25, 300, 4.5});
+  const Problem problem = prepare(instance);
+  const Roads roads(problem);
+  Neighbours neighbours(problem, roads);
+  EXPECT_THAT(neighbours.of(3), testing::ElementsAre(3, 2, 4, 6, 5, 1));
+  EXPECT_THAT(neighbours.of(5), testing::ElementsAre(5, 4, 2, 3, 6, 1));
+}
 
 TEST(SitePicker, FindsTheCheapestSitesForARoutesOrder) {
   constexpr int kStops = 5;
