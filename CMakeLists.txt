@@ -114,6 +114,9 @@ if(COVTOUR_INSTALL)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)
+  if(NOT COVTOUR_BUILD_COMMAND)
+    message(FATAL_ERROR "The tests need the command; with COVTOUR_BUILD_COMMAND=OFF, set BUILD_TESTING=OFF too")
+  endif()
   # abidiff reads the functions' types from the debug information.
   file(GLOB abi_sources capi/*.cpp)
   set_source_files_properties(${abi_sources} PROPERTIES COMPILE_OPTIONS -g2)

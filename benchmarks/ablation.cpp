@@ -31,6 +31,7 @@ Variant without(const std::string& names) {
                                                       {"evolution", &Parts::evolution},
                                                       {"key_crossover", &Parts::key_crossover},
                                                       {"route_exchange", &Parts::route_exchange},
+                                                      {"mutants", &Parts::mutants},
                                                       {"recombination", &Parts::recombination},
                                                       {"regions", &Parts::regions},
                                                       {"proof", &Parts::proof}};
@@ -45,23 +46,23 @@ Variant without(const std::string& names) {
 
 // The variants take turns, so that a slow spell of the machine hits them alike.
 void measure(const Instance& instance, double seconds, int seeds, std::vector<Variant>& variants) {
-  double usual_cost = 0;
+  std::vector<std::vector<double>> costs(variants.size());
   for (int seed = 1; seed <= seeds; ++seed) {
-    for (Variant& variant : variants) {
+    for (int at = 0; at < count(variants); ++at) {
+      Variant& variant = variants[at];
       Request request;
       request.options.time_limit = seconds;
       request.options.threads = 2;
       request.options.seed = seed;
       request.parts = variant.parts;
       const Solution solution = solve(instance, request);
-      variant.percents.push_back(solution.stated_cost ? solution.stated_cost->value : kInfinity);
+      costs[at].push_back(solution.stated_cost ? solution.stated_cost->value : kInfinity);
       variant.seconds += solution.seconds;
     }
-    usual_cost += variants.front().percents.back() / seeds;
   }
-  for (Variant& variant : variants) {
-    for (auto cost = variant.percents.end() - seeds; cost != variant.percents.end(); ++cost)
-      *cost = 100 * (*cost / usual_cost - 1);
+  const double usual_cost = std::accumulate(costs.front().begin(), costs.front().end(), 0.0) / seeds;
+  for (int at = 0; at < count(variants); ++at) {
+    for (const double cost : costs[at]) variants[at].percents.push_back(100 * (cost / usual_cost - 1));
   }
 }
 

@@ -25,7 +25,7 @@ void time_decodes(benchmark::State& state, const Instance& cvrp) {
   std::vector<std::unique_ptr<PaperDecoder>> decoders(state.range(1));
   const BrkgaSettings settings;
   constexpr int kGenerations = 10;
-  const auto decode = [&](Chromosome& keys, int thread) {
+  const auto decode = [&](const Chromosome& keys, int thread) {
     if (!decoders[thread]) decoders[thread] = std::make_unique<PaperDecoder>(problem);
     return decoders[thread]->decode(keys);
   };

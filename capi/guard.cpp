@@ -40,45 +40,7 @@ covtour_error report_current_exception() noexcept {
   }
 }
 
-void require_array(const void* array, std::int64_t count, const char* name) {
-  if (count < 0) fail(ErrorKind::argument, "the length of `{}` is {}; it cannot be negative", name, count);
-  if (count > 0 && array == nullptr) fail(ErrorKind::argument, "`{}` is a null pointer", name);
-}
-
-void require_index(std::int32_t index, int size, const char* what) {
-  if (index < 0 || index >= size)
-    fail(ErrorKind::argument, "there is no {} with index {}: there are {}, counted from 0", what, index, size);
-}
-
-void require_range(std::int32_t first, std::int32_t count, int size, const char* what) {
-  if (first < 0 || count < 0 || first > size - count) {
-    fail(ErrorKind::argument, "{} {}s from index {} are out of range: there are {}, counted from 0", count, what, first,
-         size);
-  }
-}
-
-void require_room(const void* array, std::int32_t capacity, int needed) {
-  if (array != nullptr && capacity < needed)
-    fail(ErrorKind::argument, "the array has room for {} elements, but {} are needed", capacity, needed);
-}
-
-void require_amount(double value, bool may_be_infinite, const char* what, const std::string& owner) {
-  if (value >= 0 && (value <= kLargestQuantity || may_be_infinite)) return;
-  fail(ErrorKind::argument, "the {}{}{} is {}; it must lie between 0 and {}", what, owner.empty() ? "" : " ", owner,
-       value, may_be_infinite ? kInfinity : kLargestQuantity);
-}
-
-char* export_text(const std::string& text) {
-  char* copy = new char[text.size() + 1];
-  copy[text.copy(copy, text.size())] = '\0';
-  return copy;
-}
-
 }  // namespace covtour::core
-
-#define COVTOUR_TEXT_OF(number) #number
-#define COVTOUR_VERSION_TEXT(major, minor, patch) \
-  COVTOUR_TEXT_OF(major) "." COVTOUR_TEXT_OF(minor) "." COVTOUR_TEXT_OF(patch)
 
 const char* covtour_last_error() {
   return covtour::core::last_error.data();
@@ -88,25 +50,10 @@ covtour_error covtour_set_last_error(covtour_error code, const char* message) {
   return covtour::core::remember(code, message == nullptr ? "" : message);
 }
 
-const char* covtour_version() {
-  return COVTOUR_VERSION_TEXT(COVTOUR_VERSION_MAJOR, COVTOUR_VERSION_MINOR, COVTOUR_VERSION_PATCH);
-}
-
-void covtour_get_version(int32_t* major, int32_t* minor, int32_t* patch) {
-  covtour::core::set_if_wanted(major, COVTOUR_VERSION_MAJOR);
-  covtour::core::set_if_wanted(minor, COVTOUR_VERSION_MINOR);
-  covtour::core::set_if_wanted(patch, COVTOUR_VERSION_PATCH);
-}
-
 const char* covtour_error_name(covtour_error code) {
   constexpr std::array kNames{
       "COVTOUR_OK",           "COVTOUR_ERROR_ARGUMENT", "COVTOUR_ERROR_INSTANCE",    "COVTOUR_ERROR_OPTION",
       "COVTOUR_ERROR_FILE",   "COVTOUR_ERROR_FORMAT",   "COVTOUR_ERROR_UNSUPPORTED", "COVTOUR_ERROR_STATE",
       "COVTOUR_ERROR_MEMORY", "COVTOUR_ERROR_INTERNAL"};
   return code >= 0 && code < covtour::core::count(kNames) ? kNames[code] : "unknown";
-}
-
-// NOLINTNEXTLINE(readability-non-const-parameter)
-void covtour_text_destroy(char* text) {
-  delete[] text;
 }

@@ -5,6 +5,7 @@
 #include <mutex>
 #include <optional>
 
+#include "arguments.hpp"
 #include "guard.hpp"
 #include "model/checker.hpp"
 

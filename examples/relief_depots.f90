@@ -6,20 +6,18 @@ module relief_progress
   implicit none
 
   type :: tally
-    integer :: plans = 0
     real(real64) :: cost = 0
   end type
 
 contains
 
-  logical function note_better_plan(event, user) result(stops)
+  logical function note_better_plan(event, user) result(should_stop)
     type(covtour_event), intent(in) :: event
     class(*), intent(inout), optional :: user
-    stops = .false.
+    should_stop = .false.
     select type (user)
     type is (tally)
-      user%plans = user%plans + 1
-      stops = covtour_event_get_figure(event, COVTOUR_FIGURE_COST, user%cost) /= COVTOUR_OK
+      should_stop = covtour_event_get_figure(event, COVTOUR_FIGURE_COST, user%cost) /= COVTOUR_OK
     end select
   end function
 

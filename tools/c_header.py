@@ -21,18 +21,18 @@ class Function:
     parameters: tuple[Parameter, ...]
 
 
-def _code(header: Path) -> str:
-    return " ".join(re.sub(r"/\*.*?\*/", "", header.read_text(), flags=re.S).split())
+def _code() -> str:
+    return " ".join(re.sub(r"/\*.*?\*/", "", HEADER.read_text(), flags=re.S).split())
 
 
-def functions(header: Path = HEADER) -> list[Function]:
+def functions() -> list[Function]:
     found = []
-    for result, name, listed in re.findall(r"COVTOUR_API ([a-z0-9_* ]+?) (covtour_\w+)\(([^)]*)\);", _code(header)):
+    for result, name, listed in re.findall(r"COVTOUR_API ([a-z0-9_* ]+?) (covtour_\w+)\(([^)]*)\);", _code()):
         declarations = [] if listed == "void" else listed.split(",")
         found.append(Function(result, name, tuple(Parameter(*each.strip().rsplit(" ", 1)) for each in declarations)))
     return found
 
 
-def constants(header: Path = HEADER) -> dict[str, int]:
-    pairs = re.findall(r"(?:#define (COVTOUR_\w+)|(COVTOUR_\w+) =) (-?\d+)", _code(header))
+def constants() -> dict[str, int]:
+    pairs = re.findall(r"(?:#define (COVTOUR_\w+)|(COVTOUR_\w+) =) (-?\d+)", _code())
     return {macro or enumerator: int(value) for macro, enumerator, value in pairs}

@@ -47,16 +47,15 @@ def breaks(description: str, stored: Path) -> list[str]:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("library", type=Path)
-    parser.add_argument("--stored", type=Path, default=STORED)
     parser.add_argument("--update", action="store_true")
     arguments = parser.parse_args()
     description = describe(arguments.library)
-    if found := breaks(description, arguments.stored):
+    if found := breaks(description, STORED):
         print("The ABI is broken:", *found, sep="\n")
         return 1
     if arguments.update:
-        (arguments.stored / "functions.abi").write_text(description)
-        (arguments.stored / "constants.json").write_text(json.dumps(abi_constants(), indent=2) + "\n")
+        (STORED / "functions.abi").write_text(description)
+        (STORED / "constants.json").write_text(json.dumps(abi_constants(), indent=2) + "\n")
     return 0
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import covtour
 
-from . import own, report, results, rival
+from . import own, plots, report, results, rival
 from .suites import Folders, listed_cases
 
 
@@ -23,6 +23,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--threads", type=int, default=2)
     parser.add_argument("--only", default="", metavar="REGEX", help="only the instances whose name matches")
     parser.add_argument("--output", type=Path, required=True, help="the CSV file of results")
+    parser.add_argument("--plots", type=Path, metavar="FOLDER", help="draw each suite and time limit of the output")
     return parser.parse_args()
 
 
@@ -30,20 +31,25 @@ def main() -> int:
     arguments = parse_arguments()
     folders = Folders(arguments.data)
     done = results.load(arguments.output)
+    if arguments.suites and (others := {job.threads for job in done} - {arguments.threads}):
+        raise SystemExit(f"{arguments.output} holds runs on {others.pop()} threads; choose another output")
     for suite in arguments.suites:
         cases = folders.paper_cases() if suite == "paper" else listed_cases(Path(suite))
         if not (cases := [case for case in cases if re.search(arguments.only, case.name)]):
             raise SystemExit(f"the suite {suite} has no instances here; see --data and --only")
         for case, method, seed in product(cases, arguments.methods, arguments.seeds):
-            job = results.Job(case.suite, case.name, case.reference, method, seed, arguments.seconds)
+            job = results.Job(case.suite, case.name, case.reference, method, seed, arguments.seconds, arguments.threads)
             if job in done:
                 continue
             run = rival.run if method == report.RIVAL else own.run
-            done[job] = outcome = run(folders.load(case.name), job, arguments.threads)
+            done[job] = outcome = run(folders.load(case.name), job)
             results.append(arguments.output, job, outcome)
             print(f"{case.name} {method} seed {seed}: {outcome.status}, cost {outcome.cost}", file=sys.stderr)
     faults = report.faults(done)
-    print(*report.summary(done), "", *report.race(done), *faults, f"{len(faults)} faults", sep="\n")
+    print(*report.summary(done), "", *report.duels(done), *report.race(done), *report.beaten(done), sep="\n")
+    print(*faults, f"{len(faults)} faults", sep="\n")
+    for file in plots.draw(done, arguments.plots) if arguments.plots else []:
+        print(f"wrote {file}", file=sys.stderr)
     return 1 if faults else 0
 
 

@@ -7,7 +7,7 @@ import covtour
 from .results import Job, Outcome, Trace
 
 
-def run(instance: covtour.Instance, job: Job, threads: int) -> Outcome:
+def run(instance: covtour.Instance, job: Job) -> Outcome:
     trace: Trace = []
     started = time.perf_counter()
     try:
@@ -16,7 +16,7 @@ def run(instance: covtour.Instance, job: Job, threads: int) -> Outcome:
             method=job.method,
             time_limit=job.time_limit,
             seed=job.seed,
-            threads=threads,
+            threads=job.threads,
             on_new_best=lambda event: trace.append((event.seconds, event.cost)),
         )
     except covtour.UnsupportedError:

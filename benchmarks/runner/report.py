@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from itertools import combinations
 from statistics import fmean, median
 
 from .results import Job, Outcome, Results
@@ -9,6 +10,8 @@ from .results import Job, Outcome, Results
 RIVAL = "pyvrp"
 ALLOWED_OVERRUN = 0.25  # seconds
 TOLERANCE = 1e-6
+REFERENCE_TOLERANCE = 1e-5  # published values are rounded
+Runs = list[tuple[Job, Outcome]]
 
 
 def best_costs(results: Results) -> dict[str, float]:
@@ -24,7 +27,7 @@ def percent_above(cost: float, base: float) -> float:
     return 0 if cost == base else 100 * (cost / base - 1) if base > 0 else math.inf
 
 
-def by_method(results: Results) -> dict[tuple[str, float, str], list[tuple[Job, Outcome]]]:
+def by_method(results: Results) -> dict[tuple[str, float, str], Runs]:
     groups = defaultdict(list)
     for job, outcome in results.items():
         groups[job.suite, job.time_limit, job.method].append((job, outcome))
@@ -35,10 +38,11 @@ def faults(results: Results) -> list[str]:
     best = best_costs(results)
     found = []
     for job, outcome in results.items():
+        known = min(best[job.instance] * (1 + TOLERANCE), (job.reference or math.inf) * (1 + REFERENCE_TOLERANCE))
         checks = {
             "an invalid plan": math.isfinite(outcome.cost) and not outcome.valid,
-            "a false bound": (outcome.lower_bound or 0) > best[job.instance] * (1 + TOLERANCE),
-            "a false proof of infeasibility": outcome.status == "infeasible" and math.isfinite(best[job.instance]),
+            "a false bound": (outcome.lower_bound or 0) > known,
+            "a false proof of infeasibility": outcome.status == "infeasible" and math.isfinite(known),
             "an overrun": outcome.seconds > job.time_limit + ALLOWED_OVERRUN,
         }
         if job.method != RIVAL:
@@ -56,7 +60,8 @@ def summary(results: Results) -> list[str]:
     lines = ["| suite | seconds | method | runs | plans | valid | proven | gap | gap to bound |", "| --- " * 9 + "|"]
     for (suite, limit, method), runs in by_method(results).items():
         plans = [(job, outcome) for job, outcome in runs if math.isfinite(outcome.cost)]
-        gaps = [percent_above(outcome.cost, job.reference or best[job.instance]) for job, outcome in plans]
+        bases = [(outcome.cost, job.reference or best[job.instance]) for job, outcome in plans]
+        gaps = [percent_above(cost, base) for cost, base in bases if math.isfinite(base)]
         open_gaps = [-percent_above(each.lower_bound, each.cost) for _, each in plans if each.lower_bound is not None]
         valid = sum(outcome.valid for _, outcome in runs)
         proven = sum(outcome.status == "optimal" for _, outcome in runs)
@@ -66,13 +71,42 @@ def summary(results: Results) -> list[str]:
     return lines
 
 
+def duels(results: Results) -> list[str]:
+    """For each two methods, on how many instances and seeds each has the cheaper valid plan."""
+    costs = {
+        group: {(job.instance, job.seed): outcome.cost if outcome.valid else math.inf for job, outcome in runs}
+        for group, runs in by_method(results).items()
+    }
+    lines = []
+    for (one, first), (other, second) in combinations(costs.items(), 2):
+        if one[:2] != other[:2] or RIVAL in (one[2], other[2]):
+            continue
+        pairs = [(first[run], second[run]) for run in first if run in second]
+        wins = sum(a * (1 + TOLERANCE) < b for a, b in pairs)
+        losses = sum(b * (1 + TOLERANCE) < a for a, b in pairs)
+        lines.append(f"{one[0]}, {one[1]:g} s: {one[2]} beats {other[2]} in {wins} of {len(pairs)}, and loses {losses}")
+    return lines
+
+
+def beaten(results: Results) -> list[str]:
+    """The instances whose best valid plan is below the reference value."""
+    best = best_costs(results)
+    references = {job.instance: job.reference for job in results if job.reference}
+    return [
+        f"{instance}: {best[instance]:.10g} beats the reference {reference:.10g}"
+        for instance, reference in references.items()
+        if best[instance] < reference * (1 - REFERENCE_TOLERANCE)
+    ]
+
+
 def race(results: Results) -> list[str]:
     """How soon each of our methods reaches the cost that PyVRP ends with."""
     groups = by_method(results)
     lines = []
     for (suite, limit, method), runs in groups.items():
-        rival = {job.instance: outcome.cost for job, outcome in groups.get((suite, limit, RIVAL), [])}
-        times = [outcome.time_to_reach(rival[job.instance]) for job, outcome in runs if job.instance in rival]
+        rival = {(job.instance, job.seed): outcome.cost for job, outcome in groups.get((suite, limit, RIVAL), [])}
+        goals = [(outcome, rival.get((job.instance, job.seed), math.inf)) for job, outcome in runs]
+        times = [outcome.time_to_reach(goal) for outcome, goal in goals if math.isfinite(goal)]
         if method != RIVAL and times:
             lines.append(
                 f"{suite}: {method} reaches PyVRP's final cost in {sum(map(math.isfinite, times))} of {len(times)}"

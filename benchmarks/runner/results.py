@@ -7,7 +7,7 @@ from pathlib import Path
 
 # Seconds and cost, at each improvement.
 Trace = list[tuple[float, float]]
-COLUMNS = "suite instance reference method seed time_limit status cost lower_bound seconds valid trace".split()
+COLUMNS = "suite instance reference method seed time_limit threads status cost lower_bound seconds valid trace".split()
 
 
 @dataclass(frozen=True)
@@ -18,6 +18,7 @@ class Job:
     method: str
     seed: int
     time_limit: float
+    threads: int = 2
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,9 @@ class Outcome:
     seconds: float = 0
     valid: bool = False
     trace: tuple[tuple[float, float], ...] = ()
+
+    def cost_at(self, moment: float) -> float:
+        return min((cost for seconds, cost in self.trace if seconds <= moment), default=math.inf)
 
     def time_to_reach(self, cost: float) -> float:
         return min((seconds for seconds, reached in self.trace if reached <= cost * (1 + 1e-9)), default=math.inf)
@@ -41,9 +45,9 @@ def _optional(text: str) -> float | None:
 
 
 def _parse(row: list[str]) -> tuple[Job, Outcome]:
-    suite, instance, reference, method, seed, time_limit, status, cost, bound, seconds, valid, trace = row
+    suite, instance, reference, method, seed, time_limit, threads, status, cost, bound, seconds, valid, trace = row
     points = tuple((float(time), float(value)) for time, value in (point.split(":") for point in trace.split()))
-    job = Job(suite, instance, _optional(reference), method, int(seed), float(time_limit))
+    job = Job(suite, instance, _optional(reference), method, int(seed), float(time_limit), int(threads))
     return job, Outcome(status, float(cost), _optional(bound), float(seconds), valid == "True", points)
 
 

@@ -22,7 +22,9 @@ def _is_supported(instance: covtour.Instance) -> bool:
     has_homes = any(home is not None and len(cover) > 1 for home, cover in zip(instance.homes, covers, strict=True))
     site_features = (*instance.stop_costs, *instance.stop_times, *instance.required)
     has_costs = instance.cover_cost_factor > 0 or any(any(cover.values()) for cover in covers)
-    return not (has_homes or has_costs or any(site_features) or any(map(math.isfinite, instance.depot_capacities)))
+    has_depot_limits = any(map(math.isfinite, instance.depot_capacities))
+    lacks_roads = any(math.inf in row for row in instance.matrix())
+    return not (has_homes or has_costs or any(site_features) or has_depot_limits or lacks_roads)
 
 
 class Model:
@@ -35,6 +37,12 @@ class Model:
 
     def whole(self, number: float) -> int:
         return round(number * self.scale)
+
+    def points(self) -> list[tuple[float, float]]:
+        try:
+            return self.instance.coordinates()
+        except covtour.StateError:
+            return [(0, 0)] * len(self.distances)
 
     def vehicle_types(self, pyvrp: Any) -> list[Any]:
         instance = self.instance
@@ -70,7 +78,7 @@ class Model:
             for customer, site in self.services
         ]
         return pyvrp.ProblemData(
-            [pyvrp.Location(x, y) for x, y in instance.coordinates()],
+            [pyvrp.Location(x, y) for x, y in self.points()],
             clients,
             [pyvrp.Depot(location) for location in instance.depot_locations],
             self.vehicle_types(pyvrp),
@@ -106,11 +114,11 @@ def _run_one(instance: covtour.Instance, seconds: float, seed: int) -> Outcome:
     return Outcome("feasible", cost, None, result.runtime, not solution.check(), tuple(trace))
 
 
-def run(instance: covtour.Instance, job: Job, threads: int) -> Outcome:
+def run(instance: covtour.Instance, job: Job) -> Outcome:
     """Building the model is not timed."""
     if not _is_supported(instance):
         return Outcome("refused")
-    with ProcessPoolExecutor(threads, multiprocessing.get_context("spawn")) as pool:
-        seeds = range(job.seed * threads, (job.seed + 1) * threads)
+    with ProcessPoolExecutor(job.threads, multiprocessing.get_context("spawn")) as pool:
+        seeds = range(job.seed * job.threads, (job.seed + 1) * job.threads)
         runs = [pool.submit(_run_one, instance, job.time_limit, seed) for seed in seeds]
         return min((each.result() for each in runs), key=lambda outcome: outcome.cost)

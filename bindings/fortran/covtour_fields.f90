@@ -17,13 +17,14 @@ contains
     case (COVTOUR_SITE_STOP_COST, COVTOUR_SITE_STOP_TIME, COVTOUR_SITE_LOCATION, COVTOUR_SITE_REQUIRED)
       part_of = COVTOUR_PART_SITE
     case default
+      ! The library refuses a field that it does not know.
       part_of = COVTOUR_PART_CUSTOMER
     end select
   end function
 
   pure logical function holds_indices(field)
     integer(ip), intent(in) :: field
-    holds_indices = field /= COVTOUR_DEPOT_VEHICLES .and. field /= COVTOUR_SITE_REQUIRED
+    holds_indices = any(field == [COVTOUR_DEPOT_LOCATION, COVTOUR_SITE_LOCATION, COVTOUR_CUSTOMER_LOCATION, COVTOUR_CUSTOMER_HOME])
   end function
 
   recursive integer(ip) function covtour_instance_get_count(instance, part, count) result(code)

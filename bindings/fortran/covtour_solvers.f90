@@ -110,14 +110,14 @@ contains
   recursive integer(ip) function notify(event, user) bind(c, name='')
     type(c_ptr), value :: event, user
     type(listener), pointer :: called
-    logical :: stops
+    logical :: should_stop
     call c_f_pointer(user, called)
     if (associated(called%user)) then
-      stops = called%callback(covtour_event(event), called%user)
+      should_stop = called%callback(covtour_event(event), called%user)
     else
-      stops = called%callback(covtour_event(event))
+      should_stop = called%callback(covtour_event(event))
     end if
-    notify = merge(1_ip, 0_ip, stops)
+    notify = merge(1_ip, 0_ip, should_stop)
   end function
 
   ! Without a callback it removes one. `user` must have the target attribute, and last as long as the callback is set.

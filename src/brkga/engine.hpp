@@ -30,9 +30,8 @@ class Brkga {
     double fitness = 0;
     std::int64_t born = 0;  // the generation
   };
-  // Called from many threads at once; `thread` is below the TBB arena's concurrency, and tells them apart. It may
-  // rewrite the keys.
-  using Decode = std::function<double(Chromosome& keys, int thread)>;
+  // Called from many threads at once; `thread` is below the TBB arena's concurrency, and tells them apart.
+  using Decode = std::function<double(const Chromosome& keys, int thread)>;
 
   Brkga(int chromosome_length, const BrkgaSettings& settings, std::uint64_t seed, Decode decode);
 

@@ -145,10 +145,10 @@ void PaperDecoder::rank(int site) {
 
 // The largest saving first. A stop that fails for want of room is tried again once load has moved between routes.
 void PaperDecoder::remove_redundant_stops() {
-  for (const int site : stops_) fate_[site] = Fate::short_of_room;
+  for (const int site : stops_) fate_[site] = Fate::try_again;
   for (load_moved_ = true; std::exchange(load_moved_, false);) {
     for (const int site : stops_) {
-      if (fate_[site] == Fate::short_of_room) fate_[site] = Fate::waiting;
+      if (fate_[site] == Fate::try_again) fate_[site] = Fate::waiting;
       rank(site);
     }
     for (int slot = removals_.winner(); slot != kNone; slot = removals_.winner()) {
@@ -184,13 +184,13 @@ PaperDecoder::Fate PaperDecoder::try_to_remove(int site) {
                         2 * static_cast<int>(other == route);
       best = std::max(best, merit * size - at);
     }
-    if (best <= size) return keep(best > 0 ? Fate::short_of_room : Fate::settled);
+    if (best <= size) return keep(best > 0 ? Fate::try_again : Fate::settled);
     const CoverEntry* entry = &demand.cover[size - 1 - (best - 1) % size];
     shift_load(customer, entry, 1);
     added_cost += entry->cost - cover_cost_[customer];
     moves_.emplace_back(customer, entry);
   }
-  if (saving(site) < added_cost) return keep(Fate::short_of_room);
+  if (saving(site) < added_cost) return keep(Fate::try_again);
   for (const auto& [moved, entry] : moves_) {
     serve(moved, *entry);
     load_moved_ |= route_of_[entry->site] != route;

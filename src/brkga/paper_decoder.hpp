@@ -24,7 +24,7 @@ class PaperDecoder {
   Plan plan() const;
 
  private:
-  enum class Fate : char { waiting, short_of_room, settled };
+  enum class Fate : char { waiting, try_again, settled };
 
   double distance(int from, int to) const { return std::min(problem_.distance(from, to), penalty_); }
   void build_route(int vehicle);

@@ -121,11 +121,8 @@ Chromosome keys_of(const Problem& problem, const Plan& plan) {
     std::iter_swap(next, std::min_element(next, routes.end(), [&](const Route* a, const Route* b) {
                      return problem.distance(from, middle(a)) < problem.distance(from, middle(b));
                    }));
-    for (const int site : (*next)->stops) {
-      for (const int customer : problem.nodes[site].covered) {
-        if (plan.site_of[customer] == site) order.push_back(customer);
-      }
-    }
+    for (const int site : (*next)->stops)
+      for_each_served(problem, plan.site_of, site, [&](int customer) { order.push_back(customer); });
   }
   return keys_for(order);
 }

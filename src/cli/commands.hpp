@@ -9,13 +9,6 @@ namespace covtour::cli {
 
 enum ExitCode { kSuccess = 0, kInternalFailure = 1, kBadInput = 2, kNoValidPlan = 3 };
 
-inline std::vector<std::string> instance_formats() {
-  return {"json", "vrp", "csv"};
-}
-inline std::vector<std::string> solution_formats() {
-  return {"text", "json", "sol", "csv", "geojson", "svg"};
-}
-
 struct SolveArguments {
   InstanceArguments instance;
   std::map<std::string, std::string> options;
@@ -54,8 +47,6 @@ struct GenerateArguments {
   double cover_cost_factor = 0.25;
   std::int64_t seed = 1;
 };
-
-std::string picture_format(const std::string& path);
 
 ExitCode solve(const SolveArguments& arguments);
 ExitCode check(const CheckArguments& arguments);

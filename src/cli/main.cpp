@@ -94,7 +94,7 @@ CLI::App* add_plot(CLI::App& app, PlotArguments& arguments) {
   command->add_option("SOLUTION", arguments.solution, "The solution: JSON or .sol")->required();
   command->add_option("-o,--output", arguments.output, "Write the picture to this file")->type_name("FILE");
   command->add_option("--format", arguments.format, "By default the output's extension, or svg")
-      ->check(CLI::IsMember({"svg", "geojson"}));
+      ->check(CLI::IsMember(picture_formats()));
   return command;
 }
 

@@ -50,12 +50,16 @@ void print(const std::string& text) {
 Output::Output(const std::string& path, const std::vector<std::string>& other_files) {
   if (path.empty() || is_standard_output(path)) return;
   require_writable(path);
+  path_ = path;
   for (const std::string& other : other_files) {
-    if (!other.empty() && resolved(other) == resolved(path) && !std::filesystem::is_other(path))
+    if (replaces(other))
       throw Error(COVTOUR_ERROR_FILE,
                   fmt::format("cannot write {}: this command uses that file for something else", path));
   }
-  path_ = path;
+}
+
+bool Output::replaces(const std::string& file) const {
+  return is_file() && !file.empty() && resolved(file) == resolved(path_) && !std::filesystem::is_other(path_);
 }
 
 std::string format_by_extension(const std::string& path, const std::vector<std::string>& formats) {
@@ -70,6 +74,10 @@ std::string format_by_extension(const std::string& path, const std::vector<std::
                 fmt::format("cannot write {} as {}; the formats here are {}", path, other, fmt::join(formats, ", ")));
   }
   return "";
+}
+
+std::string picture_format(const std::string& path) {
+  return format_by_extension(path, picture_formats()) == "geojson" ? "geojson" : "svg";
 }
 
 }  // namespace covtour::cli

@@ -5,6 +5,16 @@
 
 namespace covtour::cli {
 
+inline std::vector<std::string> instance_formats() {
+  return {"json", "vrp", "csv"};
+}
+inline std::vector<std::string> solution_formats() {
+  return {"text", "json", "sol", "csv", "geojson", "svg"};
+}
+inline std::vector<std::string> picture_formats() {
+  return {"svg", "geojson"};
+}
+
 // Throws if standard output does not take the text.
 void print(const std::string& text);
 
@@ -16,6 +26,7 @@ class Output {
   Output(const std::string& path, const std::vector<std::string>& other_files);
 
   bool is_file() const { return !path_.empty(); }
+  bool replaces(const std::string& file) const;
 
   template <typename Result>
   void write(const Result& result, const std::string& format) const {
@@ -28,5 +39,7 @@ class Output {
 
 // The path's extension, if it is one of the formats; else empty. Refuses one that promises another format.
 std::string format_by_extension(const std::string& path, const std::vector<std::string>& formats);
+// By the extension, or else SVG.
+std::string picture_format(const std::string& path);
 
 }  // namespace covtour::cli

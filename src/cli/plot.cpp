@@ -17,8 +17,4 @@ ExitCode plot(const PlotArguments& arguments) {
   return kSuccess;
 }
 
-std::string picture_format(const std::string& path) {
-  return format_by_extension(path, {"svg", "geojson"}) == "geojson" ? "geojson" : "svg";
-}
-
 }  // namespace covtour::cli

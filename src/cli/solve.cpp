@@ -80,12 +80,13 @@ ExitCode solve(const SolveArguments& arguments) {
       arguments.format.empty() ? format_by_extension(arguments.output, solution_formats()) : arguments.format;
   if (format.empty()) format = "text";
   const Instance instance = read_instance(source);
-  // An instance that cannot be drawn is refused before the search.
+  // A format that cannot hold a plan for this instance is refused before the search.
   if (!arguments.plot.empty()) Solution(instance).format(picture_format(arguments.plot));
-  if (format == "svg" || format == "geojson") Solution(instance).format(format);
+  if (format != "text" && format != "json") Solution(instance).format(format);
   if (!arguments.warm_start.empty()) solver.set_warm_start(Solution::read(instance, arguments.warm_start));
   const Solution solution = run(solver, instance, arguments);
-  output.write(solution, format);
+  // The plan that a failed solve started from is worth more than its result.
+  if (solution.has_plan() || !output.replaces(arguments.warm_start)) output.write(solution, format);
   if (!arguments.plot.empty()) picture.write(solution, picture_format(arguments.plot));
   if (solution.has_plan()) return kSuccess;
   if (format != "text" || output.is_file())

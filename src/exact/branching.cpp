@@ -98,8 +98,7 @@ Branching::Candidates Branching::shortlist(std::vector<Candidates> kinds) const 
   return chosen;
 }
 
-std::optional<std::pair<Branching::Arm, Branching::Arm>> Branching::choose(Master& master, const FractionalPlan& point,
-                                                                           double cutoff) {
+std::optional<Branching::Arms> Branching::choose(Master& master, const FractionalPlan& point, double cutoff) {
   if (past_scores_.size() > 1'000'000) past_scores_.clear();
   const Candidates candidates = shortlist(candidates_by_kind(master, point));
   if (candidates.empty()) return std::nullopt;
@@ -129,9 +128,8 @@ std::optional<std::pair<Branching::Arm, Branching::Arm>> Branching::choose(Maste
   Constraint up = down;
   down.highest = std::floor(values[best]);
   up.lowest = down.highest + 1;
-  std::pair<Arm, Arm> arms{{std::make_shared<const Constraint>(std::move(down)), estimates[best].first},
-                           {std::make_shared<const Constraint>(std::move(up)), estimates[best].second}};
-  if (arms.second.estimate < arms.first.estimate) std::swap(arms.first, arms.second);
+  Arms arms{std::make_shared<const Constraint>(std::move(down)), std::make_shared<const Constraint>(std::move(up))};
+  if (estimates[best].second < estimates[best].first) std::swap(arms.first, arms.second);
   return arms;
 }
 

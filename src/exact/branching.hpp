@@ -11,15 +11,12 @@ namespace covtour::core {
 // or a service. The most promising few are tried on the LP.
 class Branching {
  public:
-  struct Arm {
-    SharedConstraint constraint;
-    double estimate;
-  };
+  using Arms = std::pair<SharedConstraint, SharedConstraint>;
 
   explicit Branching(const Variables& variables) : variables_(variables) {}
 
   // The arm with the lower estimate first; empty if the point is integer.
-  std::optional<std::pair<Arm, Arm>> choose(Master& master, const FractionalPlan& point, double cutoff);
+  std::optional<Arms> choose(Master& master, const FractionalPlan& point, double cutoff);
 
  private:
   struct Candidate {

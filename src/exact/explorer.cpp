@@ -164,9 +164,9 @@ void Explorer::branch(const FractionalPlan& point) {
     tree_.set_root(
         std::make_shared<const RootState>(RootState{pricer_->clone(), master_->rows(), master_->bundles(), *prices_}));
   }
-  for (const Branching::Arm& arm : {arms->second, arms->first}) {
+  for (const SharedConstraint& arm : {arms->second, arms->first}) {
     TreeNode child = *node_;
-    child.branches.push_back(arm.constraint);
+    child.branches.push_back(arm);
     tree_.add(std::move(child));
   }
   leave(true);

@@ -9,6 +9,7 @@ namespace {
 constexpr double kWorthwhileShare = 0.2;  // of the best reduced cost so far
 constexpr std::size_t kMostLabels = 3'000'000;
 constexpr int kRoutesWanted = 60;
+constexpr std::size_t kPairsPerPoll = 1U << 16U;
 
 }  // namespace
 
@@ -142,12 +143,14 @@ bool Labeling::grow_labels(const std::function<bool()>& should_stop) {
 }
 
 // Only paths up to halfway are needed for the way home. They are put first, and each part is sorted by cost.
-void Labeling::sort_endings() {
+bool Labeling::sort_endings(const std::function<bool()>& should_stop) {
   for (SiteData& site : sites_) {
+    if (should_stop()) return false;
     std::sort(site.endings.begin(), site.endings.end(), [&](const Ending& a, const Ending& b) {
       return std::tuple(a.load > halfway_, a.cost, a.label) < std::tuple(b.load > halfway_, b.cost, b.label);
     });
   }
+  return true;
 }
 
 // Any route either stays within half the capacity, or passes it at some site and carries less than half from there on.
@@ -160,12 +163,14 @@ Labeling::Found Labeling::best_route_through(int site, double below, const std::
   }
   const auto past_halfway = std::partition_point(endings.begin(), endings.end(),
                                                  [&](const Ending& ending) { return ending.load <= halfway_; });
+  std::size_t pairs = 0;
   for (const auto& [link_cost, next] : sites_[site].onward) {
     const std::vector<Ending>& homewards = sites_[next].endings;
-    if (homewards.empty() || (endings.size() > 200 && should_stop())) continue;
+    if (homewards.empty()) continue;
     for (auto outward = past_halfway;
          outward != endings.end() && outward->cost + link_cost + homewards.front().cost < best.cost; ++outward) {
       for (const Ending& homeward : homewards) {
+        if (++pairs % kPairsPerPoll == 0 && should_stop()) return best;
         const double cost = outward->cost + link_cost + homeward.cost;
         if (cost >= best.cost || homeward.load > halfway_) break;
         if (outward->load + homeward.load > capacity_ ||
@@ -182,9 +187,8 @@ Labeling::Result Labeling::search(Breadth breadth, double below, const std::func
   breadth_ = breadth;
   choose_links(breadth.links);
   Result result;
-  result.complete = grow_labels(should_stop);
+  result.complete = grow_labels(should_stop) && sort_endings(should_stop);
   result.labels = count(labels_);
-  if (result.complete) sort_endings();
   std::vector<Found> found;
   for (int site = problem_.depot_count(); site < problem_.node_count() && result.complete; ++site) {
     // Routes far worse than the best so far are not worth the search.

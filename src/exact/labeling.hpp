@@ -46,6 +46,7 @@ class Labeling {
     bool arrives;  // its parent is at another site
     CustomerSet remembered;
   };
+  // A customer that a site can serve and that has its home elsewhere, or none.
   struct Guest {
     int customer;
     int item;
@@ -90,7 +91,7 @@ class Labeling {
   void serve_guests(const Label& base, int parent, bool arrives);
   void push(const Label& label);
   bool grow_labels(const std::function<bool()>& should_stop);
-  void sort_endings();
+  bool sort_endings(const std::function<bool()>& should_stop);
   Found best_route_through(int site, double below, const std::function<bool()>& should_stop) const;
   std::vector<std::vector<int>> stops_of(int label) const;
   Bundle route_of(const Found& found) const;

@@ -14,11 +14,16 @@ namespace {
 constexpr double kRoutesAheadAt = 0.6;  // their gap over that of the edges; a route node takes longer
 constexpr double kEdgesAheadAt = 0.9;
 
+bool routes_suit(const Problem& problem, const Run& run) {
+  const std::shared_ptr<const Plan> best = run.progress().best;
+  return RoutePricer::suits(problem, best ? *best : Plan{});
+}
+
 }  // namespace
 
-double Prover::memory_needed(const Problem& problem) {
+double Prover::memory_needed(const Problem& problem, const Run& run) {
   const double nodes = problem.node_count();
-  const double labels = RoutePricer::suits(problem, {}) ? 3e8 : 0;
+  const double labels = routes_suit(problem, run) ? 3e8 : 0;
   // Two matrices of prices, the flags of the links and a list of those that price out; then the columns of the LP.
   return labels + nodes * nodes * (16 + 13.0 * problem.depot_count()) +
          500 * problem.depot_count() * (problem.service_count() + 10 * nodes);
@@ -26,9 +31,7 @@ double Prover::memory_needed(const Problem& problem) {
 
 Prover::Prover(const Problem& problem, Run& run, int workers, Trees trees, std::function<bool()> give_up)
     : run_(run), give_up_(std::move(give_up)), variables_(problem), cutoff_(problem, run) {
-  const std::shared_ptr<const Plan> best = run.progress().best;
-  if (!RoutePricer::suits(problem, best ? *best : Plan{}) || trees == Trees::edges)
-    route_tree_.abandon(*route_tree_.take());
+  if (!routes_suit(problem, run) || trees == Trees::edges) route_tree_.abandon(*route_tree_.take());
   if (trees == Trees::routes) edge_tree_.abandon(*edge_tree_.take());
   const auto stop = [this] { return should_stop(); };
   for (int worker = 0; worker < workers; ++worker) {

@@ -12,8 +12,8 @@ class Prover {
  public:
   enum class Trees { edges, routes, both };
 
-  // Bytes, for one worker.
-  static double memory_needed(const Problem& problem);
+  // Bytes, for one worker. It can grow when the run finds a plan, whose routes may be short enough for labeling.
+  static double memory_needed(const Problem& problem, const Run& run);
 
   // `give_up` ends all work for good, inside an LP too; once true, it must stay true.
   Prover(const Problem& problem, Run& run, int workers, Trees trees, std::function<bool()> give_up);

@@ -79,6 +79,13 @@ Instance generate_ccsp(const Instance& cvrp, int customers, int cover_size) {
   }
   erase_if(ccsp.customers, [](const Customer& customer) { return customer.demand == 0; });
   drop_unused_sites(ccsp);
+  const auto renumber = [](auto& elements) {
+    for (int index = 0; index < count(elements); ++index) elements[index].id = std::to_string(index);
+  };
+  if (!ccsp.has_own_ids) {
+    renumber(ccsp.sites);
+    renumber(ccsp.customers);
+  }
   if (ccsp.customers.empty())
     fail(ErrorKind::instance, "the recipe needs a CVRP instance, but none of the first {} customers has a demand",
          customers);

@@ -5,14 +5,6 @@
 namespace covtour::core {
 namespace {
 
-std::vector<int> route_by_site(const Problem& problem, const Plan& plan) {
-  std::vector<int> route_of(problem.node_count(), kNone);
-  for (int route = 0; route < count(plan.routes); ++route) {
-    for (const int site : plan.routes[route].stops) route_of[site] = route;
-  }
-  return route_of;
-}
-
 // Positions in `keys`, the lowest key first.
 std::vector<int> ranking(const std::vector<double>& keys) {
   std::vector<int> order = first_numbers(count(keys));

@@ -21,6 +21,7 @@ constexpr double kLargestPopulation = 100;
 constexpr double kFoundersShare = 0.3;  // of the budget
 constexpr double kChildEffort = 0.45;   // compared with a founder
 constexpr double kFirstLeastDistance = 0.25;
+constexpr double kKnownDistance = 0.15;  // a plan this near to a member brings nothing new
 constexpr double kStepsPerKick = 60;
 constexpr Cooling kFromScratch{2, 0.03};
 constexpr Cooling kFromParents{0.45, 0.035, 0.05};  // not very cold: the regions finish the best plan
@@ -35,6 +36,11 @@ constexpr int kPoolLimit = 20'000;
 constexpr int kRecombinedColumns = 500;
 constexpr std::int64_t kRecombinationNodes = 100;
 
+struct Start {
+  Plan plan;
+  Cooling cooling;
+};
+
 // Aligned, so that two threads write to no cache line in common.
 struct alignas(128) Breeder {
   Breeder(const Effort& effort, const Roads& roads, int worker)
@@ -45,6 +51,7 @@ struct alignas(128) Breeder {
   Annealer annealer;
   SplitDecoder decoder;
   Member newest;
+  bool newest_was_known = false;
 };
 
 class Evolution {
@@ -61,18 +68,20 @@ class Evolution {
   void search(const Plan& start) {
     const double customers = problem_.customer_count();
     // A short first round gives an early plan.
-    round(std::min(kFirstStepsPerCustomer * customers, 0.02 * budget_.total_steps() / effort_.workers), kFromGoodPlan,
-          [&](Breeder& /*breeder*/) { return start; });
+    round(std::min(kFirstStepsPerCustomer * customers, 0.02 * budget_.total_steps() / effort_.workers),
+          [&](Breeder& /*breeder*/) {
+            return Start{start, kFromGoodPlan};
+          });
 
     if (done()) return;
     size_ = 0;
     do {
       size_ += effort_.workers;
-      round(founder_steps(), kFromScratch, [&](Breeder& breeder) { return founder(breeder); });
+      round(founder_steps(), [&](Breeder& breeder) { return founder(breeder); });
     } while (size_ < wanted_size() && !done());
     for (const double until : {0.7, 1 - 2 * kRecombinationShare, 1.0}) {
       while (!done() && budget_.used() < until)
-        round(founder_steps() * kChildEffort, kFromParents, [&](Breeder& breeder) { return child(breeder); });
+        round(founder_steps() * kChildEffort, [&](Breeder& breeder) { return offspring(breeder); });
       if (!done() && worth_recombining()) recombine();
     }
   }
@@ -93,10 +102,15 @@ class Evolution {
                      static_cast<double>(run_.limits().stagnation) / (2 * effort_.workers)});
   }
 
-  Plan founder(Breeder& breeder) const {
+  Start founder(Breeder& breeder) const {
     Chromosome keys(problem_.customer_count());
     for (Key& key : keys) key = static_cast<Key>(breeder.annealer.random().next());
-    return breeder.decode(keys);
+    return {breeder.decode(keys), kFromScratch};
+  }
+
+  // Once children only lead back to what the population has, random keys are the better try.
+  Start offspring(Breeder& breeder) const {
+    return effort_.parts.mutants && breeder.newest_was_known ? founder(breeder) : Start{child(breeder), kFromParents};
   }
 
   // Routes are the better unit to inherit, unless a plan has few.
@@ -116,6 +130,12 @@ class Evolution {
                std::max(kFewestRoutesForRecombination, problem_.customer_count() / kMostCustomersPerRecombinedRoute);
   }
 
+  Plan best_of_pool(const CoveringEffort& limits) {
+    std::vector<int> start = pool_.add(best().plan);
+    if (start.size() != best().plan.routes.size()) return best().plan;  // the pool found one a hair too long
+    return pool_.plan_of(select_routes(problem_, pool_, std::move(start), limits));
+  }
+
   void recombine() {
     run_.log(fmt::format("recombining {} routes", pool_.size()));
     const std::vector<Slice> slices =
@@ -123,31 +143,31 @@ class Evolution {
     const double end = slices.front().end;
     const CoveringEffort limits{kRecombinedColumns, kRecombinedColumns, kRecombinationNodes,
                                 [&] { return run_.should_stop() || run_.seconds() >= end; }};
-    round(slices, kFromGoodPlan, [&](Breeder& breeder) {
-      if (&breeder != breeders_.front().get()) return child(breeder);
-      std::vector<int> start = pool_.add(best().plan);
-      if (start.size() != best().plan.routes.size()) return best().plan;  // the pool found one a hair too long
-      return pool_.plan_of(select_routes(problem_, pool_, std::move(start), limits));
+    round(slices, [&](Breeder& breeder) {
+      return Start{&breeder == breeders_.front().get() ? best_of_pool(limits) : child(breeder), kFromGoodPlan};
     });
+    if (pool_.size() >= kPoolLimit) pool_.clear();  // or the later, better children would find no room
   }
 
-  void round(double steps, Cooling cooling, const std::function<Plan(Breeder&)>& make_start) {
-    round(budget_.slices(steps, effort_.workers), cooling, make_start);
+  void round(double steps, const std::function<Start(Breeder&)>& make_start) {
+    round(budget_.slices(steps, effort_.workers), make_start);
   }
 
-  void round(const std::vector<Slice>& slices, Cooling cooling, const std::function<Plan(Breeder&)>& make_start) {
+  void round(const std::vector<Slice>& slices, const std::function<Start(Breeder&)>& make_start) {
     tbb::parallel_for(0, effort_.workers, [&](int worker) {
       // Workers beyond the number of cores start late.
       if (worker > 0 && run_.should_stop()) return;
       if (!breeders_[worker]) breeders_[worker] = std::make_unique<Breeder>(effort_, roads_, worker);
       Breeder& breeder = *breeders_[worker];
-      breeder.annealer.start_from(make_start(breeder));
-      improve(breeder.annealer, cooling, slices[worker]);
+      const Start start = make_start(breeder);
+      breeder.annealer.start_from(start.plan);
+      improve(breeder.annealer, start.cooling, slices[worker]);
       breeder.newest = Member(problem_, breeder.annealer.best());
     });
     if (run_.should_stop()) return;
     for (const std::unique_ptr<Breeder>& breeder : breeders_) {
       if (effort_.parts.recombination && pool_.size() < kPoolLimit) pool_.add(breeder->newest.plan);
+      breeder->newest_was_known = population_.has_near(breeder->newest, kKnownDistance);
       population_.add(std::move(breeder->newest));
     }
     population_.cull(size_, kFirstLeastDistance * (1 - budget_.used()));

@@ -44,6 +44,11 @@ void Population::cull(int size, double least_distance) {
   if (count(members_) > size) members_.resize(size);
 }
 
+bool Population::has_near(const Member& plan, double distance) const {
+  return std::any_of(members_.begin(), members_.end(),
+                     [&](const Member& each) { return plan.distance_to(each) <= distance; });
+}
+
 std::pair<const Member&, const Member&> Population::pick_parents(Random& random) const {
   constexpr double kEliteShare = 0.75;
   const int size = count(members_);

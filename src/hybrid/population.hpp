@@ -26,6 +26,7 @@ class Population {
   // Drops the worse of two members within `least_distance` of each other, or else the worst, until `size` are left.
   void cull(int size, double least_distance);
 
+  bool has_near(const Member& plan, double distance) const;
   const std::vector<Member>& members() const { return members_; }
   // One of the elite, and any other member.
   std::pair<const Member&, const Member&> pick_parents(Random& random) const;

@@ -15,10 +15,32 @@ bool among(const std::vector<std::string_view>& words, std::string_view word) {
   return std::find(words.begin(), words.end(), word) != words.end();
 }
 
-bool is_unit(std::string_view word) {
-  return among({"m", "km",  "mi",  "ft", "metres",  "meters",  "kilometres", "kilometers", "miles", "mins", "secs",
-                "s", "sec", "min", "h",  "seconds", "minutes", "hours",      "kg",         "t",     "deg",  "degrees"},
-               word);
+// The first spelling of a known unit; else empty.
+std::string_view known_unit(std::string_view word) {
+  static const std::vector<std::vector<std::string_view>> units{
+      {"m", "metre", "metres", "meter", "meters"},
+      {"km", "kilometre", "kilometres", "kilometer", "kilometers"},
+      {"mi", "mile", "miles"},
+      {"ft", "foot", "feet"},
+      {"yd", "yard", "yards"},
+      {"s", "sec", "secs", "second", "seconds"},
+      {"min", "mins", "minute", "minutes"},
+      {"h", "hr", "hrs", "hour", "hours"},
+      {"kg", "kilo", "kilos", "kilograms"},
+      {"g", "grams"},
+      {"t", "tonne", "tonnes"},
+      {"ton", "tons"},
+      {"lb", "lbs", "pounds"},
+      {"deg", "degrees"}};
+  for (const std::vector<std::string_view>& spellings : units) {
+    if (among(spellings, word)) return spellings.front();
+  }
+  return {};
+}
+
+// Brackets may hold a remark that is no unit.
+bool states_unit(const Heading& heading) {
+  return !among({"", "optional", "required"}, heading.unit);
 }
 
 std::string letters_of(std::string_view text) {
@@ -57,9 +79,11 @@ Heading::Heading(std::string_view text) {
   text = trim(text);
   std::size_t cut = text.find_first_of("([");
   if (const std::size_t gap = text.find_last_of(" _/"); cut == std::string_view::npos && gap != std::string_view::npos)
-    cut = is_unit(letters_of(text.substr(gap))) ? gap : cut;
+    cut = known_unit(letters_of(text.substr(gap))).empty() ? cut : gap;
   word = letters_of(trim(text.substr(0, cut)));
   if (cut != std::string_view::npos) unit = letters_of(text.substr(cut));
+  if (unit.rfind("in", 0) == 0 && !known_unit(unit.substr(2)).empty()) unit.erase(0, 2);
+  if (const std::string_view known = known_unit(unit); !known.empty()) unit = known;
 }
 
 int columns_named(const Cells& row, const std::vector<ColumnNames>& columns) {
@@ -104,7 +128,7 @@ int require_column(const CsvTable& table, const ColumnNames& names) {
 void require_one_unit(const CsvTable& table, std::initializer_list<int> columns) {
   const std::string* stated = nullptr;
   for (const int column : columns) {
-    if (column == kNone || !is_unit(Heading(table.header()[column]).unit)) continue;
+    if (column == kNone || known_unit(Heading(table.header()[column]).unit).empty()) continue;
     const std::string& heading = table.header()[column];
     if (stated != nullptr && Heading(*stated).unit != Heading(heading).unit)
       table.header_line().fail("the columns {} and {} must have one unit", in_quotes(*stated), in_quotes(heading));
@@ -113,8 +137,8 @@ void require_one_unit(const CsvTable& table, std::initializer_list<int> columns)
 }
 
 void require_metres(const CsvTable& table, int column) {
-  const std::string unit = column == kNone ? "" : Heading(table.header()[column]).unit;
-  if (!is_unit(unit) || among({"m", "metres", "meters"}, unit)) return;
+  if (column == kNone) return;
+  if (const Heading heading(table.header()[column]); !states_unit(heading) || heading.unit == "m") return;
   table.header_line().fail("the column {} must be in metres, like the distances between latitudes and longitudes",
                            in_quotes(table.header()[column]));
 }

@@ -15,7 +15,7 @@ struct ColumnNames {
   std::vector<std::string_view> last_resort = {};
 };
 
-// "Service Time (min)" is the word "servicetime" with the unit "min".
+// "Service Time (min)" is the word "servicetime" with the unit "min". A known unit has one spelling here.
 struct Heading {
   explicit Heading(std::string_view text);
 

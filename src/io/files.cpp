@@ -61,11 +61,13 @@ void write_to_stream(int descriptor, std::string_view content, const std::string
 
 // Of a path such as /dev/stdout, behind which may be a log that must not be replaced; else -1.
 int named_descriptor(std::string_view path) {
-  int number = path == "/dev/stdout" ? STDOUT_FILENO : path == "/dev/stderr" ? STDERR_FILENO : -1;
   for (const std::string_view folder : {"/dev/fd/", "/proc/self/fd/"}) {
-    if (path.rfind(folder, 0) == 0) std::from_chars(path.data() + folder.size(), path.data() + path.size(), number);
+    int number = -1;
+    const char* end = path.data() + path.size();
+    if (path.rfind(folder, 0) == 0 && std::from_chars(path.data() + folder.size(), end, number).ptr == end)
+      return number;
   }
-  return number;
+  return path == "/dev/stdout" ? STDOUT_FILENO : path == "/dev/stderr" ? STDERR_FILENO : -1;
 }
 
 }  // namespace
@@ -97,6 +99,8 @@ void write_file(const std::string& path, std::string_view content) {
     if (device.get() < 0) fail_with(errno, "write", path);
     return write_to_stream(device.get(), content, path);
   }
+  // Renaming would replace a read-only file too.
+  if (exists && ::faccessat(AT_FDCWD, path.c_str(), W_OK, AT_EACCESS) != 0) fail_with(errno, "write", path);
   std::error_code unresolved;
   const std::string resolved = exists ? std::filesystem::canonical(path, unresolved).string() : path;
   const std::string& target = unresolved ? path : resolved;

@@ -2,10 +2,10 @@
 
 #include <array>
 #include <cmath>
-#include <unordered_map>
 
 #include "io/csv_columns.hpp"
 #include "model/covers.hpp"
+#include "model/id_index.hpp"
 
 namespace covtour::core {
 namespace {
@@ -46,10 +46,15 @@ std::vector<ColumnNames> place_columns() {
 // Left out in silence, these would give a plan for another problem.
 void refuse_unsupported_columns(const CsvTable& table) {
   const std::vector<ColumnNames> windows{
-      {{"twstart", "twend", "twearly", "twlate", "readytime", "duetime", "earliest", "latest"}}};
+      {{"twstart", "twend", "twearly", "twlate", "readytime", "duetime", "earliest", "latest", "twopen", "twclose",
+        "windowstart", "windowend", "duedate", "deadline"}}};
+  const std::vector<ColumnNames> json_only{{{"required", "homesite"}}};
   for (const std::string& heading : table.header()) {
     if (columns_named({heading}, windows) > 0 || Heading(heading).word.rfind("timewindow", 0) == 0)
       table.header_line().fail("the column {} is a time window, which is not supported; remove it", in_quotes(heading));
+    if (columns_named({heading}, json_only) > 0)
+      table.header_line().fail("only the JSON format holds required sites and homes; rename or remove the column {}",
+                               in_quotes(heading));
     if (Heading(heading).word == "vehiclecapacity")
       table.header_line().fail(
           "all vehicles have one capacity, which is given apart from the file; remove the column {}",
@@ -59,7 +64,7 @@ void refuse_unsupported_columns(const CsvTable& table) {
 
 bool is_place_type(std::string_view text) {
   const std::string type = upper_case(trim(text));
-  return type == "DEPOT" || type == "CUSTOMER" || type == "STOP" || type == "REMOTE";
+  return type == "DEPOT" || type == "CUSTOMER" || type == "STOP" || type == "SITE" || type == "REMOTE";
 }
 
 void refuse_degrees(const CsvTable& table, int column) {
@@ -109,13 +114,14 @@ class PlaceReader {
   void read_row() {
     const Line& line = table_.line();
     const std::string id(table_.cell(at_[kId]));
-    const int location = count(line_of_id_);
+    const int location = ids_.size();
     if (location == kMostNodes) line.fail("there are more rows than the limit of {}", kMostNodes);
     if (trim(id).empty()) line.fail("expected an id, found nothing");
-    if (const auto [first, is_new] = line_of_id_.emplace(id, line.number); !is_new)
-      line.fail("the id {} is repeated; it is on line {} too", in_quotes(id), first->second);
+    if (const int first = ids_.add(id); first != kNone)
+      line.fail("the id {} is repeated; it is on line {} too", in_quotes(id), line_numbers_[first]);
+    line_numbers_.push_back(line.number);
     const std::string type = upper_case(trim(table_.cell(at_[kType])));
-    const bool is_site = type == "CUSTOMER" || type == "STOP";
+    const bool is_site = type == "CUSTOMER" || type == "STOP" || type == "SITE";
     const bool is_customer = type == "CUSTOMER" || type == "REMOTE";
     if (!is_place_type(type))
       line.fail("expected the type depot, customer, stop or remote, found {}", in_quotes(table_.cell(at_[kType])));
@@ -134,7 +140,8 @@ class PlaceReader {
 
   Point read_point() {
     if (degrees_)
-      return {table_.number(east_, "the longitude", -180, 360), table_.number(north_, "the latitude", -90, 90)};
+      return {table_.number(east_, "the longitude", -kLargestLongitude, kLargestLongitude),
+              table_.number(north_, "the latitude", -kLargestLatitude, kLargestLatitude)};
     return {table_.number(east_, "x", -kLargestQuantity, kLargestQuantity),
             table_.number(north_, "y", -kLargestQuantity, kLargestQuantity)};
   }
@@ -167,7 +174,8 @@ class PlaceReader {
   int north_ = kNone;
   Instance instance_;
   std::vector<Point> points_;
-  std::unordered_map<std::string, int> line_of_id_;
+  IdIndex ids_;
+  std::vector<int> line_numbers_;  // by location
 };
 
 }  // namespace

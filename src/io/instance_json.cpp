@@ -1,9 +1,8 @@
 #include "io/instance_json.hpp"
 
-#include <unordered_map>
-
 #include "io/json.hpp"
 #include "io/text.hpp"
+#include "model/id_index.hpp"
 #include "model/words.hpp"
 
 namespace covtour::core {
@@ -37,8 +36,8 @@ std::vector<Point> read_json_points(const JsonValue& list, Metric metric) {
     const std::vector<JsonValue> axes = point.items();
     if (axes.size() != 2 && (degrees || axes.size() != 3))
       point.refuse(degrees ? "expected [longitude, latitude]" : "expected [x, y] or [x, y, z]");
-    points.push_back({within(axes[0], degrees ? 360 : kLargestQuantity),
-                      within(axes[1], degrees ? 90 : kLargestQuantity),
+    points.push_back({within(axes[0], degrees ? kLargestLongitude : kLargestQuantity),
+                      within(axes[1], degrees ? kLargestLatitude : kLargestQuantity),
                       axes.size() == 3 ? within(axes[2], kLargestQuantity) : 0});
   }
   return points;
@@ -87,13 +86,11 @@ class JsonInstanceReader {
   }
 
  private:
-  using IndexById = std::unordered_map<std::string, int>;
-
-  std::string new_id(const JsonValue& element, IndexById& indices) {
+  std::string new_id(const JsonValue& element, IdIndex& indices) {
     const JsonValue value = element.at("id");
     std::string id = value.id();
     if (id.empty()) value.expected("an id that is not empty");
-    if (!indices.emplace(id, count(indices)).second) value.refuse("the id " + in_quotes(id) + " is repeated");
+    if (indices.add(id) != kNone) value.refuse("the id " + in_quotes(id) + " is repeated");
     instance_.numeric_ids = instance_.numeric_ids && !value.is_text();
     return id;
   }
@@ -104,9 +101,9 @@ class JsonInstanceReader {
   }
 
   int site_index(const JsonValue& id) const {
-    const auto found = sites_.find(id.id());
-    if (found == sites_.end()) id.refuse("there is no site " + in_quotes(id.id()));
-    return found->second;
+    const int found = sites_.find(id.id());
+    if (found == kNone) id.refuse("there is no site " + in_quotes(id.id()));
+    return found;
   }
 
   void read_fleet(const JsonValue& value) {
@@ -152,9 +149,9 @@ class JsonInstanceReader {
   }
 
   Instance instance_;
-  IndexById depots_;
-  IndexById sites_;
-  IndexById customers_;
+  IdIndex depots_;
+  IdIndex sites_;
+  IdIndex customers_;
 };
 
 // Nothing for a default value.

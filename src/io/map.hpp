@@ -1,9 +1,6 @@
 #pragma once
 
-#include <string>
-#include <vector>
-
-#include "model/solution.hpp"
+#include "model/instance.hpp"
 
 namespace covtour::core {
 
@@ -19,18 +16,5 @@ class Map {
  private:
   const Distances& distances_;
 };
-
-// The sites that no route visits, and the customers that none serves.
-struct LeftOut {
-  LeftOut(const Instance& instance, const Solution& solution);
-
-  std::vector<int> sites;
-  std::vector<int> customers;
-};
-
-// From the depot and back to it.
-std::vector<int> locations_along(const Instance& instance, const SolutionRoute& route);
-// "#rrggbb", dark enough for a white ground.
-std::string route_colour(int route);
 
 }  // namespace covtour::core

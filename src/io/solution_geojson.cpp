@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "io/colours.hpp"
 #include "io/json.hpp"
 #include "io/map.hpp"
 #include "model/words.hpp"

@@ -49,7 +49,7 @@ double precision_of(std::string_view number) {
 class SolReader {
  public:
   explicit SolReader(const Instance& instance) : instance_(instance), numbering_(instance) {
-    solution_.from_sol_file = true;
+    solution_.sol_numbers = numbering_.customer_at.empty() ? SolNumbers::customers_by_index : SolNumbers::locations;
   }
 
   Solution read(const std::vector<Line>& lines) && {
@@ -125,13 +125,14 @@ class SolReader {
   void assign_customers() {
     std::vector<Stop*> unlisted;
     std::vector<bool> listed(instance_.customers.size());
-    std::vector<bool> visited(instance_.sites.size());
+    std::vector<int> visits(instance_.sites.size());
     for (SolutionRoute& route : solution_.routes) {
       for (Stop& stop : route.stops) {
-        visited[stop.site] = true;
+        ++visits[stop.site];
         const auto entry = serves_.extract(instance_.sites[stop.site].location);
         if (!entry) {
-          unlisted.push_back(&stop);
+          // Two visits show the fault. Filling in more would let a short file take any amount of memory.
+          if (visits[stop.site] <= 2) unlisted.push_back(&stop);
           continue;
         }
         for (const std::string_view word : split_words(entry.mapped().text)) {
@@ -143,18 +144,18 @@ class SolReader {
       }
     }
     if (!serves_.empty()) serves_.begin()->second.fail("no route stops at {}", serves_.begin()->first);
-    serve_the_rest(unlisted, listed, visited);
+    serve_the_rest(unlisted, listed, visits);
   }
 
   // A stop without a "Serves" line serves all others that it covers. That must leave no choice.
   void serve_the_rest(const std::vector<Stop*>& stops, const std::vector<bool>& listed,
-                      const std::vector<bool>& visited) {
+                      const std::vector<int>& visits) {
     std::vector<int> site_of(instance_.customers.size(), kNone);
     for (Stop* stop : stops) {
       const std::vector<int>& covered = numbering_.covered[stop->site];
       for (const int customer : covered) {
         const int home = instance_.customers[customer].home;
-        if (covered.size() > 1 && (listed[customer] || (home != kNone && home != stop->site && visited[home])))
+        if (covered.size() > 1 && (listed[customer] || (home != kNone && home != stop->site && visits[home] > 0)))
           continue;
         const int rival = std::exchange(site_of[customer], stop->site);
         if (rival != kNone && rival != stop->site && covered.size() + numbering_.covered[rival].size() > 2) {

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "io/colours.hpp"
 #include "io/projection.hpp"
 #include "io/svg.hpp"
 #include "io/svg_labels.hpp"

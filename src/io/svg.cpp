@@ -5,19 +5,7 @@
 namespace covtour::core {
 namespace {
 
-std::string element(std::string_view name, const std::string& attributes, std::string_view tip) {
-  return tip.empty() ? fmt::format("<{} {}/>\n", name, attributes)
-                     : fmt::format("<{0} {1}><title>{2}</title></{0}>\n", name, attributes, xml_text(tip));
-}
-
-std::string circle(const char* kind, Point at, double radius, const std::string& paint, std::string_view tip) {
-  return element("circle",
-                 fmt::format(R"(class="{}" cx="{:.1f}" cy="{:.1f}" r="{:.2f}" {})", kind, at.x, at.y, radius, paint),
-                 tip);
-}
-
-}  // namespace
-
+// Text that stays text in XML. Characters that XML cannot hold become spaces.
 std::string xml_text(std::string_view text) {
   std::string xml;
   for (const char letter : printable(text)) {
@@ -34,6 +22,19 @@ std::string xml_text(std::string_view text) {
   }
   return xml;
 }
+
+std::string element(std::string_view name, const std::string& attributes, std::string_view tip) {
+  return tip.empty() ? fmt::format("<{} {}/>\n", name, attributes)
+                     : fmt::format("<{0} {1}><title>{2}</title></{0}>\n", name, attributes, xml_text(tip));
+}
+
+std::string circle(const char* kind, Point at, double radius, const std::string& paint, std::string_view tip) {
+  return element("circle",
+                 fmt::format(R"(class="{}" cx="{:.1f}" cy="{:.1f}" r="{:.2f}" {})", kind, at.x, at.y, radius, paint),
+                 tip);
+}
+
+}  // namespace
 
 std::string shortened(std::string_view text, int most_letters) {
   std::size_t cut = 0;

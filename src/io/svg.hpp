@@ -7,8 +7,6 @@
 
 namespace covtour::core {
 
-// Text that stays text in XML. Characters that XML cannot hold become spaces.
-std::string xml_text(std::string_view text);
 // At most so many characters, the last of them an ellipsis.
 std::string shortened(std::string_view text, int most_letters);
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "io/map.hpp"
+#include "io/colours.hpp"
 #include "io/svg.hpp"
 #include "io/text.hpp"
 #include "model/words.hpp"

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "io/tsplib_weights.hpp"
+#include "model/words.hpp"
 
 namespace covtour::core {
 namespace {
@@ -15,12 +16,11 @@ class TsplibReader {
       : file_(lines), type_(TsplibFile::keyword(file_.required_key("TYPE"))) {}
 
   Instance read() && {
-    if (const std::set<std::string> known{"TSP", "ATSP", "CVRP", "ACVRP", "DCVRP", "MDVRP", "GVRP", "CCSP", "MDCTVRP"};
-        known.count(type_) == 0) {
+    const std::vector<std::string> known{"TSP", "ATSP", "CVRP", "ACVRP", "DCVRP", "MDVRP", "GVRP", "CCSP", "MDCTVRP"};
+    if (std::count(known.begin(), known.end(), type_) == 0) {
       const Line& type = file_.required_key("TYPE");
-      fail(ErrorKind::unsupported,
-           "{}:{}: TYPE {} is not supported; these are: TSP, ATSP, CVRP, ACVRP, DCVRP, MDVRP, GVRP, CCSP, MDCTVRP",
-           *type.file, type.number, in_quotes(type.text));
+      fail(ErrorKind::unsupported, "{}:{}: TYPE {} is not supported; these are: {}", *type.file, type.number,
+           in_quotes(type.text), joined(known, ", "));
     }
     for (const char* remark : {"COMMENT", "DISPLAY_DATA_TYPE", "NODE_COORD_TYPE"}) file_.key(remark);
     if (const Line* name = file_.key("NAME")) instance_.name = name->text;
@@ -181,19 +181,19 @@ class TsplibReader {
   }
 
   void make_sites() {
-    std::vector<int> site_of(file_.dimension(), kNone);
+    std::vector<int> site_at(file_.dimension(), kNone);
     for (const Customer& customer : instance_.customers) {
-      for (const CoverEntry& entry : customer.cover) site_of[entry.site] = 0;
+      for (const CoverEntry& entry : customer.cover) site_at[entry.site] = 0;
     }
     for (int node = 0; node < file_.dimension(); ++node) {
-      if (site_of[node] == kNone) continue;
-      site_of[node] = count(instance_.sites);
+      if (site_at[node] == kNone) continue;
+      site_at[node] = count(instance_.sites);
       instance_.sites.push_back({std::to_string(node + 1), node});
     }
     for (Customer& customer : instance_.customers) {
-      for (CoverEntry& entry : customer.cover) entry.site = site_of[entry.site];
-      if (type_ != "MDCTVRP" || site_of[customer.location] == kNone) continue;
-      customer.home = site_of[customer.location];
+      for (CoverEntry& entry : customer.cover) entry.site = site_at[entry.site];
+      if (type_ != "MDCTVRP" || site_at[customer.location] == kNone) continue;
+      customer.home = site_at[customer.location];
       if (std::none_of(customer.cover.begin(), customer.cover.end(),
                        [&](const CoverEntry& entry) { return entry.site == customer.home; })) {
         cover_rows_[customer.location].fail(

@@ -7,7 +7,6 @@
 namespace covtour::core {
 
 // The instance in the covering extension of TSPLIB. Throws, naming the feature, if the format would lose one.
-// Sites that cover nobody are written as plain nodes, and numeric ids become the nodes' numbers.
 std::string write_tsplib(const Instance& instance);
 
 }  // namespace covtour::core

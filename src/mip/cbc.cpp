@@ -267,7 +267,10 @@ MipResult solve_mip(const LinearModel& model, const MipRequest& request) {
     again.start.clear();
     again.cutoff = result.bound * (1 - 1e-8);
     scale = result.bound / 8;
+    const std::int64_t nodes = result.nodes;
+    again.node_limit = std::max<std::int64_t>(0, request.node_limit - nodes);
     result = search_at(scale, again);
+    result.nodes += nodes;
     if (result.bound == again.cutoff) result.bound = 8 * scale;
   }
   return result;

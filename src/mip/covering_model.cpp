@@ -45,7 +45,7 @@ class CoveringModel {
          wanted = std::min(4 * wanted, effort_.most_columns)) {
       // A route whose reduced cost is beyond the gap is in no better choice.
       const std::vector<int> routes = least_reduced(wanted, best_cost_ - relaxed_cost_, {});
-      solve_integer(routes);
+      if (!effort_.should_stop()) solve_integer(routes);
       if (count(routes) < wanted || wanted >= effort_.most_columns) break;
     }
     return std::move(best_);
@@ -182,7 +182,8 @@ class CoveringModel {
       }
       take(std::move(chosen));
     };
-    solve_mip({columns_for(routes, 1), rows_}, request);
+    const LinearModel model{columns_for(routes, 1), rows_};
+    if (!effort_.should_stop()) solve_mip(model, request);
   }
 
   const Problem& problem_;

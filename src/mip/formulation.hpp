@@ -55,7 +55,7 @@ class Formulation {
   std::vector<Walk> walks_at(const std::vector<double>& point) const;
   // Returns the load.
   Load add_services(const Walk& walk, const std::vector<double>& point, std::vector<int>& columns) const;
-  std::vector<Row> capacity_cuts(const Walk& walk, const std::vector<int>& services) const;
+  Row capacity_cut(const Walk& walk, const std::vector<int>& services) const;
   std::vector<int> depot_overload(int depot, const std::vector<Walk>& walks, const std::vector<double>& point) const;
 
   std::function<bool()> should_stop_;

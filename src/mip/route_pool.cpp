@@ -26,11 +26,8 @@ int RoutePool::add(const Route& route, const std::vector<Assignment>& served) {
     service += {problem_.customers[customer].load, problem_.customers[customer].service_time,
                 problem_.cover_cost(customer, site)};
   }
-  const double length = route_length(problem_, route);
-  if (length == kInfinity || service.load > problem_.capacity ||
-      length / problem_.speed + service.time > problem_.max_duration)
-    return kNone;
-  const double cost = length + service.cost + problem_.vehicle_cost;
+  const double cost = route_cost(problem_, route, service);
+  if (cost == kInfinity) return kNone;
 
   if (const int twin = slot_for(hash); twin != kNone) {
     if (stops(twin).end() - stops(twin).begin() != count(route.stops) ||
@@ -59,14 +56,18 @@ std::vector<int> RoutePool::add(const Plan& plan) {
   std::vector<Assignment> served;
   for (const Route& route : plan.routes) {
     served.clear();
-    for (const int site : route.stops) {
-      for (const int customer : problem_.nodes[site].covered) {
-        if (plan.site_of[customer] == site) served.push_back({customer, site});
-      }
-    }
+    for (const int site : route.stops)
+      for_each_served(problem_, plan.site_of, site, [&](int customer) { served.push_back({customer, site}); });
     if (const int index = add(route, served); index != kNone) indices.push_back(index);
   }
   return indices;
+}
+
+void RoutePool::clear() {
+  entries_.clear();
+  stops_.clear();
+  served_.clear();
+  std::fill(table_.begin(), table_.end(), kNone);
 }
 
 Plan RoutePool::plan_of(const std::vector<int>& indices) const {

@@ -37,14 +37,20 @@ class Checker {
     report_.violations.push_back({rule, fmt::format(message, std::forward<Args>(args)...)});
   }
 
-  template <typename Element>
-  std::string name(const char* kind, const Element& element) const {
-    if (!solution_.from_sol_file || element.location == kNone) return fmt::format("{} {}", kind, element.id);
-    return fmt::format("{} {} (.sol number {})", kind, element.id, element.location);
+  std::string name(const char* kind, const std::string& id, int sol_number) const {
+    if (solution_.sol_numbers == SolNumbers::none) return fmt::format("{} {}", kind, id);
+    return fmt::format("{} {} (.sol number {})", kind, id, sol_number);
   }
-  std::string site_name(int site) const { return name("site", instance_.sites[site]); }
-  std::string customer_name(int customer) const { return name("customer", instance_.customers[customer]); }
-  std::string depot_name(int depot) const { return name("depot", instance_.depots[depot]); }
+  std::string site_name(int site) const {
+    return name("site", instance_.sites[site].id, instance_.sites[site].location);
+  }
+  std::string depot_name(int depot) const {
+    return name("depot", instance_.depots[depot].id, instance_.depots[depot].location);
+  }
+  std::string customer_name(int index) const {
+    const Customer& customer = instance_.customers[index];
+    return name("customer", customer.id, solution_.sol_numbers == SolNumbers::locations ? customer.location : index);
+  }
 
   // A solution may serve a customer any number of times, so its loads can pass any bound.
   static void add_load(Load& sum, Load more) { sum = more >= kUnlimitedLoad - sum ? kUnlimitedLoad : sum + more; }
@@ -197,11 +203,6 @@ CheckReport check(const Instance& instance, const Solution& solution) {
 
 Status checked_status(const Solution& solution, const CheckReport& report) {
   return solution.claims_plan() && !report.violations.empty() ? Status::not_found : solution.status;
-}
-
-double relative_gap(double cost, double lower_bound) {
-  if (cost == kInfinity) return kInfinity;
-  return cost <= lower_bound ? 0 : (cost - lower_bound) / cost;
 }
 
 }  // namespace covtour::core

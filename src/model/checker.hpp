@@ -50,13 +50,11 @@ struct CheckReport {
   double cost() const { return distance + cover_cost + stop_cost + vehicle_cost; }
 };
 
-// Works out every figure afresh and names every broken rule. It shares no evaluation code with the solvers.
+// Works out every figure afresh and names every broken rule. With the solvers it shares only the
+// distances, the cover costs and the scale of the loads.
 CheckReport check(const Instance& instance, const Solution& solution);
 
 // A solution that claims a plan and breaks a rule is not_found.
 Status checked_status(const Solution& solution, const CheckReport& report);
-
-// (cost - bound) / cost.
-double relative_gap(double cost, double lower_bound);
 
 }  // namespace covtour::core

@@ -25,9 +25,12 @@ int location_of(const Instance& instance, const Element& element, const char* ki
 using CoverRule = std::function<std::vector<int>(const SpatialIndex&, int location)>;
 
 void keep_costs(const std::vector<CoverEntry>& former, std::vector<CoverEntry>& cover) {
-  for (const CoverEntry& priced : former) {
-    if (priced.cost == 0) continue;
-    for (CoverEntry& entry : cover) entry.cost = entry.site == priced.site ? priced.cost : entry.cost;
+  std::unordered_map<int, double> costs;
+  for (const CoverEntry& entry : former) {
+    if (entry.cost != 0) costs.emplace(entry.site, entry.cost);
+  }
+  for (CoverEntry& entry : cover) {
+    if (const auto found = costs.find(entry.site); found != costs.end()) entry.cost = found->second;
   }
 }
 

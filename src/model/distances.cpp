@@ -10,10 +10,9 @@ namespace {
 
 constexpr double kTsplibEarthRadius = 6378.388;
 
-// TSPLIB writes angles as degrees.minutes, and its published optima rest on this short value of pi.
+// TSPLIB's published optima rest on this short value of pi.
 double tsplib_radians(double angle) {
-  const double degrees = std::trunc(angle);
-  return 3.141592 * (degrees + 5 * (angle - degrees) / 3) / 180;
+  return 3.141592 * from_degrees_and_minutes(angle) / 180;
 }
 
 double tsplib_geo(const Point& a, const Point& b) {
@@ -61,14 +60,19 @@ void require_within(double value, double limit, const char* what, int location) 
 
 }  // namespace
 
+double from_degrees_and_minutes(double angle) {
+  const double degrees = std::trunc(angle);
+  return degrees + 5 * (angle - degrees) / 3;
+}
+
 void Distances::set_points(std::vector<Point> points, Metric metric) {
   if (has_matrix() && !points.empty() && count(points) != size_) {
     fail(ErrorKind::argument, "{} coordinates do not fit a matrix of {} locations", points.size(), size_);
   }
   const bool degrees = metric == Metric::great_circle;
   for (int at = 0; at < count(points); ++at) {
-    require_within(points[at].x, degrees ? 360 : kLargestQuantity, degrees ? "longitude" : "x", at);
-    require_within(points[at].y, degrees ? 90 : kLargestQuantity, degrees ? "latitude" : "y", at);
+    require_within(points[at].x, degrees ? kLargestLongitude : kLargestQuantity, degrees ? "longitude" : "x", at);
+    require_within(points[at].y, degrees ? kLargestLatitude : kLargestQuantity, degrees ? "latitude" : "y", at);
     require_within(points[at].z, kLargestQuantity, "z", at);
   }
   if (!has_matrix()) size_ = count(points);

@@ -13,6 +13,13 @@ constexpr double kMeanEarthRadiusMetres = 6371008.8;
 enum class Metric { euclidean, great_circle, manhattan, maximum, tsplib_att, tsplib_geo, tsplib_xray1, tsplib_xray2 };
 enum class Rounding { none, nearest, up };
 
+// Either way from 0. A longitude may count on round the Earth.
+constexpr double kLargestLatitude = 90;
+constexpr double kLargestLongitude = 360;
+
+// TSPLIB writes an angle as degrees.minutes.
+double from_degrees_and_minutes(double angle);
+
 // For great_circle, x is the longitude and y the latitude, in degrees.
 struct Point {
   double x = 0;

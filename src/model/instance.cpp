@@ -1,9 +1,7 @@
 #include "model/instance.hpp"
 
-#include <string_view>
-#include <unordered_set>
-
 #include "model/error.hpp"
+#include "model/id_index.hpp"
 #include "model/load_scale.hpp"
 
 namespace covtour::core {
@@ -11,9 +9,10 @@ namespace {
 
 template <typename Element>
 void validate_elements(const Instance& instance, const std::vector<Element>& elements, const char* kind) {
-  std::unordered_set<std::string_view> ids(elements.size());
+  IdIndex ids;
+  ids.reserve(elements.size());
   for (const Element& element : elements) {
-    if (!ids.insert(element.id).second) fail(ErrorKind::instance, "two {}s have the id {}", kind, element.id);
+    if (ids.add(element.id) != kNone) fail(ErrorKind::instance, "two {}s have the id {}", kind, element.id);
     if (element.location != kNone && instance.distances.size() == 0)
       fail(ErrorKind::instance,
            "the instance has no distances: give it coordinates (x and y, or lat and lon) or a matrix");

@@ -24,14 +24,21 @@ std::vector<bool> keep_first_visits(const Problem& problem, Plan& plan) {
 
 }  // namespace
 
+std::vector<int> route_by_site(const Problem& problem, const Plan& plan) {
+  std::vector<int> route_of(problem.node_count(), kNone);
+  for (int route = 0; route < count(plan.routes); ++route) {
+    for (const int site : plan.routes[route].stops) route_of[site] = route;
+  }
+  return route_of;
+}
+
 Service service_at(const Problem& problem, const std::vector<int>& site_of, int site) {
   const Problem::Node& node = problem.nodes[site];
   Service service{0, node.stop_time, node.stop_cost};
-  for (const int customer : node.covered) {
-    if (site_of[customer] != site) continue;
+  for_each_served(problem, site_of, site, [&](int customer) {
     service += {problem.customers[customer].load, problem.customers[customer].service_time,
                 problem.cover_cost(customer, site)};
-  }
+  });
   return service;
 }
 
@@ -48,22 +55,28 @@ double route_length(const Problem& problem, const Route& route) {
   return length + problem.distance(previous, route.depot);
 }
 
+double route_cost(const Problem& problem, const Route& route, const Service& service) {
+  const double length = route_length(problem, route);
+  if (service.load > problem.capacity || length / problem.speed + service.time > problem.max_duration) return kInfinity;
+  return length + service.cost + problem.vehicle_cost;
+}
+
+std::vector<Problem::DepotLimits> spare_limits(const Problem& problem, const Plan& plan) {
+  std::vector<Problem::DepotLimits> spare = problem.depots;
+  for (const Route& route : plan.routes) {
+    --spare[route.depot].vehicles;
+    spare[route.depot].capacity -= service_on(problem, plan.site_of, route).load;
+  }
+  return spare;
+}
+
 double feasible_cost(const Problem& problem, const Plan& plan) {
   if (std::count(plan.site_of.begin(), plan.site_of.end(), kNone) > 0) return kInfinity;
-  std::vector<Problem::DepotLimits> left = problem.depots;
-  double cost = 0;
-  for (const Route& route : plan.routes) {
-    const Service service = service_on(problem, plan.site_of, route);
-    const double length = route_length(problem, route);
-    Problem::DepotLimits& depot = left[route.depot];
-    depot.capacity -= service.load;
-    --depot.vehicles;
-    if (depot.vehicles < 0 || depot.capacity < 0 || service.load > problem.capacity ||
-        length / problem.speed + service.time > problem.max_duration) {
-      return kInfinity;
-    }
-    cost += length + service.cost + problem.vehicle_cost;
+  for (const Problem::DepotLimits& spare : spare_limits(problem, plan)) {
+    if (spare.vehicles < 0 || spare.capacity < 0) return kInfinity;
   }
+  double cost = 0;
+  for (const Route& route : plan.routes) cost += route_cost(problem, route, service_on(problem, plan.site_of, route));
   return cost;
 }
 
@@ -87,10 +100,9 @@ std::vector<SolutionRoute> to_solution_routes(const Problem& problem, const Plan
     SolutionRoute& added = routes.emplace_back(SolutionRoute{problem.nodes[route.depot].origin, {}});
     for (const int site : route.stops) {
       Stop& stop = added.stops.emplace_back(Stop{problem.nodes[site].origin, {}});
-      for (const int customer : problem.nodes[site].covered) {
-        const int origin = problem.customers[customer].origin;
-        if (plan.site_of[customer] == site && origin != kNone) stop.serves.push_back(origin);
-      }
+      for_each_served(problem, plan.site_of, site, [&](int customer) {
+        if (const int origin = problem.customers[customer].origin; origin != kNone) stop.serves.push_back(origin);
+      });
     }
   }
   std::stable_sort(routes.begin(), routes.end(),

@@ -29,6 +29,16 @@ inline Plan empty_plan(const Problem& problem) {
   return {{}, std::vector<int>(problem.customer_count(), kNone)};
 }
 
+template <typename Visit>
+void for_each_served(const Problem& problem, const std::vector<int>& site_of, int stop, Visit visit) {
+  for (const int customer : problem.nodes[stop].covered) {
+    if (site_of[customer] == stop) visit(customer);
+  }
+}
+
+// By node; kNone where the plan does not stop.
+std::vector<int> route_by_site(const Problem& problem, const Plan& plan);
+
 // What a route's stops and their customers add up to, apart from driving.
 struct Service {
   Load load = 0;
@@ -46,6 +56,11 @@ struct Service {
 Service service_at(const Problem& problem, const std::vector<int>& site_of, int site);
 Service service_on(const Problem& problem, const std::vector<int>& site_of, const Route& route);
 double route_length(const Problem& problem, const Route& route);
+
+// Infinite if the route passes a vehicle's limits, or drives where there is no road.
+double route_cost(const Problem& problem, const Route& route, const Service& service);
+// What a plan leaves of the depots' limits; negative where it passes them.
+std::vector<Problem::DepotLimits> spare_limits(const Problem& problem, const Plan& plan);
 
 // The cost of a sound plan; infinite if it leaves a customer unserved, passes a limit or drives where there is no road.
 double feasible_cost(const Problem& problem, const Plan& plan);

@@ -28,9 +28,7 @@ void drop_unreachable_homes(const Instance& instance, Problem& problem) {
     if (home != kNone && problem.cover_cost(customer, home) == kInfinity) barred[home] = true;
   }
   for (Problem::Demand& customer : problem.customers) {
-    std::vector<CoverEntry>& cover = customer.cover;
-    cover.erase(std::remove_if(cover.begin(), cover.end(), [&](const CoverEntry& entry) { return barred[entry.site]; }),
-                cover.end());
+    erase_if(customer.cover, [&](const CoverEntry& entry) { return barred[entry.site]; });
     if (customer.home != kNone && barred[customer.home]) customer.home = kNone;
   }
 }

@@ -3,16 +3,6 @@
 #include <fmt/core.h>
 
 namespace covtour::core {
-namespace {
-
-template <typename Element>
-std::unordered_map<std::string, int> index_by_id(const std::vector<Element>& elements) {
-  std::unordered_map<std::string, int> indices(elements.size());
-  for (int index = 0; index < count(elements); ++index) indices.emplace(elements[index].id, index);
-  return indices;
-}
-
-}  // namespace
 
 const std::vector<std::string>& status_names() {
   static const std::vector<std::string> names{"optimal", "feasible", "infeasible", "not_found"};
@@ -36,14 +26,33 @@ std::pair<std::size_t, std::size_t> count_stops_and_served(const Solution& solut
   return {stops, served};
 }
 
-SolutionBuilder::SolutionBuilder(const Instance& instance, Solution& solution)
-    : solution_(solution),
-      depots_(index_by_id(instance.depots)),
-      sites_(index_by_id(instance.sites)),
-      customers_(index_by_id(instance.customers)) {}
+double relative_gap(double cost, double lower_bound) {
+  if (cost == kInfinity) return kInfinity;
+  return cost <= lower_bound ? 0 : (cost - lower_bound) / cost;
+}
 
-int SolutionBuilder::find(const IndexById& indices, const std::string& id, const char* kind) {
-  if (const auto found = indices.find(id); found != indices.end()) return found->second;
+LeftOut::LeftOut(const Instance& instance, const Solution& solution)
+    : sites(first_numbers(count(instance.sites))), customers(first_numbers(count(instance.customers))) {
+  for (const SolutionRoute& route : solution.routes) {
+    for (const Stop& stop : route.stops) {
+      sites[stop.site] = kNone;
+      for (const int customer : stop.serves) customers[customer] = kNone;
+    }
+  }
+  for (std::vector<int>* indices : {&sites, &customers}) erase_if(*indices, [](int index) { return index == kNone; });
+}
+
+std::vector<int> locations_along(const Instance& instance, const SolutionRoute& route) {
+  std::vector<int> locations(route.stops.size() + 2, instance.depots[route.depot].location);
+  for (int at = 0; at < count(route.stops); ++at) locations[at + 1] = instance.sites[route.stops[at].site].location;
+  return locations;
+}
+
+SolutionBuilder::SolutionBuilder(const Instance& instance, Solution& solution)
+    : solution_(solution), depots_(instance.depots), sites_(instance.sites), customers_(instance.customers) {}
+
+int SolutionBuilder::find(const IdIndex& indices, const std::string& id, const char* kind) {
+  if (const int found = indices.find(id); found != kNone) return found;
   solution_.unknown.push_back(fmt::format("route {} names {} as a {}, but the instance has no such {}",
                                           solution_.routes.size(), id, kind, kind));
   return kNone;

@@ -3,9 +3,9 @@
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <unordered_map>
 #include <vector>
 
+#include "model/id_index.hpp"
 #include "model/instance.hpp"
 
 namespace covtour::core {
@@ -42,6 +42,9 @@ struct StatedCost {
   double precision = 0;
 };
 
+// How the .sol file that a solution came from numbers things. Messages give those numbers too.
+enum class SolNumbers { none, locations, customers_by_index };
+
 // Routes in an Instance's own indices, and what is claimed about them. It may break any rule: check() tells.
 struct Solution {
   std::vector<SolutionRoute> routes;
@@ -53,12 +56,26 @@ struct Solution {
   double seconds = 0;
   std::int64_t iterations = 0;
   std::vector<std::string> unknown;  // a message for each depot, site or customer left out as not in the instance
-  bool from_sol_file = false;        // messages then give that format's node numbers too
+  SolNumbers sol_numbers = SolNumbers::none;
 
   bool claims_plan() const { return status == Status::optimal || status == Status::feasible; }
 };
 
 std::pair<std::size_t, std::size_t> count_stops_and_served(const Solution& solution);
+
+// (cost - bound) / cost.
+double relative_gap(double cost, double lower_bound);
+
+// The sites that no route visits, and the customers that none serves.
+struct LeftOut {
+  LeftOut(const Instance& instance, const Solution& solution);
+
+  std::vector<int> sites;
+  std::vector<int> customers;
+};
+
+// From the depot and back to it.
+std::vector<int> locations_along(const Instance& instance, const SolutionRoute& route);
 
 // Appends routes and stops given by id to a solution, noting the ids that the instance lacks.
 class SolutionBuilder {
@@ -69,13 +86,12 @@ class SolutionBuilder {
   void add_stop(const std::string& site, const std::vector<std::string>& serves);
 
  private:
-  using IndexById = std::unordered_map<std::string, int>;
-  int find(const IndexById& indices, const std::string& id, const char* kind);
+  int find(const IdIndex& indices, const std::string& id, const char* kind);
 
   Solution& solution_;
-  IndexById depots_;
-  IndexById sites_;
-  IndexById customers_;
+  IdIndex depots_;
+  IdIndex sites_;
+  IdIndex customers_;
 };
 
 // The same routes in another instance, matched by id.

@@ -15,6 +15,31 @@ Coordinates coordinates(const Distances& distances, int location) {
   return {point.x, point.y, point.z};
 }
 
+// Along a Z-order curve, which keeps points that are near each other close together in memory.
+void sort_spatially(std::vector<std::pair<Coordinates, int>>& members) {
+  constexpr int kBits = 10;
+  Coordinates lowest = members.front().first;
+  for (const auto& [point, member] : members) {
+    for (int axis = 0; axis < 3; ++axis) lowest[axis] = std::min(lowest[axis], point[axis]);
+  }
+  double extent = 0;
+  for (const auto& [point, member] : members) {
+    for (int axis = 0; axis < 3; ++axis) extent = std::max(extent, point[axis] - lowest[axis]);
+  }
+  std::vector<std::pair<std::uint32_t, std::pair<Coordinates, int>>> keyed;
+  keyed.reserve(members.size());
+  for (const std::pair<Coordinates, int>& member : members) {
+    std::uint32_t key = 0;
+    for (int axis = 0; axis < 3 && extent > 0; ++axis) {
+      const auto cell = static_cast<std::uint32_t>((member.first[axis] - lowest[axis]) / extent * ((1 << kBits) - 1));
+      for (int bit = 0; bit < kBits; ++bit) key |= (cell >> bit & 1U) << (3 * bit + axis);
+    }
+    keyed.emplace_back(key, member);
+  }
+  std::sort(keyed.begin(), keyed.end());
+  for (int at = 0; at < count(keyed); ++at) members[at] = keyed[at].second;
+}
+
 // Members at the same point form one entry of the tree, so that repeated points cannot make a query slow.
 struct DistinctPoints {
   std::vector<Coordinates> points;
@@ -26,7 +51,7 @@ struct DistinctPoints {
     sorted.reserve(locations.size());
     for (int member = 0; member < count(locations); ++member)
       sorted.emplace_back(coordinates(distances, locations[member]), member);
-    std::sort(sorted.begin(), sorted.end());
+    sort_spatially(sorted);
     for (const auto& [point, member] : sorted) {
       if (points.empty() || points.back() != point) {
         points.push_back(point);
@@ -67,7 +92,7 @@ struct SpatialIndex::Tree {
   nanoflann::KDTreeSingleIndexAdaptor<nanoflann::L2_Simple_Adaptor<double, DistinctPoints>, DistinctPoints, 3> index;
 
   Tree(const Distances& distances, const std::vector<int>& locations) : cloud(distances, locations), index(3, cloud) {
-    index.buildIndex();
+    if (NANOFLANN_VERSION < 0x142) index.buildIndex();  // later ones do it as they are constructed
   }
 };
 
@@ -79,23 +104,23 @@ SpatialIndex::SpatialIndex(const Distances& distances, std::vector<int> member_l
 SpatialIndex::~SpatialIndex() = default;
 
 std::vector<int> SpatialIndex::candidates(int location, double radius, int most_at_one_point) const {
-  std::vector<int> members;
-  if (!tree_) {
-    members.resize(locations_.size());
-    std::iota(members.begin(), members.end(), 0);
-    return members;
-  }
+  if (!tree_) return first_numbers(count(locations_));
   // The margin covers the rounding error of a point on the Earth's sphere.
   const double reach = distances_.embedded_reach(radius) * (1 + 1e-9) + 1e-7;
   PointsInReach in_reach{reach * reach, {}};
   tree_->index.findNeighbors(in_reach, coordinates(distances_, location).data(), {});
   const DistinctPoints& cloud = tree_->cloud;
+  std::vector<int> members;
   for (const std::uint32_t point : in_reach.found) {
     const int taken = std::min(cloud.first_member[point + 1] - cloud.first_member[point], most_at_one_point);
     const auto first = cloud.members.begin() + cloud.first_member[point];
     members.insert(members.end(), first, first + taken);
   }
   return members;
+}
+
+std::vector<int> SpatialIndex::members_by_place() const {
+  return tree_ ? tree_->cloud.members : first_numbers(count(locations_));
 }
 
 std::vector<int> SpatialIndex::nearest(int location, int wanted) const {

@@ -20,6 +20,8 @@ class SpatialIndex {
   std::vector<int> nearest(int location, int wanted) const;
   // By the instance's own distance, rounded or not; in order of position.
   std::vector<int> within(int location, double radius) const;
+  // All members, near ones together. Queries in this order find most of their data in the cache.
+  std::vector<int> members_by_place() const;
 
  private:
   struct Tree;

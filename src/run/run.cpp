@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "model/checker.hpp"
+#include "model/solution.hpp"
 
 namespace covtour::core {
 namespace {

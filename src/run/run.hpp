@@ -22,6 +22,9 @@ struct Limits {
   std::int64_t stagnation = kNoLimit;
   double target_cost = -kInfinity;
   double target_gap = 0;
+
+  // Whether the length of the work is known beforehand.
+  bool has_budget() const { return seconds < kInfinity || iterations != kNoLimit; }
 };
 
 struct Progress {

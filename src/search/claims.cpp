@@ -32,13 +32,10 @@ std::vector<Claim> Claims::next(const Plan& plan, int wanted, Random& random) {
 }
 
 void Claims::survey(const Plan& plan) {
-  route_of_.assign(problem_.node_count(), kNone);
+  route_of_ = route_by_site(problem_, plan);
   site_owner_.assign(problem_.node_count(), kNone);
   route_owner_.assign(plan.routes.size(), kNone);
   route_load_.assign(plan.routes.size(), 0);
-  for (int route = 0; route < count(plan.routes); ++route) {
-    for (const int site : plan.routes[route].stops) route_of_[site] = route;
-  }
   for (int customer = 0; customer < problem_.customer_count(); ++customer) {
     route_load_[route_of_[plan.site_of[customer]]] += problem_.customers[customer].load;
   }
@@ -66,11 +63,10 @@ Claim Claims::claim_stops(const Plan& plan, int centre) {
   const auto take = [&](int site) {
     if (std::exchange(site_owner_[site], owner_) != kNone) return;
     claim.sites.push_back(site);
-    for (const int customer : problem_.nodes[site].covered) {
-      if (plan.site_of[customer] != site) continue;
+    for_each_served(problem_, plan.site_of, site, [&](int customer) {
       ++searches_[customer];
       ++customers;
-    }
+    });
   };
   const int sites_per_customer = 1 + (problem_.site_count() - 1) / problem_.customer_count();
   std::vector<int> near = sites_.nearest(problem_.nodes[centre].location, 2 * customers_each_ * sites_per_customer);
@@ -98,14 +94,13 @@ void Claims::claim_closed_sites(const Plan& plan, Claim& claim, Random& random) 
   };
   std::vector<int> closed;
   for (const int stop : claim.sites) {
-    for (const int customer : problem_.nodes[stop].covered) {
-      if (plan.site_of[customer] != stop) continue;
+    for_each_served(problem_, plan.site_of, stop, [&](int customer) {
       for (const CoverEntry& entry : problem_.customers[customer].cover) {
         if (!can_open(entry.site)) continue;
         site_owner_[entry.site] = owner_;
         closed.push_back(entry.site);
       }
-    }
+    });
   }
   if (count(closed) > kMostClosedSites) {
     random.shuffle(closed);

@@ -189,11 +189,10 @@ void Draft::close(int route, int position, int length, std::vector<int>& freed) 
   Slot& slot = touch(route);
   for (int at = position; at < position + length; ++at) {
     const int site = slot.links[at].node;
-    for (const int customer : problem_.nodes[site].covered) {
-      if (site_of_[customer] != site) continue;
+    for_each_served(problem_, site_of_, site, [&](int customer) {
       release(customer, slot);
       freed.push_back(customer);
-    }
+    });
   }
   drop_stops(route, position, length);
   update_room(route);
@@ -219,11 +218,10 @@ void Draft::reroute(int route, int depot, const std::vector<int>& stops) {
 void Draft::move_stop(int route, int position, int site) {
   const int old_site = slots_[route].links[position].node;
   if (route_of_[site] == kNone) open(site, route, position);
-  for (const int customer : problem_.nodes[old_site].covered) {
-    if (site_of_[customer] != old_site) continue;
+  for_each_served(problem_, site_of_, old_site, [&](int customer) {
     release(customer, touch(route));
     serve(customer, {site, problem_.cover_cost(customer, site)});
-  }
+  });
   drop_stops(route, position, 1);
   update_room(route);
 }

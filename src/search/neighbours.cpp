@@ -13,7 +13,7 @@ constexpr unsigned kKeyShift = 32;
 
 // The bits of a positive float sort like the number. Its first 24 tell distances apart well enough.
 std::uint64_t sort_key(double distance) {
-  const auto narrow = static_cast<float>(distance + 0.0);
+  const auto narrow = static_cast<float>(distance + 0.0);  // the sum turns -0 into 0
   std::uint32_t bits = 0;
   std::memcpy(&bits, &narrow, sizeof bits);
   return bits >> 7U;

@@ -13,6 +13,7 @@ struct Parts {
   bool evolution = true;
   bool key_crossover = true;
   bool route_exchange = true;
+  bool mutants = true;
   bool recombination = true;
   bool regions = true;  // after an evolution; a problem too large for one always has them
   bool proof = true;

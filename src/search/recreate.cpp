@@ -268,7 +268,7 @@ void Recreate::consider_new_routes() {
       const double overtime = std::max(0.0, length * pace_ + service.time - problem_.max_duration);
       consider({cost + load_penalty(problem_.capacity, service.load) +
                     load_penalty(draft_.depot_room(depot), service.load) + penalties_.duration * overtime,
-                opening.entry, kNone, depot});
+                opening.entry, kNone, 0, depot});
     }
   }
 }
@@ -279,11 +279,7 @@ void Recreate::apply(int customer) {
     draft_.serve(customer, best_.entry);
     return;
   }
-  if (best_.route == kNone) {
-    draft_.open(site, draft_.start_route(best_.position), 0);
-  } else {
-    draft_.open(site, best_.route, best_.position);
-  }
+  draft_.open(site, best_.route == kNone ? draft_.start_route(best_.depot) : best_.route, best_.position);
   draft_.serve(customer, best_.entry);
   for (const int resident : problem_.nodes[site].residents) {
     if (resident == customer) continue;

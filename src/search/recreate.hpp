@@ -32,7 +32,8 @@ class Recreate {
     double cost = kInfinity;
     CoverEntry entry;
     int route = kNone;     // kNone for a new route
-    int position = kNone;  // the link after which the site opens; for a new route, its depot
+    int position = kNone;  // the link after which the site opens; kNone if it is open
+    int depot = kNone;     // of a new route
   };
 
   void sort(std::vector<int>& freed);

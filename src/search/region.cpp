@@ -25,8 +25,7 @@ Region::Region(const Problem& whole, const Plan& plan, const Claim& claim)
 }
 
 void Region::add_customers(const Plan& plan, int site) {
-  for (const int customer : whole_.nodes[site].covered) {
-    if (plan.site_of[customer] != site) continue;
+  for_each_served(whole_, plan.site_of, site, [&](int customer) {
     const Problem::Demand& demand = whole_.customers[customer];
     Problem::Demand local{
         customer, demand.load, demand.service_time, demand.home == kNone ? kNone : local_node_[demand.home], {}};
@@ -35,7 +34,7 @@ void Region::add_customers(const Plan& plan, int site) {
     }
     problem_.customers.push_back(std::move(local));
     plan_.site_of.push_back(local_node_[site]);
-  }
+  });
 }
 
 void Region::add_route(const Plan& plan, const Route& route) {

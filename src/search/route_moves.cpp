@@ -23,34 +23,33 @@ void RouteMoves::append_reversed(std::vector<int>& stops, int route, int first, 
   for (int at = last; at >= first; --at) stops.push_back(draft_.slot(route).links[at].node);
 }
 
-bool RouteMoves::reconnect(int site, double most_added) {
+void RouteMoves::reconnect(int site, double most_added) {
   const int other = nearby_stop(site);
-  if (other == kNone) return false;
+  if (other == kNone) return;
   const int route = draft_.route_of(site);
   if (draft_.route_of(other) != route) return exchange_tails(site, other, most_added);
   const int first = draft_.slot(route).position_of(site);
   const int second = draft_.slot(route).position_of(other);
   const int shift = random_.below(2);
-  return reverse_between(route, std::min(first, second) - shift, std::max(first, second) - shift, most_added);
+  reverse_between(route, std::min(first, second) - shift, std::max(first, second) - shift, most_added);
 }
 
-bool RouteMoves::reverse_between(int route, int first, int second, double most_added) {
-  if (second - first < 2) return false;
+void RouteMoves::reverse_between(int route, int first, int second, double most_added) {
+  if (second - first < 2) return;
   const Draft::Slot& slot = draft_.slot(route);
   const std::vector<Draft::Link>& links = slot.links;
   const Roads& roads = draft_.roads();
   const double added = roads.between(links[first].node, links[second].node) +
                        roads.between(links[first + 1].node, links[second + 1].node);
-  if (added - links[first].onward - links[second].onward > most_added) return false;
+  if (added - links[first].onward - links[second].onward > most_added) return;
   first_stops_.clear();
   append(first_stops_, route, 1, first);
   append_reversed(first_stops_, route, first + 1, second);
   append(first_stops_, route, second + 1, slot.stop_count());
   draft_.reroute(route, slot.depot(), first_stops_);
-  return true;
 }
 
-bool RouteMoves::exchange_tails(int site, int other, double most_added) {
+void RouteMoves::exchange_tails(int site, int other, double most_added) {
   const int first = draft_.route_of(site);
   const int second = draft_.route_of(other);
   const Draft::Slot& a = draft_.slot(first);
@@ -67,7 +66,7 @@ bool RouteMoves::exchange_tails(int site, int other, double most_added) {
   const int tail_b = b.links[cut_b + 1].node;
   const double added = heads_together ? roads.between(head_a, head_b) + roads.between(tail_a, tail_b)
                                       : roads.between(head_a, tail_b) + roads.between(head_b, tail_a);
-  if (added - a.links[cut_a].onward - b.links[cut_b].onward > most_added) return false;
+  if (added - a.links[cut_a].onward - b.links[cut_b].onward > most_added) return;
   first_stops_.clear();
   second_stops_.clear();
   append(first_stops_, first, 1, cut_a);
@@ -82,7 +81,6 @@ bool RouteMoves::exchange_tails(int site, int other, double most_added) {
   }
   hang(first, a.depot(), first_stops_);
   hang(second, b.depot(), second_stops_);
-  return true;
 }
 
 void RouteMoves::hang(int route, int depot, std::vector<int>& cycle) {
@@ -101,7 +99,7 @@ void RouteMoves::hang(int route, int depot, std::vector<int>& cycle) {
   draft_.reroute(route, depot, cycle);
 }
 
-bool RouteMoves::change_depot(int site) {
+void RouteMoves::change_depot(int site) {
   const int route = draft_.route_of(site);
   const int old_depot = draft_.slot(route).depot();
   const int depot = random_.below(draft_.problem().depot_count());
@@ -116,14 +114,13 @@ bool RouteMoves::change_depot(int site) {
     hang(other, old_depot, second_stops_);
   }
   hang(route, depot, first_stops_);
-  return true;
 }
 
-bool RouteMoves::split(int site) {
+void RouteMoves::split(int site) {
   const int route = draft_.route_of(site);
   const int stops = draft_.slot(route).stop_count();
   const int depot = random_.below(draft_.problem().depot_count());
-  if (stops < 2 || !draft_.has_vehicle(depot)) return false;
+  if (stops < 2 || !draft_.has_vehicle(depot)) return;
   const int cut = std::min(draft_.slot(route).position_of(site), stops - 1);
   first_stops_.clear();
   second_stops_.clear();
@@ -132,7 +129,6 @@ bool RouteMoves::split(int site) {
   if (random_.chance(0.5)) first_stops_.swap(second_stops_);
   hang(route, draft_.slot(route).depot(), first_stops_);
   hang(draft_.start_route(depot), depot, second_stops_);
-  return true;
 }
 
 }  // namespace covtour::core

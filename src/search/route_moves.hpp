@@ -8,26 +8,26 @@
 
 namespace covtour::core {
 
-// Changes to whole routes that removing and inserting a few stops cannot make. Each starts from an open site and
-// returns false if it found nothing to do. None looks at the limits: a ruin that follows can mend them.
+// Changes to whole routes that removing and inserting a few stops cannot make. Each starts from an open site, and
+// may find nothing to do. None looks at the limits: a ruin that follows can mend them.
 class RouteMoves {
  public:
   RouteMoves(Draft& draft, Neighbours& neighbours, Random& random)
       : draft_(draft), neighbours_(neighbours), random_(random) {}
 
   // Makes a nearby stop the site's neighbour: 2-opt within a route, an exchange of tails between two.
-  bool reconnect(int site, double most_added);
+  void reconnect(int site, double most_added);
   // Hangs the site's route, as a cycle, on a random depot at the cheapest place.
-  bool change_depot(int site);
+  void change_depot(int site);
   // Starts a new route with a part of the site's route.
-  bool split(int site);
+  void split(int site);
 
  private:
   int nearby_stop(int site);
   void append(std::vector<int>& stops, int route, int first, int last) const;
   void append_reversed(std::vector<int>& stops, int route, int first, int last) const;
-  bool reverse_between(int route, int first, int second, double most_added);
-  bool exchange_tails(int site, int other, double most_added);
+  void reverse_between(int route, int first, int second, double most_added);
+  void exchange_tails(int site, int other, double most_added);
   void hang(int route, int depot, std::vector<int>& cycle);
 
   Draft& draft_;

@@ -65,7 +65,8 @@ void Ruin::remove_string(int site, double longest, std::vector<int>& freed) {
   draft_.close(route, first, head, freed);
 }
 
-// Frees customers of the stops that remain, so that load can pass from route to route without a change of stops.
+// Frees guests, customers that are not at their home, from the stops that remain. So load can pass from route to route
+// without a change of stops.
 void Ruin::free_guests(int centre, std::vector<int>& freed) {
   const Problem& problem = draft_.problem();
   int left = random_.between(1, kMostFreedGuests);

@@ -7,66 +7,10 @@
 #include <deque>
 
 #include "model/spatial_index.hpp"
+#include "search/first_stops.hpp"
 
 namespace covtour::core {
 namespace {
-
-double legs(const Problem& problem, int depot, int first, int last) {
-  return problem.distance(depot, first) + problem.distance(last, depot);
-}
-
-int nearest_depot(const Problem& problem, int site) {
-  int nearest = 0;
-  for (int depot = 1; depot < problem.depot_count(); ++depot) {
-    if (legs(problem, depot, site, site) < legs(problem, nearest, site, site)) nearest = depot;
-  }
-  return nearest;
-}
-
-// Each unserved customer joins a new stop with room, or opens the site that covers most of the others.
-std::vector<int> pick_stops(const Problem& problem, Plan& plan) {
-  std::vector<bool> open(problem.node_count());
-  std::vector<Load> room(problem.node_count(), -1);
-  for (const Route& route : plan.routes) {
-    for (const int site : route.stops) open[site] = true;
-  }
-  std::vector<double> time_left(problem.node_count());
-  const auto unserved_around = [&](int site) {
-    const std::vector<int>& covered = problem.nodes[site].covered;
-    return std::count_if(covered.begin(), covered.end(), [&](int customer) { return plan.site_of[customer] == kNone; });
-  };
-  const auto serve = [&](int customer, int site) {
-    plan.site_of[customer] = site;
-    room[site] -= problem.customers[customer].load;
-    time_left[site] -= problem.customers[customer].service_time;
-  };
-  std::vector<int> stops;
-  for (int customer = 0; customer < problem.customer_count(); ++customer) {
-    if (plan.site_of[customer] != kNone) continue;
-    const Problem::Demand& demand = problem.customers[customer];
-    const auto fitting = std::find_if(demand.cover.begin(), demand.cover.end(), [&](const CoverEntry& entry) {
-      return room[entry.site] >= demand.load && time_left[entry.site] >= demand.service_time;
-    });
-    int site = fitting == demand.cover.end() ? demand.cover.front().site : fitting->site;
-    std::ptrdiff_t most = 0;
-    for (auto entry = demand.cover.begin(); fitting == demand.cover.end() && entry != demand.cover.end(); ++entry) {
-      if (const auto others = open[entry->site] ? 0 : unserved_around(entry->site); others > most) {
-        most = others;
-        site = entry->site;
-      }
-    }
-    if (!open[site]) {
-      open[site] = true;
-      room[site] = problem.capacity;
-      time_left[site] = problem.max_duration - problem.nodes[site].stop_time -
-                        legs(problem, nearest_depot(problem, site), site, site) / problem.speed;
-      stops.push_back(site);
-      for (const int resident : problem.nodes[site].residents) serve(resident, site);
-    }
-    if (plan.site_of[customer] == kNone) serve(customer, site);
-  }
-  return stops;
-}
 
 class Savings {
  public:
@@ -82,11 +26,7 @@ class Savings {
     for (const Join& join : ranked_joins()) try_join(join.from, join.to);
     std::stable_sort(chains_.begin(), chains_.end(),
                      [](const Chain& a, const Chain& b) { return a.service.load > b.service.load; });
-    std::vector<Problem::DepotLimits> left = problem_.depots;
-    for (const Route& route : plan_.routes) {
-      --left[route.depot].vehicles;
-      left[route.depot].capacity -= service_on(problem_, plan_.site_of, route).load;
-    }
+    std::vector<Problem::DepotLimits> left = spare_limits(problem_, plan_);
     for (const Chain& chain : chains_) {
       if (!chain.stops.empty()) send_out(chain, left);
     }
@@ -111,8 +51,10 @@ class Savings {
     for (const int site : stops_) locations.push_back(problem_.nodes[site].location);
     const SpatialIndex index(*problem_.distances, locations);
     std::vector<Join> joins(stops_.size() * kNeighbours, {-1, kNone, kNone});
-    tbb::parallel_for(0, count(stops_), [&](int from) {
-      std::size_t at = static_cast<std::size_t>(from) * kNeighbours;
+    const std::vector<int> order = index.members_by_place();
+    tbb::parallel_for(0, count(stops_), [&](int rank) {
+      const int from = order[rank];
+      std::size_t at = static_cast<std::size_t>(rank) * kNeighbours;
       for (const int to : index.nearest(locations[from], kNeighbours)) {
         const double saving = problem_.distance(stops_[from], chains_[from].depot) +
                               problem_.distance(chains_[to].depot, stops_[to]) + problem_.vehicle_cost -

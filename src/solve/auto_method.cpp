@@ -35,7 +35,9 @@ bool try_to_prove(const Task& task, std::int64_t steps) {
   const double end = run.seconds() + std::max(0.0, run.seconds_left()) / 3;
   search_plans(task, Budget(run, std::min(suitable_steps(task.problem), steps) / 10, (end - run.seconds()) / 3));
   const std::int64_t last_lp = timed ? kNoLimit : run.iterations() + std::min(steps / 10, 50 + steps / 1000);
-  Prover prover(task.problem, run, timed ? std::min(task.workers_with_cores(), 2) : 1, Prover::Trees::both,
+  const int workers = timed ? std::min(task.workers_with_cores(), 2) : 1;
+  if (!fits_in_memory(task, workers * Prover::memory_needed(task.problem, run))) return false;
+  Prover prover(task.problem, run, workers, Prover::Trees::both,
                 [&] { return run.should_stop() || run.seconds() >= end; });
   prover.work([&] { return run.iterations() >= last_lp; });
   return prover.proven();
@@ -73,7 +75,7 @@ void search_plans(const Task& task, const Budget& budget) {
 bool solve_auto(const Task& task) {
   Run& run = task.run;
   const Limits& limits = run.limits();
-  const bool planned = limits.seconds < kInfinity || limits.iterations != kNoLimit;
+  const bool planned = limits.has_budget();
   const std::int64_t steps = planned ? limits.iterations : suitable_steps(task.problem);
   if (task.parts.proof && looks_provable(task.problem) && try_to_prove(task, steps)) return true;
   // A stagnation limit alone gives no length to plan for, so searches of a suitable length follow each other.

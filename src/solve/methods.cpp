@@ -7,11 +7,14 @@
 
 #include "model/error.hpp"
 #include "solve/auto_method.hpp"
-#include "solve/exact_methods.hpp"
+#include "solve/exact_method.hpp"
+#include "solve/paper_formulations.hpp"
 #include "solve/paper_heuristics.hpp"
 
 namespace covtour::core {
 namespace {
+
+constexpr double kMegabyte = 1U << 20U;
 
 const char* beyond_auto(const Problem& /*problem*/) {
   return nullptr;
@@ -69,13 +72,16 @@ std::vector<std::string> method_names() {
   return names;
 }
 
+bool fits_in_memory(const Task& task, double bytes) {
+  return bytes / kMegabyte <= task.options.memory_limit;
+}
+
 void require_memory(const Task& task, double bytes, const char* purpose) {
-  const double megabytes = bytes / (1U << 20U);
-  if (megabytes <= task.options.memory_limit) return;
+  if (fits_in_memory(task, bytes)) return;
   fail(ErrorKind::unsupported,
        "method {} would need about {:.0f} MB for {}, more than the memory_limit of {} MB; raise that, or use method "
        "auto",
-       task.options.method, megabytes, purpose, task.options.memory_limit);
+       task.options.method, bytes / kMegabyte, purpose, task.options.memory_limit);
 }
 
 }  // namespace covtour::core

@@ -33,6 +33,7 @@ struct Method {
 const Method& find_method(const std::string& name);
 std::vector<std::string> method_names();
 
+bool fits_in_memory(const Task& task, double bytes);
 // Refuses the task if an estimate of its memory is above the option's limit.
 void require_memory(const Task& task, double bytes, const char* purpose);
 

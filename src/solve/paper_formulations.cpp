@@ -1,8 +1,9 @@
+#include "solve/paper_formulations.hpp"
+
 #include "exact/cutoff.hpp"
 #include "mip/formulation.hpp"
 #include "model/error.hpp"
-#include "solve/exact_methods.hpp"
-#include "solve/paper_heuristics.hpp"
+#include "solve/brkga_run.hpp"
 
 namespace covtour::core {
 namespace {
@@ -21,7 +22,7 @@ bool solve_on_cbc(const Task& task, const Formulation& formulation) {
   const auto report_bound = [&](double bound) { run.raise_bound(cutoff.reportable(bound)); };
   MipRequest request;
   if (const std::shared_ptr<const Plan> best = run.progress().best) request.start = formulation.point_for(*best);
-  request.node_limit = run.limits().iterations;
+  request.node_limit = run.limits().iterations - run.iterations();
   request.object = [&](const std::vector<double>& point) { return formulation.object_to(point); };
   request.on_solution = [&](const std::vector<double>& point) { run.offer(formulation.plan_at(point)); };
   request.on_node = [&](double bound) {
@@ -60,7 +61,8 @@ bool solve_ccsp2(const Task& task) {
 
 bool solve_ccsp1s(const Task& task) {
   require_room_for_model(task, 0.5, 1);
-  run_brkga(task, 0.5);
+  const std::int64_t iterations = task.run.limits().iterations;
+  BrkgaRun(task).evolve(0.5, iterations - iterations / 2, false);
   return solve_ccsp1(task);
 }
 

@@ -1,17 +1,10 @@
 #include "solve/paper_heuristics.hpp"
 
-#include <tbb/parallel_for.h>
-#include <tbb/task_arena.h>
+#include <fmt/core.h>
 
-#include <deque>
-#include <memory>
-#include <numeric>
-
-#include "brkga/paper_decoder.hpp"
 #include "mip/covering_model.hpp"
 #include "mip/short_routes.hpp"
-#include "model/error.hpp"
-#include "tour/route_improver.hpp"
+#include "solve/brkga_run.hpp"
 
 namespace covtour::core {
 namespace {
@@ -20,145 +13,10 @@ constexpr double kBrkgaTimeShare = 0.5;
 constexpr int kFirstColumns = 1000;
 constexpr int kNodesEachRound = 500;
 
-// Stops with the run, or when a share of the time now left has passed.
-std::function<bool()> stop_after(Run& run, double time_share) {
-  return [&run, end = run.seconds() + time_share * run.seconds_left()] {
-    return run.should_stop() || run.seconds() >= end;
-  };
-}
-
-BrkgaSettings brkga_settings(const Task& task) {
-  const Options& options = task.options;
-  if (options.elite_share + options.mutant_share > 1) {
-    fail(ErrorKind::option, "elite_share {} and mutant_share {} add up to more than 1", options.elite_share,
-         options.mutant_share);
-  }
-  const auto whole = [](std::int64_t value) { return static_cast<int>(value); };
-  require_memory(
-      task,
-      2.0 * whole(options.populations) * whole(options.population_size) * (64 + 4.0 * task.problem.customer_count()),
-      "its populations");
-  return {whole(options.population_size), options.elite_share,
-          options.mutant_share,           options.elite_bias,
-          whole(options.populations),     whole(options.exchange_interval),
-          whole(options.exchange_count),  whole(options.restart_after)};
-}
-
-// The customers route by route, so that best fit tends to put them together again.
-Chromosome encode(const Problem& problem, const Plan& plan) {
-  std::vector<int> rank_of_site(problem.node_count());
-  int rank = 0;
-  for (const Route& route : plan.routes) {
-    for (const int site : route.stops) rank_of_site[site] = rank++;
-  }
-  std::vector<int> order(problem.customer_count());
-  std::iota(order.begin(), order.end(), 0);
-  const auto rank_of = [&](int customer) {
-    return plan.site_of[customer] == kNone ? rank : rank_of_site[plan.site_of[customer]];
-  };
-  std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return rank_of(a) < rank_of(b); });
-  return keys_for(order);
-}
-
-// The first descent is made even after a stop: it takes no time to speak of.
-void offer_with_shorter_routes(const Task& task, Plan plan) {
-  const Stopwatch overtime;
-  const auto should_stop = [&] { return task.run.should_stop() && overtime.seconds() > 0.02; };
-  tbb::parallel_for(0, count(plan.routes), [&](int index) {
-    Route& route = plan.routes[index];
-    Random random(task.options.seed, index);
-    if (!should_stop())
-      improve_route(task.problem, route, std::min(10 * count(route.stops), 2000), random, should_stop);
-  });
-  task.run.offer(plan);
-}
-
-class BrkgaRun {
- public:
-  explicit BrkgaRun(const Task& task)
-      : task_(task),
-        decoders_(tbb::this_task_arena::max_concurrency()),
-        engine_(task.problem.customer_count(), brkga_settings(task), task.options.seed,
-                [this](Chromosome& keys, int thread) { return decoder(thread).decode(keys); }) {
-    if (!task.start.routes.empty()) engine_.plant(encode(task.problem, task.start));
-  }
-
-  void evolve(double time_share, bool remember_elites) {
-    Run& run = task_.run;
-    const std::function<bool()> should_stop = stop_after(run, time_share);
-    const std::int64_t customers = task_.problem.customer_count();
-    const std::int64_t suitable = std::clamp<std::int64_t>(std::min(10 * customers, 200'000 / customers), 20, 1000);
-    // A method that goes on afterwards cannot leave this part without an end.
-    const bool open_ended = time_share == 1 ? task_.options.limits_effort()
-                                            : run.limits().seconds < kInfinity || run.limits().iterations != kNoLimit;
-    const std::int64_t generations = open_ended ? run.limits().iterations : suitable;
-    Plan best;
-    for (bool whole = true; whole && engine_.generation() < generations;) {
-      const double before = engine_.best().fitness;
-      whole = engine_.evolve(should_stop);
-      run.count_iterations(1);
-      if (engine_.best().fitness < before) run.offer(best = plan_for(engine_.best().keys));
-      if (whole && remember_elites) remember_new_elites();
-      whole = whole && !should_stop();
-    }
-    offer_with_shorter_routes(task_, std::move(best));
-    run.log(fmt::format("BRKGA: cost {} after {} generations and {} restarts", run.best_cost(), engine_.generation(),
-                        engine_.restarts()));
-  }
-
-  // From the last generation backwards.
-  void add_elite_routes(RoutePool& pool, const std::function<bool()>& should_stop) {
-    std::vector<Plan> plans;
-    while (!elites_.empty() && !pool.full() && !should_stop()) {
-      plans.resize(std::min<std::size_t>(elites_.size(), 1 + 20'000 / task_.problem.customer_count()));
-      tbb::parallel_for(0, count(plans), [&](int at) { plans[at] = plan_for(elites_[elites_.size() - 1 - at]); });
-      for (const Plan& plan : plans) pool.add(plan);
-      elites_.resize(elites_.size() - plans.size());
-    }
-  }
-
- private:
-  // Each thread makes its own, in its own part of the heap.
-  PaperDecoder& decoder(int thread) {
-    if (!decoders_[thread]) decoders_[thread] = std::make_unique<PaperDecoder>(task_.problem);
-    return *decoders_[thread];
-  }
-
-  Plan plan_for(const Chromosome& keys) {
-    PaperDecoder& own = decoder(tbb::this_task_arena::current_thread_index());
-    own.decode(keys);
-    return own.plan();
-  }
-
-  // Keys take less room than routes. An elite as fit as its neighbour is taken for the same plan.
-  void remember_new_elites() {
-    const std::size_t most = (std::size_t{1} << 25U) / (16 + task_.problem.customers.size());
-    for (int population = 0; population < task_.options.populations; ++population) {
-      const std::vector<Brkga::Individual>& members = engine_.population(population);
-      for (int rank = engine_.elite_count() - 1; rank >= 0; --rank) {
-        if (members[rank].born != engine_.generation() ||
-            (rank > 0 && members[rank].fitness == members[rank - 1].fitness))
-          continue;
-        elites_.push_back(members[rank].keys);
-        if (elites_.size() > most) elites_.pop_front();
-      }
-    }
-  }
-
-  const Task& task_;
-  std::vector<std::unique_ptr<PaperDecoder>> decoders_;
-  Brkga engine_;
-  std::deque<Chromosome> elites_;
-};
-
 }  // namespace
 
-void run_brkga(const Task& task, double time_share) {
-  BrkgaRun(task).evolve(time_share, false);
-}
-
 bool solve_brkga(const Task& task) {
-  run_brkga(task, 1);
+  BrkgaRun(task).evolve(1, task.run.limits().iterations, false);
   return false;
 }
 
@@ -167,7 +25,7 @@ bool solve_matheuristic(const Task& task) {
   const Problem& problem = task.problem;
   Run& run = task.run;
   BrkgaRun brkga(task);
-  brkga.evolve(kBrkgaTimeShare, true);
+  brkga.evolve(kBrkgaTimeShare, run.limits().iterations, true);
   if (run.should_stop()) return false;
 
   RoutePool pool(problem, task.options.pool_limit);

@@ -1,13 +1,10 @@
 #include "tour/tour.hpp"
 
-#include <numeric>
+#include "model/basics.hpp"
 
 namespace covtour::core {
 
-Tour::Tour(int size) : order_(size) {
-  std::iota(order_.begin(), order_.end(), 0);
-  position_ = order_;
-}
+Tour::Tour(int size) : order_(first_numbers(size)), position_(order_) {}
 
 // Reversing the rest of the cycle and reading the array the other way comes to the same, and may be less work.
 void Tour::flip(int first, int last) {

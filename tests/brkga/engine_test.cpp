@@ -11,7 +11,7 @@
 namespace covtour::core {
 namespace {
 
-double sum_of_keys(Chromosome& keys, int /*thread*/) {
+double sum_of_keys(const Chromosome& keys, int /*thread*/) {
   return std::accumulate(keys.begin(), keys.end(), 0.0) * 0x1p-32;
 }
 

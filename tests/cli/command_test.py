@@ -24,6 +24,21 @@ class CommandTest(unittest.TestCase):
         self.addCleanup(folder.cleanup)
         self.folder = Path(folder.name)
 
+    def test_a_failed_solve_keeps_the_plan_that_it_started_from(self):
+        plan = self.folder / "plan.json"
+        covtour("solve", TINY, "-o", plan)
+        before = plan.read_text()
+        result = covtour("solve", TINY, "--warm-start", plan, "-o", plan, "--capacity", 1)
+        self.assertEqual((result.returncode, plan.read_text()), (3, before))
+
+    def test_a_format_that_cannot_hold_the_plan_is_refused_before_the_search(self):
+        twins = json.loads(covtour("convert", TINY).stdout)
+        twins["depots"][1]["location"] = twins["depots"][0]["location"]
+        (file := self.folder / "twins.json").write_text(json.dumps(twins))
+        result = covtour("solve", file, "--format", "sol", "--verbose")
+        self.assertEqual(result.returncode, 2)
+        self.assertTrue(result.stderr.startswith("covtour: the .sol format names depots"), result.stderr)
+
     def test_the_text_result_shows_stops_load_and_length(self):
         result = covtour("solve", TINY)
         self.assertEqual((result.returncode, result.stderr), (0, ""))

@@ -44,6 +44,8 @@ TEST(Population, DropsTheWorseOfTwinsBeforeTheWorst) {
     population.cull(2, least_distance);
     EXPECT_EQ(population.members()[0].score.cost, 10);
     EXPECT_EQ(population.members()[1].score.cost, second_cost);
+    EXPECT_TRUE(population.has_near(member({4, 3, 2, 1}, 5), 0));
+    EXPECT_FALSE(population.has_near(member({1, 3, 2, 4}, 5), 0.1));
   }
 }
 

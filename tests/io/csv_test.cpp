@@ -74,6 +74,12 @@ TEST(Csv, ThreeDecimalsAreReadOnlyWhereTheyCannotBeThousands) {
   }
 }
 
+TEST(Csv, AUnitMayBeSpelledInSeveralWaysAndAStopBeCalledASite) {
+  const Instance instance =
+      table("id,type,x (m),y [Meters],demand,radius (in metres)\nD,depot,0,0\nS,site,3,4\nC,remote,3,5,1,2");
+  EXPECT_THAT(cover_ids(instance, 0), testing::ElementsAre("S"));
+}
+
 TEST(Csv, ErrorsGiveTheLineAndWhatWasExpected) {
   const std::string places = kPlaces;
   const std::vector<std::pair<std::string, const char*>> cases{
@@ -103,7 +109,12 @@ TEST(Csv, ErrorsGiveTheLineAndWhatWasExpected) {
       {"id,type,X (longitude),Y (latitude),demand", "seems to hold degrees"},
       {"id,type,x,y,demand,Service time in minutes", "is nearly named servicetime"},
       {"id,type,x (m),y (m),demand,radius (km)", "must have one unit"},
+      {"id,type,x,y,demand (lb),capacity (kg)", "must have one unit"},
+      {"id,type,lat,lon,demand,radius (feet)", "must be in metres"},
+      {"id,type,lat,lon,demand,radius (furlongs)", "must be in metres"},
       {"id,type,x,y,demand,Ready Time", "is a time window"},
+      {"id,type,x,y,demand,window_start", "is a time window"},
+      {"id,type,x,y,demand,Required", "only the JSON format holds required sites"},
       {"id,type,x,y,demand\nA,customer,1,1,1", "expected a row of type depot"},
       {"D,depot,0,0\nA,customer,1,1,1", "t.csv:1: expected a header with the columns id, type"},
       {places + std::string(200'000, ','), "t.csv:6: the row has more cells than the limit of 100000"},

@@ -1,11 +1,13 @@
 import math
+from xml.etree import ElementTree
 
 import pytest
 
 import covtour
 from runner import __main__ as runner
-from runner import report, results
+from runner import curves, plots, report, results
 from runner.results import Job, Outcome
+from runner.suites import Folders
 
 
 @pytest.fixture
@@ -53,3 +55,70 @@ def test_the_race_is_to_the_rivals_final_cost():
     assert (ours.time_to_reach(10.5), ours.time_to_reach(8)) == (0.7, math.inf)
     both = {Job("s", "i", None, "auto", 1, 5): ours, Job("s", "i", None, "pyvrp", 1, 5): Outcome("feasible", 10)}
     assert "in 1 of 1 runs, in 1 within a fifth of the time; median 0.700 s" in report.race(both)[0]
+
+
+def test_a_bound_above_the_reference_is_false():
+    found = report.faults({Job("s", "i", 9, "exact", 1, 1): Outcome("optimal", 10, 10, 1, True)})
+    assert found == ["i, exact, seed 1: a false bound"]
+
+
+def study(suite="s"):
+    traces = {
+        ("a", "auto"): ((0.1, 125), (1, 100)),
+        ("b", "auto"): ((0.2, 50),),
+        ("a", "brkga"): ((0.5, 125),),
+        ("b", "brkga"): (),
+    }
+    return {
+        Job(suite, instance, 101, method, 1, 2): Outcome("feasible", trace[-1][1], None, 2, True, trace)
+        if trace
+        else Outcome("not_found")
+        for (instance, method), trace in traces.items()
+    }
+
+
+def test_the_profile_uses_the_papers_deviation_and_never_counts_a_run_without_a_plan():
+    auto, brkga = report.by_method(study()).values()
+    best = report.best_costs(study())
+    assert curves.performance_profile(auto, best) == [(0, 100)]
+    assert curves.performance_profile(brkga, best) == [(0, 0), (20, 50)]  # (125 - 100) / 125
+
+
+def test_cost_against_time_starts_when_every_run_has_a_plan():
+    auto, _ = report.by_method(study()).values()
+    curve = curves.cost_against_time(auto, report.best_costs(study()))
+    assert (curve[0], curve[-1]) == ((0.2, 12.5), (2, 0))  # 25% and 0%
+
+
+def test_methods_are_compared_with_each_other_and_with_the_references():
+    assert report.duels(study()) == ["s, 2 s: auto beats brkga in 2 of 2, and loses 0"]
+    assert report.beaten(study()) == ["a: 100 beats the reference 101", "b: 50 beats the reference 101"]
+
+
+def test_a_plot_names_its_suite_and_methods_as_text(tmp_path):
+    (file,) = plots.draw(study("$a$ <b>&"), tmp_path / "plots")
+    assert {"$a$ <b>&, 2 s each", "auto", "brkga"} <= set(ElementTree.parse(file).getroot().itertext())
+
+
+def test_the_papers_recipe_gives_nine_instances_for_each_file_of_its_sizes(tmp_path):
+    for nodes in (22, 304):
+        line = covtour.Instance(coordinates=[(x, 0) for x in range(nodes)], capacity=5, rounding="nearest")
+        line.write(tmp_path / f"E-n{nodes}-k4.vrp")
+    folders = Folders([tmp_path])
+    names = [case.name for case in folders.paper_cases()]
+    assert names == [f"E-n22-k4-w{customers}-c{cover}" for customers in (2, 4, 8) for cover in (7, 9, 11)]
+    assert folders.load(names[-1]).customer_count == 8
+
+
+def test_a_race_needs_a_rivals_plan_for_the_same_seed():
+    ours = Outcome("feasible", 9, None, 5, True, ((0.1, 9),))
+    runs = {Job("s", "i", None, "auto", seed, 5): ours for seed in (1, 2, 3)}
+    runs |= {Job("s", "i", None, "pyvrp", 1, 5): Outcome("feasible", 8)}
+    runs |= {Job("s", "i", None, "pyvrp", 2, 5): Outcome("not_found")}
+    assert "in 0 of 1 runs" in report.race(runs)[0]
+
+
+def test_runs_on_other_threads_are_not_mixed_in(bench):
+    bench("--only", "line$")
+    with pytest.raises(SystemExit, match="holds runs on 2 threads"):
+        bench("--threads", "1")

@@ -13,6 +13,8 @@ from ._errors import ArgumentError
 Indices = Iterable[SupportsIndex]
 Reals = Iterable[SupportsFloat]
 FilePath = str | os.PathLike[str]
+# A file of such a name would mislead if it held JSON.
+PROMISING_EXTENSIONS = "csv vrp sol svg geojson xlsx xls ods png jpg jpeg pdf".split()
 
 
 def integer(value: SupportsIndex, bits: int = 32) -> int:
@@ -37,7 +39,11 @@ def path(value: FilePath) -> bytes:
 
 def format_of(file: FilePath, *formats: str) -> str:
     extension = os.path.splitext(file)[1].lower().replace(".txt", ".text")[1:]
-    return extension if extension in formats else "json"
+    if extension in formats:
+        return extension
+    if extension in PROMISING_EXTENSIONS:
+        raise ArgumentError(f"cannot write {file} as {extension}; the formats here are json, {', '.join(formats)}")
+    return "json"
 
 
 def listed(values: Any) -> list[Any]:

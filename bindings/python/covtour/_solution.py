@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
+from typing import NoReturn
 
 from . import _abi, _convert
 from ._convert import FilePath, Indices
@@ -46,6 +47,9 @@ class Figure(Attribute[float]):
 
     def read(self, handle: Handle) -> float:
         return get_real(c.solution_get_figure, handle, self._figure)
+
+    def __set__(self, owner: object, value: NoReturn) -> None:
+        raise AttributeError("a solution never changes")
 
 
 def if_finite(value: float) -> float | None:

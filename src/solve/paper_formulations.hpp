@@ -8,6 +8,5 @@ bool solve_ccsp1(const Task& task);
 bool solve_ccsp2(const Task& task);
 bool solve_ccsp1s(const Task& task);
 bool solve_mdctvrp(const Task& task);
-bool solve_exact(const Task& task);
 
 }  // namespace covtour::core

@@ -1,0 +1,16 @@
+// The ABI casts these enumerations to its constants, so a new enumerator goes at the end of both.
+#include "covtour/covtour.h"
+#include "model/checker.hpp"
+#include "model/error.hpp"
+#include "solve/solve.hpp"
+
+namespace covtour::core {
+
+static_assert(static_cast<int>(ErrorKind::internal) == COVTOUR_ERROR_INTERNAL);
+static_assert(static_cast<int>(Rule::stated_cost) == COVTOUR_RULE_STATED_COST);
+static_assert(static_cast<int>(StopReason::callback) == COVTOUR_STOP_CALLBACK);
+static_assert(static_cast<int>(Status::not_found) == COVTOUR_STATUS_NOT_FOUND - COVTOUR_STATUS_OPTIMAL);
+static_assert(static_cast<int>(Rounding::up) == COVTOUR_ROUNDING_UP - COVTOUR_ROUNDING_NONE);
+static_assert(static_cast<int>(EventKind::log) == COVTOUR_EVENT_LOG - COVTOUR_EVENT_PROGRESS);
+
+}  // namespace covtour::core
