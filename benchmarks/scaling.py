@@ -1,4 +1,4 @@
-"""How time and memory grow from 10,000 to 100,000 rows, and how much more two threads do than one."""
+"""How time and memory grow with ten times the rows, and how much more two threads do than one."""
 
 import argparse
 import math
@@ -14,7 +14,6 @@ from tempfile import TemporaryDirectory
 
 import covtour
 
-SIZES = (10_000, 100_000)
 RADIUS = 150  # with a place for each 100 x 100, about eight sites to a cover
 Task = Callable[[], object]
 
@@ -47,12 +46,17 @@ def write_samples(folder: Path, rows: int) -> None:
     plan.write(folder / "plan.json")
 
 
+def set_up(instance: covtour.Instance) -> None:
+    instance.cover_by_radius(RADIUS)
+    covtour.solve(instance, time_limit=0, threads=2)
+
+
 def prepare(name: str, folder: Path) -> Task:
     """Does what must come first, and returns the work to measure."""
     file = folder / name
     if name == "set-up":
         instance = covtour.read(folder / "places.csv", capacity=100)
-        return lambda: (instance.cover_by_radius(RADIUS), covtour.solve(instance, time_limit=0, threads=2))
+        return lambda: set_up(instance)
     if name == "covers.csv":
         instance = covtour.read(folder / "places.csv")
         return lambda: instance.read_covers(file)
@@ -83,12 +87,12 @@ def in_new_process(name: str, folder: Path) -> tuple[float, float]:
         return pool.submit(measure, name, folder).result()
 
 
-def report_growth(repeats: int) -> None:
+def report_growth(rows: int, repeats: int) -> None:
     print("| work | ms | ms, tenfold | ratio | MB | MB, tenfold | ratio |", "| --- " * 7 + "|", sep="\n")
     with TemporaryDirectory() as small, TemporaryDirectory() as large:
         folders = Path(small), Path(large)
-        for folder, rows in zip(folders, SIZES, strict=True):
-            write_samples(folder, rows)
+        write_samples(folders[0], rows)
+        write_samples(folders[1], 10 * rows)
         for (
             name
         ) in "places.csv places.json places.vrp cordeau.txt covers.csv matrix.csv plan.json plan.sol set-up".split():
@@ -115,13 +119,14 @@ def report_threads(files: list[Path], seconds: float, repeats: int) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="*", type=Path, help="instances for the threads; with none, growth is measured")
+    parser.add_argument("--rows", type=int, default=10_000, help="of the smaller size; a multiple of 10")
     parser.add_argument("--seconds", type=float, default=2, help="for each solve of an instance")
     parser.add_argument("--repeats", type=int, default=5, help="the two sizes, or thread counts, take turns")
     arguments = parser.parse_args()
     if arguments.files:
         report_threads(arguments.files, arguments.seconds, arguments.repeats)
     else:
-        report_growth(arguments.repeats)
+        report_growth(arguments.rows, arguments.repeats)
 
 
 if __name__ == "__main__":
