@@ -20,9 +20,9 @@ def units(build: Path) -> list[tuple[Path, tuple[str, ...]]]:
     groups: dict[tuple[Path, tuple[str, ...]], list[Path]] = defaultdict(list)
     for entry in json.loads((build / "compile_commands.json").read_text()):
         source, words = Path(entry["file"]), shlex.split(entry["command"])
-        if source.suffix not in (".c", ".cpp"):
+        if source.suffix not in (".c", ".cpp", ".cxx"):  # the last is a unit that CMake has made
             continue
-        stands_alone = source.suffix == ".c" or "int main(" in source.read_text()
+        stands_alone = source.suffix != ".cpp" or "int main(" in source.read_text()
         groups[source if stands_alone else source.parent, tuple(words[1 : words.index("-o")])].append(source)
     found = []
     for number, ((_, flags), sources) in enumerate(groups.items()):
@@ -36,6 +36,7 @@ def units(build: Path) -> list[tuple[Path, tuple[str, ...]]]:
 
 def is_clean(unit: tuple[Path, tuple[str, ...]]) -> bool:
     command = ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(unit[0]), "--", *unit[1]]
+    command.append("-Wno-unknown-warning-option")  # the flags may be GCC's
     result = subprocess.run(command, capture_output=True, text=True, check=False)
     if result.returncode:
         print(result.stdout, result.stderr, flush=True)
