@@ -80,7 +80,7 @@ Instance generate_ccsp(const Instance& cvrp, int customers, int cover_size) {
   erase_if(ccsp.customers, [](const Customer& customer) { return customer.demand == 0; });
   drop_unused_sites(ccsp);
   const auto renumber = [](auto& elements) {
-    for (int index = 0; index < count(elements); ++index) elements[index].id = std::to_string(index);
+    for (int at = 0; at < count(elements); ++at) elements[at].id = std::to_string(at);
   };
   if (!ccsp.has_own_ids) {
     renumber(ccsp.sites);
