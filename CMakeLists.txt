@@ -54,12 +54,11 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(COVTOUR_CBC REQUIRED IMPORTED_TARGET GLOBAL cbc)
 set(covtour_dependencies TBB::tbb fmt::fmt PkgConfig::COVTOUR_CBC)
 
-# With CMAKE_UNITY_BUILD, which shortens a build from nothing, the files of each folder are one unit.
+# Most of a build goes into the headers of libraries, so the files of each folder are compiled as one unit.
 function(unite_by_folder target)
   get_target_property(sources ${target} SOURCES)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
-  get_target_property(united ${target} UNITY_BUILD)
-  if(united AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
     target_compile_options(${target} PRIVATE -Wno-subobject-linkage)  # GCC takes an included source for a header
   endif()
   foreach(source ${sources})

@@ -14,7 +14,6 @@ add_custom_target(decimal_comma_locale DEPENDS ${locales}/de_DE.UTF-8/LC_NUMERIC
 file(GLOB_RECURSE unit_sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
 set(fuzz_sources fuzz/targets.cpp fuzz/abi_calls.cpp)
 add_executable(unit_tests ${unit_sources} ${fuzz_sources})
-set_target_properties(unit_tests PROPERTIES UNITY_BUILD ON)  # GoogleMock takes seconds to parse
 unite_by_folder(unit_tests)
 add_dependencies(unit_tests decimal_comma_locale)
 target_include_directories(unit_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)

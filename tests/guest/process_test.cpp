@@ -9,6 +9,10 @@
 
 #include "guest/every_method.hpp"
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#endif
+
 namespace covtour {
 namespace {
 
@@ -77,6 +81,14 @@ TEST_P(EveryMethod, IgnoresAndRestoresTheFloatingPointMode) {
   EXPECT_EQ(answer, answer_of(solver().solve(instance)));
 }
 
+std::locale decimal_comma_locale() {
+#ifdef __SANITIZE_ADDRESS__
+  const __lsan::ScopedDisabler glibc_leaks_its_copy_of_the_path;
+#endif
+  setenv("LOCPATH", COVTOUR_TEST_LOCALES, 1);
+  return std::locale("de_DE.UTF-8");
+}
+
 TEST_P(EveryMethod, IsRightUnderADecimalCommaLocale) {
   const auto everything = [] {
     const Instance made = town(7);
@@ -87,8 +99,7 @@ TEST_P(EveryMethod, IsRightUnderADecimalCommaLocale) {
     return text + Instance::parse("id;type;x;y;demand\nd;depot;0;0\nc;customer;1,5;2;0,25").format("json");
   };
   const std::string plain = everything();
-  setenv("LOCPATH", COVTOUR_TEST_LOCALES, 1);
-  const std::locale former = std::locale::global(std::locale("de_DE.UTF-8"));
+  const std::locale former = std::locale::global(decimal_comma_locale());
   EXPECT_STREQ(std::localeconv()->decimal_point, ",");
   EXPECT_EQ(everything(), plain);
   EXPECT_STREQ(std::setlocale(LC_ALL, nullptr), "de_DE.UTF-8");

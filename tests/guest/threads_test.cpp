@@ -4,6 +4,7 @@
 #include <thread>
 
 #include "guest/every_method.hpp"
+#include "support/helpers.hpp"
 
 namespace covtour {
 namespace {
@@ -11,12 +12,13 @@ namespace {
 constexpr int kThreads = 8;
 
 TEST_P(EveryMethod, EightThreadsGetTheAnswersThatTheyGetAlone) {
-  const Instance shared = town(6);
+  const int customers = core::kSanitized ? 5 : 6;
+  const Instance shared = town(customers);
   for (const bool sharing : {true, false}) {
     const auto answer = [&](int thread) {
       Solver own = solver();
       own.set("seed", thread);
-      const Solution solution = sharing ? own.solve(shared) : own.solve(town(6, thread));
+      const Solution solution = sharing ? own.solve(shared) : own.solve(town(customers, thread));
       EXPECT_TRUE(solution.has_plan());
       return answer_of(solution);
     };

@@ -100,7 +100,7 @@ def test_by_cmake(prefix, tmp_path, example, library, component):
 
 
 def test_by_fetch_content_which_adds_a_subdirectory(git_url, tmp_path):
-    settings = f"-DGIT_URL={git_url}", "-DBUILD_TESTING=ON", "-DCMAKE_UNITY_BUILD=ON"
+    settings = f"-DGIT_URL={git_url}", "-DBUILD_TESTING=ON"
     build_consumer(tmp_path, "relief_depots.f90", "covtour::fortran", *settings)
     targets = run("cmake", "--build", tmp_path / "build", "--target", "help")
     assert "covtour_static" in targets

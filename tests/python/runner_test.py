@@ -14,7 +14,7 @@ from runner.suites import Folders
 def bench(tmp_path, monkeypatch, capsys):
     line = covtour.Instance(coordinates=[(0, 0), (10, 0), (12, 0), (30, 0)], capacity=2, rounding="nearest")
     line.write(tmp_path / "line.vrp")
-    (tmp_path / "suite.csv").write_text("name,value\nline,64\nline-w1-c2,\n")
+    (tmp_path / "suite.csv").write_text("name,value\nline,100\nline-w1-c2,\n")
 
     def run(*more):
         arguments = [tmp_path / "suite.csv", "--data", tmp_path, "--output", tmp_path / "out.csv", "--seconds", "20"]
@@ -27,9 +27,9 @@ def bench(tmp_path, monkeypatch, capsys):
 def test_runs_are_reported_and_resumed(bench, tmp_path):
     code, printed = bench("--only", "line$")
     assert code == 0
-    assert "| suite | 20 | auto | 1 | 1 | 1 | 1 | 25.000% | 0.000% |" in printed.out.replace(
+    assert "| suite | 20 | auto | 1 | 1 | 1 | 1 | -20.000% | 0.000% |" in printed.out.replace(
         "-0.000", "0.000"
-    )  # 80 / 64
+    )  # 80 / 100
     with (tmp_path / "out.csv").open("a") as file:
         file.write("suite,line-w1")
     code, printed = bench()

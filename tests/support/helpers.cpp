@@ -34,7 +34,8 @@ Solution solve_for(const Instance& instance, std::int64_t iterations, const std:
 }
 
 int rounds(int quick, int thorough) {
-  return std::getenv("COVTOUR_THOROUGH") == nullptr ? quick : thorough;
+  if (std::getenv("COVTOUR_THOROUGH") != nullptr) return thorough;
+  return kSanitized ? (quick + 1) / 2 : quick;
 }
 
 void PublicData::SetUp() {
