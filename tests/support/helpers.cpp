@@ -34,8 +34,7 @@ Solution solve_for(const Instance& instance, std::int64_t iterations, const std:
 }
 
 int rounds(int quick, int thorough) {
-  if (std::getenv("COVTOUR_THOROUGH") != nullptr) return thorough;
-  return kSanitized ? (quick + 1) / 2 : quick;
+  return std::getenv("COVTOUR_THOROUGH") == nullptr ? quick : thorough;
 }
 
 void PublicData::SetUp() {

@@ -26,7 +26,7 @@ double valid_cost(const Instance& instance, const Solution& solution);
 Solution solve_for(const Instance& instance, std::int64_t iterations, const std::string& method = "auto",
                    int threads = 2);
 
-// `quick` normally, half of that under the sanitizers, and `thorough` if COVTOUR_THOROUGH is set in the environment.
+// `quick` normally, and `thorough` if COVTOUR_THOROUGH is set in the environment.
 int rounds(int quick, int thorough);
 
 // Tests of published files. They are skipped where the files are absent.
