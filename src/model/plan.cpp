@@ -72,11 +72,16 @@ std::vector<Problem::DepotLimits> spare_limits(const Problem& problem, const Pla
 
 double feasible_cost(const Problem& problem, const Plan& plan) {
   if (std::count(plan.site_of.begin(), plan.site_of.end(), kNone) > 0) return kInfinity;
-  for (const Problem::DepotLimits& spare : spare_limits(problem, plan)) {
-    if (spare.vehicles < 0 || spare.capacity < 0) return kInfinity;
-  }
+  std::vector<Problem::DepotLimits> left = problem.depots;
   double cost = 0;
-  for (const Route& route : plan.routes) cost += route_cost(problem, route, service_on(problem, plan.site_of, route));
+  for (const Route& route : plan.routes) {
+    const Service service = service_on(problem, plan.site_of, route);
+    Problem::DepotLimits& depot = left[route.depot];
+    depot.capacity -= service.load;
+    --depot.vehicles;
+    if (depot.vehicles < 0 || depot.capacity < 0) return kInfinity;
+    cost += route_cost(problem, route, service);
+  }
   return cost;
 }
 
