@@ -10,7 +10,7 @@ BestFit::BestFit(const Problem& problem)
       last_(first_),
       next_(first_),
       load_(problem.customer_count()) {
-  for (const Problem::Demand& customer : problem.customers) {
+  for (const Problem::Customer& customer : problem.customers) {
     least_demand_ = std::min(least_demand_, customer.load);
     spare_nodes_.push_back(with_room_.extract(with_room_.emplace().first));
   }

@@ -116,15 +116,15 @@ bool PaperDecoder::insert_cheapest_site(int customer, int vehicle) {
 // The paper does not say what to do when every site of a cover is taken. A stop of the customer's own route serves
 // it; else the covering route with most room does, even if that overloads it.
 void PaperDecoder::serve_from_taken_site(int customer, int vehicle) {
-  const Problem::Demand& demand = problem_.customers[customer];
+  const Problem::Customer& details = problem_.customers[customer];
   const auto rank = [&](const CoverEntry& entry) {
     return route_of_[entry.site] == vehicle ? -1 : load_[route_of_[entry.site]];
   };
   const CoverEntry& entry =
-      *std::min_element(demand.cover.begin(), demand.cover.end(),
+      *std::min_element(details.cover.begin(), details.cover.end(),
                         [&](const CoverEntry& a, const CoverEntry& b) { return rank(a) < rank(b); });
-  load_[vehicle] -= demand.load;
-  load_[route_of_[entry.site]] += demand.load;
+  load_[vehicle] -= details.load;
+  load_[route_of_[entry.site]] += details.load;
   serve(customer, entry);
 }
 
@@ -173,19 +173,19 @@ PaperDecoder::Fate PaperDecoder::try_to_remove(int site) {
   moves_.clear();
   double added_cost = 0;
   for (int customer = first_served_[site]; customer != kNone; customer = next_served_[customer]) {
-    const Problem::Demand& demand = problem_.customers[customer];
-    const Load most_load = problem_.capacity - demand.load;
-    const int size = count(demand.cover);
+    const Problem::Customer& details = problem_.customers[customer];
+    const Load most_load = problem_.capacity - details.load;
+    const int size = count(details.cover);
     // Merit times size, less the position: 1 for an open stop, 2 if it has room, 3 or more on the same route.
     int best = 0;
     for (int at = 0; at < size; ++at) {
-      const int other = route_of_[demand.cover[at].site];
+      const int other = route_of_[details.cover[at].site];
       const int merit = static_cast<int>(other != closed_) + static_cast<int>(load_[other] <= most_load) +
                         2 * static_cast<int>(other == route);
       best = std::max(best, merit * size - at);
     }
     if (best <= size) return keep(best > 0 ? Fate::try_again : Fate::settled);
-    const CoverEntry* entry = &demand.cover[size - 1 - (best - 1) % size];
+    const CoverEntry* entry = &details.cover[size - 1 - (best - 1) % size];
     shift_load(customer, entry, 1);
     added_cost += entry->cost - cover_cost_[customer];
     moves_.emplace_back(customer, entry);

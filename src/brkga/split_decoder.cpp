@@ -46,9 +46,9 @@ void SplitDecoder::cut_routes_from(const std::vector<int>& order, int start, int
   Load load = 0;
   double service_time = 0;
   for (int end = start + 1, first = 0; end <= count(order); ++end) {
-    const Problem::Demand& demand = problem_.customers[order[end - 1]];
-    load += demand.load;
-    service_time += demand.service_time;
+    const Problem::Customer& details = problem_.customers[order[end - 1]];
+    load += details.load;
+    service_time += details.service_time;
     if (static_cast<double>(load) > kMostOverload * static_cast<double>(problem_.capacity)) return;
     first = add_labels(order[end - 1], first);
     const Label& last = labels_[cheapest_return(first, depot)];

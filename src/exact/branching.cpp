@@ -50,7 +50,7 @@ std::vector<Branching::Candidates> Branching::candidates_by_kind(const Master& m
     if (row.role == Master::Role::cut && row.constraint->nodes.size() > 2)
       add(kCutSet, entries_into(row.constraint->nodes, problem));
   }
-  for (const Problem::Demand& customer : problem.customers) {
+  for (const Problem::Customer& customer : problem.customers) {
     std::vector<int> sites;
     for (const CoverEntry& entry : customer.cover) sites.push_back(entry.site);
     const double remoteness = problem.geometric ? problem.distance(0, sites[0]) : 1;

@@ -15,7 +15,7 @@ Cutoff::Cutoff(const Problem& problem, const Run& run) : run_(run), ceiling_(pro
   const auto note = [&](double cost) { whole_costs_ = whole_costs_ && cost == std::floor(cost); };
   note(problem.vehicle_cost);
   for (const Problem::Node& node : problem.nodes) note(node.stop_cost);
-  for (const Problem::Demand& customer : problem.customers) {
+  for (const Problem::Customer& customer : problem.customers) {
     for (const CoverEntry& entry : customer.cover) note(entry.cost);
   }
   if (problem.distances->rounding() != Rounding::none) return;

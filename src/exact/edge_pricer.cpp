@@ -57,7 +57,7 @@ std::vector<Constraint> EdgePricer::own_constraints() const {
       }
     }
   }
-  for (const Problem::Demand& customer : problem_.customers) {
+  for (const Problem::Customer& customer : problem_.customers) {
     Constraint& covered = constraints.emplace_back();
     for (const CoverEntry& entry : customer.cover) covered.terms.push_back({entry.site, 1});
     covered.lowest = 1;

@@ -21,7 +21,7 @@ constexpr double kWideLeastGain = 0.05;
 bool RoutePricer::suits(const Problem& problem, const Plan& plan) {
   constexpr int kMostWeightless = 8;
   const auto weightless = std::count_if(problem.customers.begin(), problem.customers.end(),
-                                        [](const Problem::Demand& customer) { return customer.load == 0; });
+                                        [](const Problem::Customer& customer) { return customer.load == 0; });
   const int routes = std::max(count(plan.routes), problem.fewest_routes());
   return problem.customer_count() <= kMostLabelledCustomers && problem.node_count() <= 600 &&
          weightless <= kMostWeightless && problem.fewest_routes() > 1 &&

@@ -3,7 +3,16 @@
 #include <cmath>
 
 #include "brkga/split_decoder.hpp"
+
 namespace covtour::core {
+namespace {
+
+template <typename Iterator>
+bool any_near(Iterator first, Iterator last, const Member& plan, double distance) {
+  return std::any_of(first, last, [&](const Member& each) { return plan.distance_to(each) <= distance; });
+}
+
+}  // namespace
 
 Member::Member(const Problem& problem, ScoredPlan scored)
     : ScoredPlan(std::move(scored)), keys(keys_of(problem, plan)), beside(problem.customer_count()) {
@@ -38,15 +47,13 @@ void Population::add(Member member) {
 void Population::cull(int size, double least_distance) {
   for (int worse = count(members_) - 1; worse > 0 && count(members_) > size; --worse) {
     const auto member = members_.begin() + worse;
-    const auto is_twin = [&](const Member& better) { return member->distance_to(better) <= least_distance; };
-    if (std::any_of(members_.begin(), member, is_twin)) members_.erase(member);
+    if (any_near(members_.begin(), member, *member, least_distance)) members_.erase(member);
   }
   if (count(members_) > size) members_.resize(size);
 }
 
 bool Population::has_near(const Member& plan, double distance) const {
-  return std::any_of(members_.begin(), members_.end(),
-                     [&](const Member& each) { return plan.distance_to(each) <= distance; });
+  return any_near(members_.begin(), members_.end(), plan, distance);
 }
 
 std::pair<const Member&, const Member&> Population::pick_parents(Random& random) const {

@@ -26,7 +26,7 @@ Formulation::Formulation(const Problem& problem, bool directed, std::function<bo
       links_.push_back({from, to, column});
     }
   }
-  for (const Problem::Demand& customer : problem.customers) {
+  for (const Problem::Customer& customer : problem.customers) {
     first_service_.push_back(count(model_.columns));
     for (const CoverEntry& entry : customer.cover) model_.add_column({entry.cost});  // (11), or (32)
   }
@@ -64,7 +64,7 @@ void Formulation::add_visits() {
     }
     model_.rows.push_back(not_idle);
   }
-  for (const Problem::Demand& customer : problem_.customers) {
+  for (const Problem::Customer& customer : problem_.customers) {
     Row& covered = model_.rows.emplace_back(Row{1, kInfinity});  // (4), or (20)
     for (const CoverEntry& entry : customer.cover) covered.entries.add(y_[entry.site], 1);
   }

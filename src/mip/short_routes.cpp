@@ -9,7 +9,7 @@ namespace {
 constexpr int kOnlyDepot = 0;
 
 // Up to three customers in the order of service, with their sites. Customers in a row may share a site.
-struct Walk {
+struct Trip {
   double cost = kInfinity;
   std::array<Assignment, 3> served{};
   int size = 0;
@@ -48,32 +48,32 @@ class ShortRoutes {
   bool done() { return pool_.full() || (stopped_ = stopped_ || should_stop_()); }
   Load load(int customer) const { return problem_.customers[customer].load; }
   const std::vector<CoverEntry>& cover(int customer) const { return problem_.customers[customer].cover; }
-  static const Walk& cheaper(const Walk& a, const Walk& b) { return b.cost < a.cost ? b : a; }
+  static const Trip& cheaper(const Trip& a, const Trip& b) { return b.cost < a.cost ? b : a; }
   double step(int from, int to) const {
     return from == to ? 0 : problem_.distance(from, to) + problem_.nodes[to].stop_cost;
   }
 
   // Tries every choice of sites.
-  Walk search(const std::vector<int>& order) const {
-    Walk best;
-    Walk walk{0, {}, count(order)};
-    extend(order, 0, walk, best);
+  Trip search(const std::vector<int>& order) const {
+    Trip best;
+    Trip trip{0, {}, count(order)};
+    extend(order, 0, trip, best);
     return best;
   }
 
-  void extend(const std::vector<int>& order, int at, Walk walk, Walk& best) const {
-    const int previous = at == 0 ? kOnlyDepot : walk.served[at - 1].site;
-    if (at == walk.size || at == count(walk.served)) {
-      walk.cost += step(previous, kOnlyDepot);
-      best = cheaper(best, walk);
+  void extend(const std::vector<int>& order, int at, Trip trip, Trip& best) const {
+    const int previous = at == 0 ? kOnlyDepot : trip.served[at - 1].site;
+    if (at == trip.size || at == count(trip.served)) {
+      trip.cost += step(previous, kOnlyDepot);
+      best = cheaper(best, trip);
       return;
     }
-    const double so_far = walk.cost;
+    const double so_far = trip.cost;
     for (const CoverEntry& entry : cover(order[at])) {
-      if (at == 2 && entry.site == walk.served[0].site && entry.site != previous) continue;
-      walk.served[at] = {order[at], entry.site};
-      walk.cost = so_far + step(previous, entry.site) + entry.cost;
-      if (walk.cost < best.cost) extend(order, at + 1, walk, best);
+      if (at == 2 && entry.site == trip.served[0].site && entry.site != previous) continue;
+      trip.served[at] = {order[at], entry.site};
+      trip.cost = so_far + step(previous, entry.site) + entry.cost;
+      if (trip.cost < best.cost) extend(order, at + 1, trip, best);
     }
   }
 
@@ -99,19 +99,19 @@ class ShortRoutes {
     return end < middle ? arms_[middle][end].first : arms_[end][middle].second;
   }
 
-  void try_order(int first, int middle, int last, Walk& best) const {
+  void try_order(int first, int middle, int last, Trip& best) const {
     const std::vector<Arm>& out = known_arms(first, middle).first;
     const std::vector<Arm>& back = known_arms(last, middle).last;
-    Walk walk;
+    Trip trip;
     for (int at = 0; at < count(out); ++at) {
       const double cost = out[at].cost + back[at].cost;
-      if (cost < walk.cost)
-        walk = {cost, {{{first, out[at].site}, {middle, cover(middle)[at].site}, {last, back[at].site}}}, 3};
+      if (cost < trip.cost)
+        trip = {cost, {{{first, out[at].site}, {middle, cover(middle)[at].site}, {last, back[at].site}}}, 3};
     }
-    if (walk.cost >= best.cost) return;
+    if (trip.cost >= best.cost) return;
     // Both arms may have picked the same site, which a route cannot visit twice.
-    const bool repeats = walk.served[0].site == walk.served[2].site && walk.served[0].site != walk.served[1].site;
-    best = cheaper(best, repeats ? search({first, middle, last}) : walk);
+    const bool repeats = trip.served[0].site == trip.served[2].site && trip.served[0].site != trip.served[1].site;
+    best = cheaper(best, repeats ? search({first, middle, last}) : trip);
   }
 
   void add_triples_ending_with(int c) {
@@ -126,7 +126,7 @@ class ShortRoutes {
         if (a == 0 && done()) return;
         if (load(a) + load(b) + load(c) > problem_.capacity) continue;
         if (done()) return;
-        Walk best;
+        Trip best;
         for (const auto& [first, middle, last] : {std::array{a, b, c}, {b, a, c}, {a, c, b}}) {
           try_order(first, middle, last, best);
           if (!problem_.symmetric) try_order(last, middle, first, best);
@@ -136,9 +136,9 @@ class ShortRoutes {
     }
   }
 
-  void add(const Walk& walk) {
-    if (walk.cost == kInfinity) return;
-    served_.assign(walk.served.begin(), walk.served.begin() + walk.size);
+  void add(const Trip& trip) {
+    if (trip.cost == kInfinity) return;
+    served_.assign(trip.served.begin(), trip.served.begin() + trip.size);
     route_.stops.clear();
     for (const Assignment& each : served_) {
       if (route_.stops.empty() || route_.stops.back() != each.site) route_.stops.push_back(each.site);

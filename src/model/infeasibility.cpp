@@ -28,7 +28,7 @@ class Diagnosis {
 
  private:
   std::string name(int index) const {
-    const Problem::Demand& customer = problem_.customers[index];
+    const Problem::Customer& customer = problem_.customers[index];
     if (customer.origin != kNone) return "customer " + instance_.customers[customer.origin].id;
     int earlier = index - count(instance_.customers);
     const auto site = std::find_if(instance_.sites.begin(), instance_.sites.end(),
@@ -46,7 +46,7 @@ class Diagnosis {
     Load largest_depot = 0;
     for (const Problem::DepotLimits& depot : problem_.depots) largest_depot = std::max(largest_depot, depot.capacity);
     for (int index = 0; index < problem_.customer_count(); ++index) {
-      const Problem::Demand& customer = problem_.customers[index];
+      const Problem::Customer& customer = problem_.customers[index];
       if (customer.cover.empty()) {
         return fmt::format(customer.origin == kNone ? "{} is the home of a customer that has no road to it"
                                                     : "{} has no site that can serve it",
@@ -69,7 +69,7 @@ class Diagnosis {
       Load load = 0;
       bool unavoidable = false;
       for (const int index : problem_.nodes[site].covered) {
-        const Problem::Demand& customer = problem_.customers[index];
+        const Problem::Customer& customer = problem_.customers[index];
         unavoidable = unavoidable || customer.cover.size() == 1;
         if (customer.cover.size() == 1 || customer.home == site) load += customer.load;
       }
@@ -112,7 +112,7 @@ class Diagnosis {
   Reason too_many_big_customers() const {
     const auto big =
         std::count_if(problem_.customers.begin(), problem_.customers.end(),
-                      [&](const Problem::Demand& customer) { return 2 * customer.load > problem_.capacity; });
+                      [&](const Problem::Customer& customer) { return 2 * customer.load > problem_.capacity; });
     if (big <= vehicles()) return std::nullopt;
     return fmt::format(
         "the fleet is too small: {} customers each fill more than half a vehicle, but there are only {} vehicles", big,
@@ -121,7 +121,7 @@ class Diagnosis {
 
   Reason too_little_time() const {
     double service = 0;
-    for (const Problem::Demand& customer : problem_.customers) service += customer.service_time;
+    for (const Problem::Customer& customer : problem_.customers) service += customer.service_time;
     if (service <= static_cast<double>(vehicles()) * problem_.max_duration * (1 + kDurationTolerance))
       return std::nullopt;
     return fmt::format(

@@ -61,15 +61,6 @@ double route_cost(const Problem& problem, const Route& route, const Service& ser
   return length + service.cost + problem.vehicle_cost;
 }
 
-std::vector<Problem::DepotLimits> spare_limits(const Problem& problem, const Plan& plan) {
-  std::vector<Problem::DepotLimits> spare = problem.depots;
-  for (const Route& route : plan.routes) {
-    --spare[route.depot].vehicles;
-    spare[route.depot].capacity -= service_on(problem, plan.site_of, route).load;
-  }
-  return spare;
-}
-
 double feasible_cost(const Problem& problem, const Plan& plan) {
   if (std::count(plan.site_of.begin(), plan.site_of.end(), kNone) > 0) return kInfinity;
   std::vector<Problem::DepotLimits> left = problem.depots;

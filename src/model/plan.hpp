@@ -59,8 +59,6 @@ double route_length(const Problem& problem, const Route& route);
 
 // Infinite if the route passes a vehicle's limits, or drives where there is no road.
 double route_cost(const Problem& problem, const Route& route, const Service& service);
-// What a plan leaves of the depots' limits; negative where it passes them.
-std::vector<Problem::DepotLimits> spare_limits(const Problem& problem, const Plan& plan);
 
 // The cost of a sound plan; infinite if it leaves a customer unserved, passes a limit or drives where there is no road.
 double feasible_cost(const Problem& problem, const Plan& plan);

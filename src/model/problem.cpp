@@ -8,7 +8,7 @@ namespace {
 void add_customers(const Instance& instance, const LoadScale& scale, Problem& problem) {
   for (int index = 0; index < count(instance.customers); ++index) {
     const Customer& customer = instance.customers[index];
-    Problem::Demand& added = problem.customers.emplace_back();
+    Problem::Customer& added = problem.customers.emplace_back();
     added = {index, scale.demand(customer.demand), customer.service_time, customer.home, {}};
     for (const CoverEntry& entry : customer.cover) {
       const double cost = instance.cover_cost(customer, entry);
@@ -27,7 +27,7 @@ void drop_unreachable_homes(const Instance& instance, Problem& problem) {
     const int home = problem.customers[customer].home;
     if (home != kNone && problem.cover_cost(customer, home) == kInfinity) barred[home] = true;
   }
-  for (Problem::Demand& customer : problem.customers) {
+  for (Problem::Customer& customer : problem.customers) {
     erase_if(customer.cover, [&](const CoverEntry& entry) { return barred[entry.site]; });
     if (customer.home != kNone && barred[customer.home]) customer.home = kNone;
   }
@@ -36,7 +36,7 @@ void drop_unreachable_homes(const Instance& instance, Problem& problem) {
 // Sites are numbered as the covers first name them, which keeps a cover's sites together in a row of the matrix.
 void number_sites(const Instance& instance, Problem& problem) {
   std::vector<int> node_of(instance.sites.size(), kNone);
-  for (Problem::Demand& customer : problem.customers) {
+  for (Problem::Customer& customer : problem.customers) {
     for (CoverEntry& entry : customer.cover) {
       if (node_of[entry.site] == kNone) {
         const Site& site = instance.sites[entry.site];
@@ -66,13 +66,13 @@ void fill_matrix(Problem& problem) {
 
 Load Problem::total_demand() const {
   Load total = 0;
-  for (const Demand& customer : customers) total += customer.load;
+  for (const Customer& customer : customers) total += customer.load;
   return total;
 }
 
 double Problem::service_count() const {
   double services = 0;
-  for (const Demand& customer : customers) services += count(customer.cover);
+  for (const Customer& customer : customers) services += count(customer.cover);
   return services;
 }
 
@@ -93,7 +93,7 @@ double Problem::cost_ceiling() const {
   double dearest_stop = 0;
   for (const Node& node : nodes) dearest_stop = std::max(dearest_stop, node.stop_cost);
   double ceiling = 0;
-  for (const Demand& customer : customers)
+  for (const Customer& customer : customers)
     ceiling += 2 * longest + dearest_stop + vehicle_cost + customer.cover.back().cost;
   return 2 * ceiling + 2;
 }
@@ -106,7 +106,7 @@ std::vector<int> Problem::site_locations() const {
 
 void Problem::index_covers() {
   for (int index = 0; index < customer_count(); ++index) {
-    Demand& customer = customers[index];
+    Customer& customer = customers[index];
     std::sort(customer.cover.begin(), customer.cover.end(), [](const CoverEntry& a, const CoverEntry& b) {
       return std::pair(a.cost, a.site) < std::pair(b.cost, b.site);
     });

@@ -24,7 +24,7 @@ struct Problem {
     int vehicles = kUnlimitedVehicles;
     Load capacity = kUnlimitedLoad;
   };
-  struct Demand {
+  struct Customer {
     int origin = kNone;  // the index of the customer in the instance; kNone for a required site's
     Load load = 0;
     double service_time = 0;
@@ -34,7 +34,7 @@ struct Problem {
 
   std::vector<Node> nodes;
   std::vector<DepotLimits> depots;
-  std::vector<Demand> customers;
+  std::vector<Customer> customers;
   Load capacity = kUnlimitedLoad;
   double vehicle_cost = 0;
   double speed = 1;

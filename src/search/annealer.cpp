@@ -83,9 +83,9 @@ double Annealer::mean_arc_cost() const {
     const Draft::Slot& slot = draft_.slot(route);
     if (slot.empty()) continue;
     cost += slot.service.cost;
-    for (const Draft::Link& link : slot.links) cost += link.onward < draft_.roads().missing_price() ? link.onward : 0;
+    for (const Draft::Leg& leg : slot.legs) cost += leg.onward < draft_.roads().missing_price() ? leg.onward : 0;
     for (int at = 1; at < slot.stop_count(); ++at) {
-      inner += slot.links[at].onward < draft_.roads().missing_price() ? slot.links[at].onward : 0;
+      inner += slot.legs[at].onward < draft_.roads().missing_price() ? slot.legs[at].onward : 0;
       ++inner_arcs;
     }
     inner += slot.service.cost;

@@ -7,15 +7,15 @@ constexpr int kMostLengthsTried = 12;  // for each string, where the loads leave
 
 }  // namespace
 
-void CrossExchange::follow(Walk& walk) const {
-  const int last = walk.step > 0 ? draft_.slot(walk.route).stop_count() + 1 - walk.position : walk.position;
-  walk.nodes.resize(last + 1);
-  walk.loads.resize(last + 1);
-  walk.nodes[0] = node_at(walk, 0);
-  walk.loads[0] = 0;
+void CrossExchange::follow(Tail& tail) const {
+  const int last = tail.step > 0 ? draft_.slot(tail.route).stop_count() + 1 - tail.position : tail.position;
+  tail.nodes.resize(last + 1);
+  tail.loads.resize(last + 1);
+  tail.nodes[0] = node_at(tail, 0);
+  tail.loads[0] = 0;
   for (int offset = 1; offset <= last; ++offset) {
-    walk.nodes[offset] = node_at(walk, offset);
-    walk.loads[offset] = walk.loads[offset - 1] + draft_.load_at(walk.nodes[offset]);
+    tail.nodes[offset] = node_at(tail, offset);
+    tail.loads[offset] = tail.loads[offset - 1] + draft_.load_at(tail.nodes[offset]);
   }
 }
 
@@ -58,22 +58,22 @@ CrossExchange::Lengths CrossExchange::cheapest_lengths(const Terms& terms) const
   return best;
 }
 
-// Puts the source's string in place of the walk's own.
-void CrossExchange::splice(const Walk& walk, int removed, const Walk& source, int added) {
-  const Draft::Slot& slot = draft_.slot(walk.route);
+// Puts the source's string in place of the tail's own.
+void CrossExchange::splice(const Tail& tail, int removed, const Tail& source, int added) {
+  const Draft::Slot& slot = draft_.slot(tail.route);
   stops_.clear();
-  for (int at = walk.step > 0 ? 1 : slot.stop_count(); at != walk.position + walk.step; at += walk.step)
-    stops_.push_back(slot.links[at].node);
+  for (int at = tail.step > 0 ? 1 : slot.stop_count(); at != tail.position + tail.step; at += tail.step)
+    stops_.push_back(slot.legs[at].node);
   stops_.insert(stops_.end(), source.nodes.begin() + 1, source.nodes.begin() + 1 + added);
-  stops_.insert(stops_.end(), walk.nodes.begin() + 1 + removed, walk.nodes.end() - 1);
-  draft_.reroute(walk.route, slot.depot(), stops_);
+  stops_.insert(stops_.end(), tail.nodes.begin() + 1 + removed, tail.nodes.end() - 1);
+  draft_.reroute(tail.route, slot.depot(), stops_);
 }
 
 int CrossExchange::join(int site, int other, const Terms& terms, Random& random) {
-  const auto start = [&](Walk& walk, int stop) {
-    walk.route = draft_.route_of(stop);
-    walk.position = draft_.slot(walk.route).position_of(stop);
-    walk.step = draft_.problem().symmetric && random.chance(0.5) ? -1 : 1;
+  const auto start = [&](Tail& tail, int stop) {
+    tail.route = draft_.route_of(stop);
+    tail.position = draft_.slot(tail.route).position_of(stop);
+    tail.step = draft_.problem().symmetric && random.chance(0.5) ? -1 : 1;
   };
   start(taker_, site);
   start(giver_, other);

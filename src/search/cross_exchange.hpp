@@ -24,7 +24,7 @@ class CrossExchange {
 
  private:
   // A route from one of its nodes on, in either direction, up to its depot.
-  struct Walk {
+  struct Tail {
     int route;
     int position;
     int step;
@@ -36,16 +36,16 @@ class CrossExchange {
     int taken = kNone;
   };
 
-  int node_at(const Walk& walk, int offset) const {
-    return draft_.slot(walk.route).links[walk.position + offset * walk.step].node;
+  int node_at(const Tail& tail, int offset) const {
+    return draft_.slot(tail.route).legs[tail.position + offset * tail.step].node;
   }
-  void follow(Walk& walk) const;
+  void follow(Tail& tail) const;
   Lengths cheapest_lengths(const Terms& terms) const;
-  void splice(const Walk& walk, int removed, const Walk& source, int added);
+  void splice(const Tail& tail, int removed, const Tail& source, int added);
 
   Draft& draft_;
-  Walk giver_{};
-  Walk taker_{};
+  Tail giver_{};
+  Tail taker_{};
   std::vector<int> stops_;
 };
 

@@ -57,7 +57,7 @@ void Draft::store(Plan& plan) const {
     if (slot.empty()) continue;
     route->depot = slot.depot();
     route->stops.resize(slot.stop_count());
-    for (int at = 0; at < slot.stop_count(); ++at) route->stops[at] = slot.links[at + 1].node;
+    for (int at = 0; at < slot.stop_count(); ++at) route->stops[at] = slot.legs[at + 1].node;
     ++route;
   }
   plan.site_of = site_of_;
@@ -94,10 +94,10 @@ void Draft::assign(int customer, int site, double cover_cost) {
 }
 
 void Draft::relink(Slot& route, int position) const {
-  Link& link = route.links[position];
-  const double onward = roads_.between(link.node, route.links[position + 1].node);
-  route.length += onward - link.onward;
-  link.onward = onward;
+  Leg& leg = route.legs[position];
+  const double onward = roads_.between(leg.node, route.legs[position + 1].node);
+  route.length += onward - leg.onward;
+  leg.onward = onward;
 }
 
 void Draft::enter_totals(const Slot& route, int sign) {
@@ -116,7 +116,7 @@ int Draft::start_route(int depot) {
   const int route = static_cast<int>(std::find(room_.begin(), room_.end(), -kUnlimitedLoad) - room_.begin());
   if (route == slot_count()) add_slot();
   Slot& slot = touch(route);
-  slot.links = {{depot, 0}, {depot, 0}};
+  slot.legs = {{depot, 0}, {depot, 0}};
   slot.length = 0;
   slot.service = {};
   return route;
@@ -130,7 +130,7 @@ void Draft::open(int site, int route, int after_position) {
     ++route_count_;
   }
   ++stop_count_;
-  slot.links.insert(slot.links.begin() + after_position + 1, {site, 0});
+  slot.legs.insert(slot.legs.begin() + after_position + 1, {site, 0});
   relink(slot, after_position);
   relink(slot, after_position + 1);
   slot.service += {0, problem_.nodes[site].stop_time, problem_.nodes[site].stop_cost};
@@ -141,32 +141,32 @@ void Draft::open(int site, int route, int after_position) {
 void Draft::serve(int customer, const CoverEntry& entry) {
   assert(site_of_[customer] == kNone);
   const int route = route_of_[entry.site];
-  const Problem::Demand& demand = problem_.customers[customer];
+  const Problem::Customer& details = problem_.customers[customer];
   Slot& slot = touch(route);
   journal_.push_back({customer, kNone, 0});
   assign(customer, entry.site, entry.cost);
-  slot.service += {demand.load, demand.service_time, entry.cost};
-  room_[route] -= demand.load;
-  depot_room_[slot.depot()] -= demand.load;
+  slot.service += {details.load, details.service_time, entry.cost};
+  room_[route] -= details.load;
+  depot_room_[slot.depot()] -= details.load;
 }
 
 void Draft::release(int customer, Slot& route) {
-  const Problem::Demand& demand = problem_.customers[customer];
+  const Problem::Customer& details = problem_.customers[customer];
   journal_.push_back({customer, site_of_[customer], cover_cost_of_[customer]});
-  route.service += {-demand.load, -demand.service_time, -cover_cost_of_[customer]};
-  depot_room_[route.depot()] += demand.load;
+  route.service += {-details.load, -details.service_time, -cover_cost_of_[customer]};
+  depot_room_[route.depot()] += details.load;
   assign(customer, kNone, 0);
 }
 
 void Draft::drop_stops(int route, int position, int length) {
   Slot& slot = slots_[route];
-  const auto first = slot.links.begin() + position;
-  for (auto link = first; link != first + length; ++link) {
-    slot.length -= link->onward;
-    slot.service += {0, -problem_.nodes[link->node].stop_time, -problem_.nodes[link->node].stop_cost};
-    route_of_[link->node] = kNone;
+  const auto first = slot.legs.begin() + position;
+  for (auto leg = first; leg != first + length; ++leg) {
+    slot.length -= leg->onward;
+    slot.service += {0, -problem_.nodes[leg->node].stop_time, -problem_.nodes[leg->node].stop_cost};
+    route_of_[leg->node] = kNone;
   }
-  slot.links.erase(first, first + length);
+  slot.legs.erase(first, first + length);
   relink(slot, position - 1);
   stop_count_ -= length;
   if (slot.empty()) {
@@ -188,7 +188,7 @@ void Draft::close(int route, int position, int length, std::vector<int>& freed) 
   if (length == 0) return;
   Slot& slot = touch(route);
   for (int at = position; at < position + length; ++at) {
-    const int site = slot.links[at].node;
+    const int site = slot.legs[at].node;
     for_each_served(problem_, site_of_, site, [&](int customer) {
       release(customer, slot);
       freed.push_back(customer);
@@ -201,22 +201,22 @@ void Draft::close(int route, int position, int length, std::vector<int>& freed) 
 void Draft::reroute(int route, int depot, const std::vector<int>& stops) {
   Slot& slot = touch(route);
   enter_totals(slot, -1);
-  slot.links.assign(1, {depot, 0});
+  slot.legs.assign(1, {depot, 0});
   slot.length = 0;
   slot.service = {};
   for (const int site : stops) {
-    slot.links.push_back({site, 0});
+    slot.legs.push_back({site, 0});
     slot.service += service_at(problem_, site_of_, site);
     route_of_[site] = route;
   }
-  slot.links.push_back({depot, 0});
+  slot.legs.push_back({depot, 0});
   for (int position = 0; position <= count(stops); ++position) relink(slot, position);
   enter_totals(slot, 1);
   update_room(route);
 }
 
 void Draft::move_stop(int route, int position, int site) {
-  const int old_site = slots_[route].links[position].node;
+  const int old_site = slots_[route].legs[position].node;
   if (route_of_[site] == kNone) open(site, route, position);
   for_each_served(problem_, site_of_, old_site, [&](int customer) {
     release(customer, touch(route));
@@ -261,13 +261,13 @@ void Draft::undo() {
     assign(entry->customer, entry->site, entry->cover_cost);
   for (const int route : touched_) {
     enter_totals(slots_[route], -1);
-    for (const Link& link : slots_[route].links) route_of_[link.node] = kNone;
+    for (const Leg& leg : slots_[route].legs) route_of_[leg.node] = kNone;
   }
   for (const int route : touched_) {
     Slot& slot = slots_[route];
     std::swap(slot, saved_[route]);
     enter_totals(slot, 1);
-    for (int at = 1; at <= slot.stop_count(); ++at) route_of_[slot.links[at].node] = route;
+    for (int at = 1; at <= slot.stop_count(); ++at) route_of_[slot.legs[at].node] = route;
     update_room(route);
     is_touched_[route] = 0;
   }
@@ -282,9 +282,9 @@ void Draft::recount() {
   for (Slot& slot : slots_) {
     slot.length = 0;
     slot.service = {};
-    for (const Link& link : slot.links) {
-      slot.length += link.onward;
-      slot.service += service_at(problem_, site_of_, link.node);
+    for (const Leg& leg : slot.legs) {
+      slot.length += leg.onward;
+      slot.service += service_at(problem_, site_of_, leg.node);
     }
     add_to(score_, slot, 1);
   }

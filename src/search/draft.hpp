@@ -32,23 +32,22 @@ struct Score {
 // the last commit can be undone in a time that depends only on the routes that they touched.
 class Draft {
  public:
-  struct Link {
+  struct Leg {
     int node;
     double onward;  // the distance to the next node
   };
   // Routes keep their slot. A slot without stops is free.
   struct Slot {
-    std::vector<Link> links;  // the depot, the stops, the depot again
+    std::vector<Leg> legs;  // the depot, the stops, the depot again
     double length = 0;
     Service service;
 
-    int depot() const { return links.front().node; }
-    int stop_count() const { return count(links) - 2; }
-    bool empty() const { return links.size() == 2; }
+    int depot() const { return legs.front().node; }
+    int stop_count() const { return count(legs) - 2; }
+    bool empty() const { return legs.size() == 2; }
     int position_of(int site) const {
-      return static_cast<int>(
-          std::find_if(links.begin(), links.end(), [&](const Link& link) { return link.node == site; }) -
-          links.begin());
+      return static_cast<int>(std::find_if(legs.begin(), legs.end(), [&](const Leg& leg) { return leg.node == site; }) -
+                              legs.begin());
     }
   };
 

@@ -35,13 +35,13 @@ std::vector<int> pick_stops(const Problem& problem, Plan& plan) {
   std::vector<int> stops;
   for (int customer = 0; customer < problem.customer_count(); ++customer) {
     if (plan.site_of[customer] != kNone) continue;
-    const Problem::Demand& demand = problem.customers[customer];
-    const auto fitting = std::find_if(demand.cover.begin(), demand.cover.end(), [&](const CoverEntry& entry) {
-      return room[entry.site] >= demand.load && time_left[entry.site] >= demand.service_time;
+    const Problem::Customer& details = problem.customers[customer];
+    const auto fitting = std::find_if(details.cover.begin(), details.cover.end(), [&](const CoverEntry& entry) {
+      return room[entry.site] >= details.load && time_left[entry.site] >= details.service_time;
     });
-    int site = fitting == demand.cover.end() ? demand.cover.front().site : fitting->site;
+    int site = fitting == details.cover.end() ? details.cover.front().site : fitting->site;
     std::ptrdiff_t most = 0;
-    for (auto entry = demand.cover.begin(); fitting == demand.cover.end() && entry != demand.cover.end(); ++entry) {
+    for (auto entry = details.cover.begin(); fitting == details.cover.end() && entry != details.cover.end(); ++entry) {
       if (const auto others = open[entry->site] ? 0 : unserved_around(entry->site); others > most) {
         most = others;
         site = entry->site;

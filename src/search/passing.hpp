@@ -18,7 +18,7 @@ class Passing {
   // Carries out the chain last found.
   void apply();
   // Whether a route has the time, and its depot the supplies, for a customer of another route or of none.
-  bool could_take(int route, const Problem::Demand& demand, int former_route) const;
+  bool could_take(int route, const Problem::Customer& details, int former_route) const;
 
  private:
   struct Pass {

@@ -97,7 +97,7 @@ void Recreate::consider(const Choice& choice) {
 }
 
 void Recreate::choose(int customer) {
-  const Problem::Demand& demand = problem_.customers[customer];
+  const Problem::Customer& details = problem_.customers[customer];
   best_ = {};
   do {
     if (only_site_ == kNone) consider_open_stops(customer);
@@ -110,8 +110,8 @@ void Recreate::choose(int customer) {
     }
     consider_new_routes();
     const double affordable = problem_.geometric ? (best_.cost - cheapest_opening_) / penalties_.load : kInfinity;
-    const Load least_room = affordable < static_cast<double>(demand.load)
-                                ? demand.load - static_cast<Load>(std::max(0.0, affordable))
+    const Load least_room = affordable < static_cast<double>(details.load)
+                                ? details.load - static_cast<Load>(std::max(0.0, affordable))
                                 : 1 - kUnlimitedLoad;
     const std::vector<Load>& room = draft_.room();
     int roomy = 0;
@@ -127,16 +127,16 @@ void Recreate::choose(int customer) {
 
 // Where a full route has a stop that would serve the customer for less, tries to pass some of its load on.
 void Recreate::make_room_for(int customer) {
-  const Problem::Demand& demand = problem_.customers[customer];
+  const Problem::Customer& details = problem_.customers[customer];
   int tried = kNone;
   int work = kMostPassingWork;
-  for (const CoverEntry& entry : demand.cover) {
+  for (const CoverEntry& entry : details.cover) {
     const int route = draft_.route_of(entry.site);
-    if (route == kNone || route == tried || draft_.room()[route] >= demand.load) continue;
+    if (route == kNone || route == tried || draft_.room()[route] >= details.load) continue;
     if (entry.cost >= best_.cost || work <= 0) return;
     tried = route;
-    if (!passing_.could_take(route, demand, kNone)) continue;
-    const double cost = passing_.find(route, demand.load - draft_.room()[route], best_.cost - entry.cost, work);
+    if (!passing_.could_take(route, details, kNone)) continue;
+    const double cost = passing_.find(route, details.load - draft_.room()[route], best_.cost - entry.cost, work);
     if (cost == kInfinity) continue;
     passing_.apply();
     best_ = {cost + entry.cost, entry, route, kNone};
@@ -145,31 +145,31 @@ void Recreate::make_room_for(int customer) {
 }
 
 void Recreate::consider_open_stops(int customer) {
-  const Problem::Demand& demand = problem_.customers[customer];
-  const int size = count(demand.cover);
+  const Problem::Customer& details = problem_.customers[customer];
+  const int size = count(details.cover);
   // A random start breaks the ties between stops that cost nothing.
   int at = size > 1 ? random_.below(size) : 0;
   for (int left = size; left > 0; --left, at = at + 1 == size ? 0 : at + 1) {
-    const CoverEntry& entry = demand.cover[at];
+    const CoverEntry& entry = details.cover[at];
     const int route = draft_.route_of(entry.site);
     if (route != kNone && entry.cost < best_.cost)
-      consider({entry.cost + penalty(route, demand.load, demand.service_time), entry, route, kNone});
+      consider({entry.cost + penalty(route, details.load, details.service_time), entry, route, kNone});
   }
 }
 
 void Recreate::list_openings(int customer) {
-  const Problem::Demand& demand = problem_.customers[customer];
+  const Problem::Customer& details = problem_.customers[customer];
   openings_.clear();
   has_residents_ = false;
   cheapest_opening_ = kInfinity;
-  for (const CoverEntry& entry : demand.cover) {
+  for (const CoverEntry& entry : details.cover) {
     if (draft_.route_of(entry.site) != kNone || (only_site_ != kNone && entry.site != only_site_)) continue;
     const Problem::Node& site = problem_.nodes[entry.site];
-    Service service{demand.load, demand.service_time + site.stop_time, entry.cost + site.stop_cost};
+    Service service{details.load, details.service_time + site.stop_time, entry.cost + site.stop_cost};
     for (const int resident : site.residents) {
       if (resident == customer) continue;
       has_residents_ = true;
-      const Problem::Demand& other = problem_.customers[resident];
+      const Problem::Customer& other = problem_.customers[resident];
       service +=
           {other.load, other.service_time, problem_.cover_cost(resident, entry.site) - draft_.cover_cost_of(resident)};
     }
@@ -189,13 +189,13 @@ int Recreate::skipped_position(int positions) {
 
 // The scans below have no branches in them: which position wins is too random for a processor to predict.
 void Recreate::consider_route(int customer, int route) {
-  const Problem::Demand& demand = problem_.customers[customer];
-  const double least_extra = cheapest_opening_ + penalty(route, demand.load, demand.service_time);
+  const Problem::Customer& details = problem_.customers[customer];
+  const double least_extra = cheapest_opening_ + penalty(route, details.load, details.service_time);
   if (least_extra >= best_.cost && problem_.geometric) return;
   const bool alone = openings_.size() == 1;
   const Roads& roads = draft_.roads();
   const Roads::Hub& hub = roads.hub(customer);
-  const Draft::Link* links = draft_.slot(route).links.data();
+  const Draft::Leg* legs = draft_.slot(route).legs.data();
   const int positions = draft_.slot(route).stop_count() + 1;
   const int skipped = skipped_position(positions);
 
@@ -205,7 +205,7 @@ void Recreate::consider_route(int customer, int route) {
     const double* into = roads.into(opening->entry.site);
     const double* from = roads.from(opening->entry.site);
     for (int at = 0; at < positions; ++at) {
-      if (at != skipped) cheapest.take(into[links[at].node] + from[links[at + 1].node] - links[at].onward, at);
+      if (at != skipped) cheapest.take(into[legs[at].node] + from[legs[at + 1].node] - legs[at].onward, at);
     }
     if (cheapest.cost + least_extra >= best_.cost) return;
   } else {
@@ -216,7 +216,7 @@ void Recreate::consider_route(int customer, int route) {
     int near = 0;
     double least = kInfinity;
     for (int at = 0; at < positions; ++at) {
-      const double detour = (into[links[at].node] + from[links[at + 1].node]) - links[at].onward;
+      const double detour = (into[legs[at].node] + from[legs[at + 1].node]) - legs[at].onward;
       found[near] = {detour, at};
       near += static_cast<int>(detour < limit);
       least = std::min(least, detour);
@@ -227,23 +227,22 @@ void Recreate::consider_route(int customer, int route) {
     for (int rank = 0; rank < near; ++rank) {
       const auto [detour, at] = near_positions_[rank];
       if (detour > least + hub.spread || at == skipped) continue;
-      const double* from_before = roads.from(links[at].node);
-      const double* into_after = roads.into(links[at + 1].node);
+      const double* from_before = roads.from(legs[at].node);
+      const double* into_after = roads.into(legs[at + 1].node);
       Cheapest site;
       for (int index = 0; index < count(openings_); ++index) {
         const Opening& each = openings_[index];
         site.take(from_before[each.entry.site] + into_after[each.entry.site] + each.weight, index);
       }
-      chosen = site.cost - links[at].onward < cheapest.cost ? site.index : chosen;
-      cheapest.take(site.cost - links[at].onward, at);
+      chosen = site.cost - legs[at].onward < cheapest.cost ? site.index : chosen;
+      cheapest.take(site.cost - legs[at].onward, at);
     }
     if (cheapest.index == kNone) return;
     opening += chosen;
   }
   const int site = opening->entry.site;
   const int at = cheapest.index;
-  const double detour =
-      roads.between(links[at].node, site) + roads.between(site, links[at + 1].node) - links[at].onward;
+  const double detour = roads.between(legs[at].node, site) + roads.between(site, legs[at + 1].node) - legs[at].onward;
   const double penalized =
       penalty(route, added_load(*opening, customer, route), opening->service.time + detour * pace_);
   consider({detour + opening->service.cost + penalized, opening->entry, route, at});

@@ -26,10 +26,10 @@ Region::Region(const Problem& whole, const Plan& plan, const Claim& claim)
 
 void Region::add_customers(const Plan& plan, int site) {
   for_each_served(whole_, plan.site_of, site, [&](int customer) {
-    const Problem::Demand& demand = whole_.customers[customer];
-    Problem::Demand local{
-        customer, demand.load, demand.service_time, demand.home == kNone ? kNone : local_node_[demand.home], {}};
-    for (const CoverEntry& entry : demand.cover) {
+    const Problem::Customer& details = whole_.customers[customer];
+    Problem::Customer local{
+        customer, details.load, details.service_time, details.home == kNone ? kNone : local_node_[details.home], {}};
+    for (const CoverEntry& entry : details.cover) {
       if (local_node_[entry.site] != kNone) local.cover.push_back({local_node_[entry.site], entry.cost});
     }
     problem_.customers.push_back(std::move(local));

@@ -16,11 +16,11 @@ int RouteMoves::nearby_stop(int site) {
 }
 
 void RouteMoves::append(std::vector<int>& stops, int route, int first, int last) const {
-  for (int at = first; at <= last; ++at) stops.push_back(draft_.slot(route).links[at].node);
+  for (int at = first; at <= last; ++at) stops.push_back(draft_.slot(route).legs[at].node);
 }
 
 void RouteMoves::append_reversed(std::vector<int>& stops, int route, int first, int last) const {
-  for (int at = last; at >= first; --at) stops.push_back(draft_.slot(route).links[at].node);
+  for (int at = last; at >= first; --at) stops.push_back(draft_.slot(route).legs[at].node);
 }
 
 void RouteMoves::reconnect(int site, double most_added) {
@@ -37,11 +37,11 @@ void RouteMoves::reconnect(int site, double most_added) {
 void RouteMoves::reverse_between(int route, int first, int second, double most_added) {
   if (second - first < 2) return;
   const Draft::Slot& slot = draft_.slot(route);
-  const std::vector<Draft::Link>& links = slot.links;
+  const std::vector<Draft::Leg>& legs = slot.legs;
   const Roads& roads = draft_.roads();
-  const double added = roads.between(links[first].node, links[second].node) +
-                       roads.between(links[first + 1].node, links[second + 1].node);
-  if (added - links[first].onward - links[second].onward > most_added) return;
+  const double added =
+      roads.between(legs[first].node, legs[second].node) + roads.between(legs[first + 1].node, legs[second + 1].node);
+  if (added - legs[first].onward - legs[second].onward > most_added) return;
   first_stops_.clear();
   append(first_stops_, route, 1, first);
   append_reversed(first_stops_, route, first + 1, second);
@@ -54,19 +54,19 @@ void RouteMoves::exchange_tails(int site, int other, double most_added) {
   const int second = draft_.route_of(other);
   const Draft::Slot& a = draft_.slot(first);
   const Draft::Slot& b = draft_.slot(second);
-  // Each route is cut after a link. The site and the other stop end up side by side in all four cases.
+  // Each route is cut after a leg. The site and the other stop end up side by side in all four cases.
   const bool cut_after_site = random_.chance(0.5);
   const bool heads_together = random_.chance(0.5);
   const int cut_a = a.position_of(site) - (cut_after_site ? 0 : 1);
   const int cut_b = b.position_of(other) - (cut_after_site == heads_together ? 0 : 1);
   const Roads& roads = draft_.roads();
-  const int head_a = a.links[cut_a].node;
-  const int tail_a = a.links[cut_a + 1].node;
-  const int head_b = b.links[cut_b].node;
-  const int tail_b = b.links[cut_b + 1].node;
+  const int head_a = a.legs[cut_a].node;
+  const int tail_a = a.legs[cut_a + 1].node;
+  const int head_b = b.legs[cut_b].node;
+  const int tail_b = b.legs[cut_b + 1].node;
   const double added = heads_together ? roads.between(head_a, head_b) + roads.between(tail_a, tail_b)
                                       : roads.between(head_a, tail_b) + roads.between(head_b, tail_a);
-  if (added - a.links[cut_a].onward - b.links[cut_b].onward > most_added) return;
+  if (added - a.legs[cut_a].onward - b.legs[cut_b].onward > most_added) return;
   first_stops_.clear();
   second_stops_.clear();
   append(first_stops_, first, 1, cut_a);

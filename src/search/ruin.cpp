@@ -41,8 +41,8 @@ std::pair<int, int> Ruin::unpinned_run(int route, int position) const {
   if (!nodes.back().pinned) return {1, slot.stop_count()};  // pinned sites are numbered last
   int lowest = position;
   int highest = position;
-  while (lowest > 1 && !nodes[slot.links[lowest - 1].node].pinned) --lowest;
-  while (highest < slot.stop_count() && !nodes[slot.links[highest + 1].node].pinned) ++highest;
+  while (lowest > 1 && !nodes[slot.legs[lowest - 1].node].pinned) --lowest;
+  while (highest < slot.stop_count() && !nodes[slot.legs[highest + 1].node].pinned) ++highest;
   return {lowest, highest};
 }
 

@@ -26,7 +26,7 @@ class Savings {
     for (const Join& join : ranked_joins()) try_join(join.from, join.to);
     std::stable_sort(chains_.begin(), chains_.end(),
                      [](const Chain& a, const Chain& b) { return a.service.load > b.service.load; });
-    std::vector<Problem::DepotLimits> left = spare_limits(problem_, plan_);
+    std::vector<Problem::DepotLimits> left = spare_limits();
     for (const Chain& chain : chains_) {
       if (!chain.stops.empty()) send_out(chain, left);
     }
@@ -44,6 +44,16 @@ class Savings {
     int from;
     int to;
   };
+
+  // What the plan's routes leave of the depots' limits.
+  std::vector<Problem::DepotLimits> spare_limits() const {
+    std::vector<Problem::DepotLimits> spare = problem_.depots;
+    for (const Route& route : plan_.routes) {
+      --spare[route.depot].vehicles;
+      spare[route.depot].capacity -= service_on(problem_, plan_.site_of, route).load;
+    }
+    return spare;
+  }
 
   std::vector<Join> ranked_joins() const {
     constexpr int kNeighbours = 32;

@@ -10,7 +10,7 @@ constexpr int kMostPricingWork = 20'000;
 constexpr int kMargin = 1;  // stops on either side of an edited one
 
 bool sites_differ(const Problem& problem) {
-  const auto has_costs = [](const Problem::Demand& customer) {
+  const auto has_costs = [](const Problem::Customer& customer) {
     return customer.cover.back().cost > 0 || (customer.home != kNone && customer.cover.size() > 1);
   };
   return std::any_of(problem.customers.begin(), problem.customers.end(), has_costs) ||
@@ -19,7 +19,7 @@ bool sites_differ(const Problem& problem) {
 }
 
 int neighbour_sum(const Draft::Slot& slot, int position) {
-  return slot.links[position - 1].node + slot.links[position + 1].node;
+  return slot.legs[position - 1].node + slot.legs[position + 1].node;
 }
 
 }  // namespace
@@ -106,32 +106,32 @@ bool SitePicker::makes_late(int route, int first, int last) const {
   const Option* option = &options_.back();
   for (int position = last + 1; position >= first; --position) {
     const Option& before = options_[option->previous];
-    added += (draft_.roads().between(before.site, option->site) - slot.links[position - 1].onward) / problem_.speed +
-             problem_.nodes[option->site].stop_time - problem_.nodes[slot.links[position].node].stop_time;
+    added += (draft_.roads().between(before.site, option->site) - slot.legs[position - 1].onward) / problem_.speed +
+             problem_.nodes[option->site].stop_time - problem_.nodes[slot.legs[position].node].stop_time;
     option = &before;
   }
   return added > 0 && draft_.duration(slot) + added > problem_.max_duration;
 }
 
 void SitePicker::repick(int route, int first, int last) {
-  const std::vector<Draft::Link>& links = draft_.slot(route).links;
-  options_.assign(1, {links[first - 1].node, kNone, 0});
+  const std::vector<Draft::Leg>& legs = draft_.slot(route).legs;
+  options_.assign(1, {legs[first - 1].node, kNone, 0});
   double present = 0;
   for (int position = first, before = 0; position <= last + 1; ++position) {
     const int begin = count(options_);
     if (position <= last) {
-      add_options(links[position].node);
+      add_options(legs[position].node);
     } else {
-      options_.push_back({links[position].node, kNone, 0});
+      options_.push_back({legs[position].node, kNone, 0});
     }
     reach(std::exchange(before, begin), begin, count(options_));
-    present += links[position - 1].onward;
+    present += legs[position - 1].onward;
   }
   if (options_.back().cost >= present * (1 - 1e-9)) return;
   if (problem_.has_duration_limit() && makes_late(route, first, last)) return;
   // From the back, because two stops that picked the same site become one.
   for (int position = last, option = options_.back().previous; position >= first; --position) {
-    if (options_[option].site != links[position].node) draft_.move_stop(route, position, options_[option].site);
+    if (options_[option].site != legs[position].node) draft_.move_stop(route, position, options_[option].site);
     option = options_[option].previous;
   }
 }
@@ -139,14 +139,14 @@ void SitePicker::repick(int route, int first, int last) {
 void SitePicker::repick_edits() {
   for (const int route : draft_.touched()) {
     const Draft::Slot& old = draft_.committed_slot(route);
-    for (int at = 1; at <= old.stop_count(); ++at) beside_[old.links[at].node] = neighbour_sum(old, at);
+    for (int at = 1; at <= old.stop_count(); ++at) beside_[old.legs[at].node] = neighbour_sum(old, at);
   }
   for (const Draft::Assignment& former : draft_.journal()) {
     if (former.site != kNone && draft_.site_of(former.customer) != former.site) beside_[former.site] = kNone;
   }
   for (const int route : draft_.touched()) {
     const Draft::Slot& slot = draft_.slot(route);
-    const auto edited = [&](int at) { return beside_[slot.links[at].node] != neighbour_sum(slot, at); };
+    const auto edited = [&](int at) { return beside_[slot.legs[at].node] != neighbour_sum(slot, at); };
     for (int last = slot.stop_count(); last >= 1; --last) {
       if (!edited(last)) continue;
       int first = last;
@@ -156,7 +156,7 @@ void SitePicker::repick_edits() {
     }
   }
   for (const int route : draft_.touched()) {
-    for (const Draft::Link& link : draft_.committed_slot(route).links) beside_[link.node] = kNone;
+    for (const Draft::Leg& leg : draft_.committed_slot(route).legs) beside_[leg.node] = kNone;
   }
 }
 

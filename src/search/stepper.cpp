@@ -74,7 +74,7 @@ int Stepper::pick_customer() {
   for (int left = slots, route = random_.below(slots); left > 0; --left, route = route + 1 == slots ? 0 : route + 1) {
     const Draft::Slot& slot = draft_.slot(route);
     if (slot.empty() || (draft_.room()[route] >= 0 && draft_.duration(slot) <= problem_.max_duration)) continue;
-    const int stop = slot.links[random_.between(1, slot.stop_count())].node;
+    const int stop = slot.legs[random_.between(1, slot.stop_count())].node;
     const std::vector<int>& covered = problem_.nodes[stop].covered;
     return *std::find_if(covered.begin(), covered.end(), [&](int each) { return draft_.site_of(each) == stop; });
   }

@@ -34,7 +34,7 @@ const char* beyond_ccsp(const Problem& problem) {
 
 // A home that is the customer's only site asks for nothing.
 const char* beyond_brkga(const Problem& problem) {
-  const auto has_home = [](const Problem::Demand& customer) {
+  const auto has_home = [](const Problem::Customer& customer) {
     return customer.home != kNone && customer.cover.size() > 1;
   };
   if (const char* feature = beyond_one_depot(problem)) return feature;

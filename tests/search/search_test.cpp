@@ -10,7 +10,7 @@ namespace {
 
 bool solvable(const Problem& problem) {
   return !problem.depots.empty() && std::none_of(problem.customers.begin(), problem.customers.end(),
-                                                 [](const Problem::Demand& each) { return each.cover.empty(); });
+                                                 [](const Problem::Customer& each) { return each.cover.empty(); });
 }
 
 // Only the limits that a search may pass for a while can be broken.
