@@ -5,6 +5,7 @@
 #include <cstring>
 #include <new>
 
+#include "io/encoding.hpp"
 #include "model/basics.hpp"
 
 namespace covtour::core {
@@ -19,6 +20,8 @@ covtour_error remember(covtour_error code, std::string_view message) {
     --length;
   std::memmove(last_error.data(), message.data(), length);  // it may be the last message, or a part of it
   last_error[length] = '\0';
+  // A message may quote a path or a name in any encoding, and a binding must be able to decode it.
+  for (std::size_t at = 0; (at += length_in_utf8({&last_error[at], length - at})) < length;) last_error[at++] = '?';
   return code;
 }
 

@@ -85,21 +85,26 @@ std::string to_utf8(std::string_view bytes, const std::string& name) {
 
 }  // namespace
 
-bool is_utf8(std::string_view bytes) {
+std::size_t length_in_utf8(std::string_view bytes) {
   constexpr std::array<unsigned, 4> kSmallest{0, 0x80, 0x800, 0x10000};
   for (std::size_t at = 0; at < bytes.size();) {
+    const std::size_t start = at;
     unsigned code = byte_at(bytes, at++);
     if (code < 0x80) continue;
     const unsigned trailing = code >= 0xF0 ? 3 : code >= 0xE0 ? 2 : 1;
-    if (code < 0xC0 || code > 0xF4 || at + trailing > bytes.size()) return false;
+    if (code < 0xC0 || code > 0xF4 || at + trailing > bytes.size()) return start;
     code &= 0x3FU >> trailing;
     for (unsigned left = trailing; left > 0; --left) {
-      if ((byte_at(bytes, at) & 0xC0U) != 0x80) return false;
+      if ((byte_at(bytes, at) & 0xC0U) != 0x80) return start;
       code = code << 6U | (byte_at(bytes, at++) & 0x3FU);
     }
-    if (code < kSmallest[trailing] || code > 0x10FFFF || (code >= 0xD800 && code < 0xE000)) return false;
+    if (code < kSmallest[trailing] || code > 0x10FFFF || (code >= 0xD800 && code < 0xE000)) return start;
   }
-  return true;
+  return bytes.size();
+}
+
+bool is_utf8(std::string_view bytes) {
+  return length_in_utf8(bytes) == bytes.size();
 }
 
 void require_certain_encoding(std::string_view bytes, const std::string& name) {

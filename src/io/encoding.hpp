@@ -5,6 +5,8 @@
 
 namespace covtour::core {
 
+// How many bytes, from the first on, are UTF-8.
+std::size_t length_in_utf8(std::string_view bytes);
 bool is_utf8(std::string_view bytes);
 
 // UTF-8 with "\n" line ends, from UTF-8, UTF-16 or Windows-1252 with any line ends. `name` is for messages.

@@ -11,6 +11,14 @@ void expect_refusal(covtour_error code, covtour_error wanted, const char* words)
   EXPECT_THAT(covtour_last_error(), testing::HasSubstr(words));
 }
 
+TEST(Guest, AMessageIsUtf8WhateverItQuotes) {
+  covtour_instance* instance = nullptr;
+  expect_refusal(covtour_instance_read("K\xF6ln/Müller\xC3", &instance), COVTOUR_ERROR_FILE, "K?ln/Müller?");
+  char* text = nullptr;
+  expect_refusal(covtour_instance_format(Instance::generate_mdctvrp(3, 1, 40, 0.5, 1).handle(), "\xFF", &text),
+                 COVTOUR_ERROR_ARGUMENT, "no instance format \"?\"");
+}
+
 TEST_P(EveryMethod, BadArgumentsLeaveTheHandlesUsable) {
   Instance instance = town(6);
   Solver own = solver();
