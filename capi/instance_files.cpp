@@ -31,7 +31,7 @@ covtour_error covtour_instance_read_matrix(covtour_instance* instance, const cha
 covtour_error covtour_instance_read_covers(covtour_instance* instance, const char* path) {
   return guarded([&] {
     const std::string file = required_text(path, "path");
-    *instance = covtour_instance(with_covers(required(instance, "instance").view(), read_file(file), file));
+    replace_covers(required(instance, "instance").edit(), read_file(file), file);
   });
 }
 

@@ -42,6 +42,17 @@ std::vector<CoverRow> read_cover_rows(const IdIndex& customers, const IdIndex& s
   return rows;
 }
 
+void add_own_sites(const Instance& instance, const IdIndex& sites, const Customer& customer,
+                   std::vector<CoverEntry>& cover) {
+  const bool is_named_as_home = customer.home != kNone && instance.sites[customer.home].id == customer.id;
+  const int namesake = is_named_as_home ? kNone : sites.find(customer.id);
+  const bool has_own = namesake != kNone && instance.sites[namesake].location == customer.location;
+  for (const int site : {has_own ? namesake : kNone, customer.home}) {
+    const auto is_it = [&](const CoverEntry& entry) { return entry.site == site; };
+    if (site != kNone && std::none_of(cover.begin(), cover.end(), is_it)) cover.push_back({site, 0});
+  }
+}
+
 }  // namespace
 
 void read_covers_csv(Instance& instance, std::string_view text, const std::string& file) {
@@ -52,24 +63,27 @@ void read_covers_csv(Instance& instance, std::string_view text, const std::strin
   };
   if (!std::is_sorted(rows.begin(), rows.end(), by_customer)) std::sort(rows.begin(), rows.end(), by_customer);
   std::vector<std::pair<int, int>> last_named(instance.sites.size(), {kNone, 0});  // for which customer, on which line
+  for (const CoverRow& row : rows) {
+    const auto [former, line] = std::exchange(last_named[row.entry.site], {row.customer, row.line});
+    if (former == row.customer) {
+      Line{&file, row.line, {}}.fail("customer {} and site {} are on line {} too",
+                                     in_quotes(instance.customers[row.customer].id),
+                                     in_quotes(instance.sites[row.entry.site].id), line);
+    }
+  }
+  // Nothing may fail once the first cover has changed, so all are made first.
+  std::vector<std::pair<int, std::vector<CoverEntry>>> covers;
+  covers.reserve(std::min(rows.size(), instance.customers.size()));
+  std::vector<CoverEntry> cover;
   for (auto row = rows.begin(); row != rows.end();) {
-    const int index = row->customer;
-    Customer& customer = instance.customers[index];
-    customer.cover.clear();
-    customer.radius = kNone;
-    for (; row != rows.end() && row->customer == index; ++row) {
-      const auto [former, line] = std::exchange(last_named[row->entry.site], {index, row->line});
-      if (former == index) {
-        Line{&file, row->line, {}}.fail("customer {} and site {} are on line {} too", in_quotes(customer.id),
-                                        in_quotes(instance.sites[row->entry.site].id), line);
-      }
-      customer.cover.push_back(row->entry);
-    }
-    const int namesake = sites.find(customer.id);
-    const bool has_own = namesake != kNone && instance.sites[namesake].location == customer.location;
-    for (const int site : {has_own ? namesake : kNone, customer.home}) {
-      if (site != kNone && std::exchange(last_named[site].first, index) != index) customer.cover.push_back({site, 0});
-    }
+    const int customer = row->customer;
+    for (cover.clear(); row != rows.end() && row->customer == customer; ++row) cover.push_back(row->entry);
+    add_own_sites(instance, sites, instance.customers[customer], cover);
+    covers.emplace_back(customer, cover);
+  }
+  for (auto& [customer, made] : covers) {
+    instance.customers[customer].cover = std::move(made);
+    instance.customers[customer].radius = kNone;
   }
 }
 

@@ -79,9 +79,8 @@ Instance with_matrix(Instance instance, std::string_view bytes, const std::strin
   return instance;
 }
 
-Instance with_covers(Instance instance, std::string_view bytes, const std::string& file) {
+void replace_covers(Instance& instance, std::string_view bytes, const std::string& file) {
   read_covers_csv(instance, decode_with_ids(bytes, file), file);
-  return instance;
 }
 
 Solution parse_solution(const Instance& instance, std::string_view bytes, const std::string& file) {

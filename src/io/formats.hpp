@@ -13,7 +13,7 @@ Solution parse_solution(const Instance& instance, std::string_view bytes, const 
 
 // Both take a CSV table that is keyed by the instance's ids.
 Instance with_matrix(Instance instance, std::string_view bytes, const std::string& file);
-Instance with_covers(Instance instance, std::string_view bytes, const std::string& file);
+void replace_covers(Instance& instance, std::string_view bytes, const std::string& file);  // all or none
 
 std::string format_instance(const Instance& instance, std::string_view format);
 std::string format_solution(const Instance& instance, const Solution& solution, const CheckReport& report,

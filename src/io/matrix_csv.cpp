@@ -1,10 +1,10 @@
 #include "io/matrix_csv.hpp"
 
 #include <cmath>
-#include <unordered_map>
 
 #include "io/csv_columns.hpp"
 #include "model/covers.hpp"
+#include "model/id_index.hpp"
 
 namespace covtour::core {
 namespace {
@@ -32,7 +32,8 @@ struct Places {
       if (element.location == kNone) continue;
       if (element.location >= kMostNodes)
         fail(ErrorKind::instance, "location {} is beyond the limit of {}", element.location, kMostNodes);
-      if (location_of.emplace(element.id, element.location).first->second != element.location)
+      locations.push_back(element.location);
+      if (const int former = index.add(element.id); former != kNone && locations[former] != element.location)
         fail(ErrorKind::instance,
              "a matrix is keyed by id, but the id {} is at two locations; give each place one id of its own",
              in_quotes(element.id));
@@ -41,8 +42,15 @@ struct Places {
     }
   }
 
-  std::vector<std::string_view> ids;  // empty where nothing is
-  std::unordered_map<std::string_view, int> location_of;
+  // kNone if nothing has the id.
+  int location_of(std::string_view id) const {
+    const int position = index.find(id);
+    return position == kNone ? kNone : locations[position];
+  }
+
+  std::vector<std::string_view> ids;  // by location; empty where nothing is
+  IdIndex index;
+  std::vector<int> locations;  // by position in the index
 };
 
 class MatrixReader {
@@ -74,17 +82,16 @@ class MatrixReader {
     if (columns_named(row, pair_columns()) == 3) return std::numeric_limits<int>::max();
     std::vector<int> named;
     for (std::size_t column = 1; column < row.size(); ++column) {
-      if (const auto found = places_.location_of.find(row[column]); found != places_.location_of.end())
-        named.push_back(found->second);
+      if (const int found = places_.location_of(row[column]); found != kNone) named.push_back(found);
     }
     std::sort(named.begin(), named.end());
     return std::min(static_cast<int>(std::unique(named.begin(), named.end()) - named.begin()), std::max(2, size() / 2));
   }
 
   int location(const Line& line, std::string_view id) const {
-    const auto found = places_.location_of.find(id);
-    if (found == places_.location_of.end()) line.fail("expected an id of the instance, found {}", in_quotes(id));
-    return found->second;
+    const int found = places_.location_of(id);
+    if (found == kNone) line.fail("expected an id of the instance, found {}", in_quotes(id));
+    return found;
   }
 
   void enter(int from, int to, int column) {
@@ -114,7 +121,7 @@ class MatrixReader {
   // By column, its location; kNone for a column without a heading.
   std::vector<int> square_columns() {
     const Cells& header = table_.header();
-    if (places_.location_of.count(header.front()) > 0 && std::count(header.begin(), header.end(), header.front()) == 1)
+    if (places_.location_of(header.front()) != kNone && std::count(header.begin(), header.end(), header.front()) == 1)
       table_.add_corner();
     std::vector<int> columns(header.size(), kNone);
     std::vector<bool> seen(size_);

@@ -80,7 +80,11 @@ void fuzz_tables(std::string_view bytes) {
   const Instance places =
       parse_instance("id,type,lat,lon,demand,radius\n1,depot,0,0\n2,customer,1,1,1\na,stop,2,0\nb,remote,0,2,1,5", "");
   use_instance([&] { return with_matrix(places, bytes, "fuzz"); });
-  use_instance([&] { return with_covers(places, bytes, "fuzz"); });
+  use_instance([&] {
+    Instance covered = places;
+    replace_covers(covered, bytes, "fuzz");
+    return covered;
+  });
 }
 
 void fuzz_solution(std::string_view bytes) {

@@ -173,14 +173,18 @@ TEST(MatrixCsv, AShortFileForManyPlacesAllocatesNoMatrix) {
 }
 
 TEST(CoversCsv, RowsReplaceCoversAndACustomerKeepsItsOwnSite) {
-  const Instance instance = with_covers(table(kPlaces), "Site;Customer;Cost\nB;A;0,5\nA;C;\nB;C;2", "c.csv");
+  Instance instance = table(kPlaces);
+  replace_covers(instance, "Site;Customer;Cost\nB;A;0,5\nA;C;\nB;C;2", "c.csv");
   EXPECT_THAT(cover_ids(instance, 0), testing::ElementsAre("B", "A"));
   EXPECT_EQ(instance.customers[0].cover[0].cost, 0.5);
   EXPECT_EQ(valid_cost(instance, solve_for(instance, 1000)), 2 * 5);
-  const auto refusal = [](const char* text) { return error_of([&] { with_covers(table(kPlaces), text, "c.csv"); }); };
+  const std::string before = format_instance(instance, "json");
+  const auto refusal = [&](const char* text) { return error_of([&] { replace_covers(instance, text, "c.csv"); }); };
   EXPECT_THAT(refusal("customer,site\nA,B\nA,C"), HasSubstr("c.csv:3: there is no site \"C\""));
   EXPECT_THAT(refusal("customer,site\nB,B"), HasSubstr("c.csv:2: there is no customer \"B\""));
   EXPECT_THAT(refusal("customer,site\nA,B\nA,B"), HasSubstr("on line 2 too"));
+  EXPECT_THAT(refusal("customer,site\nA,A\nC,B\nC,B"), HasSubstr("on line 3 too"));
+  EXPECT_EQ(format_instance(instance, "json"), before);
 }
 
 TEST(Csv, IsWrittenOnlyIfItReadsBackTheSame) {

@@ -88,6 +88,22 @@ TEST(SolutionFiles, ASolFileThatLeavesAChoiceIsRefused) {
   EXPECT_EQ(violations_of(instance, "Route #1: 1 3\nServes 1: 1 2\nCost 6"), "");
 }
 
+TEST(SolutionFiles, ACustomerWithoutALocationGoesByItsIndexInASolFile) {
+  Instance instance = on_a_line({1, 2});
+  EXPECT_THAT(violations_of(instance, "Route #1: 1"), HasSubstr("customer 2 (.sol number 2)"));
+  instance.customers[0].location = kNone;
+  EXPECT_THAT(violations_of(instance, "Route #1: 1"), HasSubstr("customer 2 (.sol number 1)"));
+}
+
+TEST(SolutionFiles, OnlyTheFirstTwoVisitsOfASiteAreFilledIn) {
+  const Instance instance = on_a_line({1});
+  const Solution solution = parse_solution(instance, "Route #1: 1 1 1 1", "f");
+  std::vector<int> served;
+  for (const Stop& stop : solution.routes[0].stops) served.push_back(count(stop.serves));
+  EXPECT_THAT(served, testing::ElementsAre(1, 1, 0, 0));
+  EXPECT_FALSE(check(instance, solution).violations.empty());
+}
+
 TEST(Files, AFailedWriteLeavesNothing) {
   const std::string folder = testing::TempDir() + "covtour_files_test_" + std::to_string(getpid());
   std::filesystem::create_directory(folder);

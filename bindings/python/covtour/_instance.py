@@ -140,16 +140,13 @@ class Instance:
 
     def read_matrix(self, path: FilePath) -> None:
         """From a CSV file keyed by id: a square table, or rows of from, to and distance."""
-        self._change_slowly(slow.instance_read_matrix, _convert.path(path))
+        changed = self.copy()._handle
+        call(slow.instance_read_matrix, changed, _convert.path(path))
+        self._handle = changed
 
     def read_covers(self, path: FilePath) -> None:
         """From CSV rows of customer, site and cost, by id."""
-        self._change_slowly(slow.instance_read_covers, _convert.path(path))
-
-    def _change_slowly(self, change: CFunction, *arguments: object) -> None:
-        changed = self.copy()._handle
-        call(change, changed, *arguments)
-        self._handle = changed
+        call(c.instance_read_covers, self._handle, _convert.path(path))
 
     @property
     def rounding(self) -> str:
