@@ -3,6 +3,7 @@
 import json
 import os
 import pty
+import shutil
 import signal
 import subprocess
 import tempfile
@@ -30,6 +31,16 @@ class CommandTest(unittest.TestCase):
         before = plan.read_text()
         result = covtour("solve", TINY, "--warm-start", plan, "-o", plan, "--capacity", 1)
         self.assertEqual((result.returncode, plan.read_text()), (3, before))
+
+    def test_a_read_only_output_is_refused_and_kept(self):
+        self.folder.chmod(0o777)
+        (plan := self.folder / "plan.json").write_text("precious")
+        plan.chmod(0o444)
+        command = [shutil.copy(os.environ["COVTOUR"], self.folder), "solve", shutil.copy(TINY, self.folder), "-o", plan]
+        nobody = 65534 if os.geteuid() == 0 else None  # root may write anything
+        result = subprocess.run(command, user=nobody, capture_output=True, text=True, check=False)
+        self.assertEqual((result.returncode, plan.read_text()), (2, "precious"))
+        self.assertIn("is protected", result.stderr)
 
     def test_a_format_that_cannot_hold_the_plan_is_refused_before_the_search(self):
         twins = json.loads(covtour("convert", TINY).stdout)

@@ -21,6 +21,16 @@ TEST(GenerateCcsp, EachSiteCoversItselfAndItsNearestWithTiesToTheLowerId) {
   EXPECT_THAT(error_of([&] { generate_ccsp(generate_ccsp(cvrp, 3, 2), 1, 1); }), HasSubstr("needs a CVRP instance"));
 }
 
+TEST(GenerateCcsp, DefaultIdsFollowTheNewIndicesAndOwnIdsStay) {
+  Instance cvrp = on_a_line({10, 13, 16});
+  cvrp.customers[0].demand = 0;
+  cvrp.has_own_ids = true;
+  EXPECT_EQ(generate_ccsp(cvrp, 3, 1).customers[0].id, "2");
+  cvrp.has_own_ids = false;
+  EXPECT_EQ(generate_ccsp(cvrp, 3, 1).customers[0].id, "0");
+  EXPECT_EQ(generate_ccsp(cvrp, 3, 1).sites[1].id, "1");
+}
+
 TEST(GenerateMdctvrp, IsSeededAndSurvivesItsFile) {
   const Instance instance = generate_mdctvrp({25, 3, 140, 0.5, 9});
   const std::string text = format_instance(instance, "vrp");

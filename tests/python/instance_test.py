@@ -104,6 +104,32 @@ def test_files_are_read_and_written_by_their_extension(tmp_path):
     assert covtour.read_solution(covtour.read(tmp_path / "stops.json"), tmp_path / "plan.json").cost == solution.cost
 
 
+@pytest.mark.parametrize("name", ["plan.xlsx", "plan.PNG", "plan.vrp"])
+def test_an_extension_that_would_mislead_is_refused(tmp_path, name):
+    with pytest.raises(covtour.ArgumentError, match="the formats here are"):
+        covtour.solve(covtour.Instance(coordinates=LINE)).write(tmp_path / name)
+    assert not list(tmp_path.iterdir())
+
+
+def test_the_figures_of_a_solution_cannot_be_set():
+    solution = covtour.solve(covtour.Instance(coordinates=LINE))
+    with pytest.raises(AttributeError):
+        solution.cost = 1
+    assert solution.cost == 60
+
+
+def test_a_refused_table_of_covers_changes_nothing(tmp_path):
+    instance = covtour.Instance(coordinates=LINE)
+    twin, before = instance.copy(), pickle.dumps(instance)
+    (table := tmp_path / "covers.csv").write_text("customer,site\n0,1\n2,1\n2,1\n")
+    with pytest.raises(covtour.Error, match="on line 3 too"):
+        instance.read_covers(table)
+    assert pickle.dumps(instance) == before
+    table.write_text("customer,site\n2,1\n")
+    instance.read_covers(table)
+    assert (covtour.solve(instance).cost, covtour.solve(twin).cost) == (24, 60)
+
+
 def test_a_solution_pickles_with_its_instance():
     solution = covtour.solve(detailed_instance())
     twin = pickle.loads(pickle.dumps(solution))

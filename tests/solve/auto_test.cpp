@@ -142,6 +142,17 @@ TEST(Auto, AWarmStartIsKeptOrRepaired) {
   }
 }
 
+TEST(Auto, SkipsAProofThatWouldPassTheMemoryLimit) {
+  const Instance instance = random_covering_instance(3, 7, 3, 20);
+  Request request;
+  const Solution proven = solve(instance, request);
+  request.options.memory_limit = 0.001;
+  const Solution found = solve(instance, request);
+  EXPECT_EQ(proven.status, Status::optimal);
+  EXPECT_EQ(found.status, Status::feasible);
+  EXPECT_NEAR(valid_cost(instance, found), valid_cost(instance, proven), 1e-9);
+}
+
 TEST_F(PublicData, AutoReachesPublishedOptima) {
   for (const auto& [name, optimum] : {std::pair("cvrplib/A-n32-k5.vrp", 784.0),
                                       {"tsplib/ftv33.atsp", 1286},

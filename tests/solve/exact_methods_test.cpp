@@ -131,6 +131,15 @@ TEST_P(ExactMethod, RefusesAModelTooLargeForMemory) {
 INSTANTIATE_TEST_SUITE_P(All, ExactMethod, testing::Values("exact", "ccsp1", "ccsp2", "ccsp1s", "mdctvrp"),
                          [](const auto& method) { return method.param; });
 
+TEST(Ccsp1s, GenerationsAndNodesShareTheIterationLimit) {
+  Instance instance = random_covering_instance(2, 25, 3, 25);
+  for (Customer& customer : instance.customers) customer.home = kNone;
+  const Solution solution = solve_for(instance, 6, "ccsp1s");
+  EXPECT_EQ(solution.stop_reason, StopReason::iteration_limit);
+  EXPECT_GT(solution.lower_bound.value_or(0), 0);
+  EXPECT_LE(solution.iterations, 6 + 1);  // CBC ends the node that it is at
+}
+
 // With the heuristic's plan in hand a tree only has to confirm it. Here each must find the optimum alone.
 TEST(Prover, EachTreeFindsTheOptimumWithoutAStart) {
   int by_routes = 0;
