@@ -15,6 +15,7 @@ file(GLOB_RECURSE unit_sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
 set(fuzz_sources fuzz/targets.cpp fuzz/abi_calls.cpp)
 add_executable(unit_tests ${unit_sources} ${fuzz_sources})
 unite_by_folder(unit_tests)
+target_compile_options(unit_tests PRIVATE $<$<CONFIG:Release>:-O1>)  # they take longer to optimize than to run
 add_dependencies(unit_tests decimal_comma_locale)
 target_include_directories(unit_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(unit_tests PRIVATE covtour_static ${covtour_dependencies} GTest::gmock_main ${CMAKE_DL_LIBS})
@@ -33,6 +34,7 @@ endforeach()
 
 # `./run fuzz` builds it, with Clang.
 add_executable(covtour_fuzz EXCLUDE_FROM_ALL fuzz/libfuzzer_entry.cpp ${fuzz_sources})
+unite_by_folder(covtour_fuzz)
 target_include_directories(covtour_fuzz PRIVATE . ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(covtour_fuzz PRIVATE covtour_static ${covtour_dependencies})
 target_link_options(covtour_fuzz PRIVATE -fsanitize=fuzzer)
