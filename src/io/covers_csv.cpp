@@ -32,9 +32,10 @@ std::vector<CoverRow> read_cover_rows(const IdIndex& customers, const IdIndex& s
     const Line& line = table.line();
     const int customer = customers.find(table.cell(customer_column));
     const int site = sites.find(table.cell(site_column));
-    if (customer == kNone) line.fail("there is no customer {}", in_quotes(table.cell(customer_column)));
+    if (customer == kNone) line.fail("there is no customer {}", unknown_id_in_quotes(table.cell(customer_column)));
     if (site == kNone)
-      line.fail("there is no site {}; expected a place where a vehicle may stop", in_quotes(table.cell(site_column)));
+      line.fail("there is no site {}; expected a place where a vehicle may stop",
+                unknown_id_in_quotes(table.cell(site_column)));
     const bool is_free = trim(table.cell(cost_column)).empty();
     rows.push_back(
         {customer, line.number, {site, is_free ? 0 : table.number(cost_column, "the cost", 0, kLargestQuantity)}});

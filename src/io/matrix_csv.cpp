@@ -90,7 +90,7 @@ class MatrixReader {
 
   int location(const Line& line, std::string_view id) const {
     const int found = places_.location_of(id);
-    if (found == kNone) line.fail("expected an id of the instance, found {}", in_quotes(id));
+    if (found == kNone) line.fail("expected an id of the instance, found {}", unknown_id_in_quotes(id));
     return found;
   }
 

@@ -86,6 +86,11 @@ std::string in_quotes(std::string_view text) {
   return '"' + printable(text.substr(0, length)) + (length < text.size() ? "...\"" : "\"");
 }
 
+std::string unknown_id_in_quotes(std::string_view id) {
+  const bool is_ascii = std::all_of(id.begin(), id.end(), [](unsigned char letter) { return letter < 0x80; });
+  return in_quotes(id) + (is_ascii ? "" : " (ids must match byte for byte; programs encode accents in two ways)");
+}
+
 double Line::real(std::string_view word, std::string_view what, double lowest, double highest) const {
   const std::optional<double> value = to_number(word);
   if (!value) {

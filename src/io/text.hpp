@@ -26,6 +26,8 @@ std::string rounded(double value);
 std::string printable(std::string_view text);
 // Printable and shortened, for a message.
 std::string in_quotes(std::string_view text);
+// The same for an id that nothing has, with a hint if it may look just like one that exists.
+std::string unknown_id_in_quotes(std::string_view id);
 
 // A piece of a file, which knows its place for messages.
 struct Line {

@@ -182,6 +182,7 @@ TEST(CoversCsv, RowsReplaceCoversAndACustomerKeepsItsOwnSite) {
   const auto refusal = [&](const char* text) { return error_of([&] { replace_covers(instance, text, "c.csv"); }); };
   EXPECT_THAT(refusal("customer,site\nA,B\nA,C"), HasSubstr("c.csv:3: there is no site \"C\""));
   EXPECT_THAT(refusal("customer,site\nB,B"), HasSubstr("c.csv:2: there is no customer \"B\""));
+  EXPECT_THAT(refusal("customer,site\nA\u0308,B"), HasSubstr("programs encode accents in two ways"));
   EXPECT_THAT(refusal("customer,site\nA,B\nA,B"), HasSubstr("on line 2 too"));
   EXPECT_THAT(refusal("customer,site\nA,A\nC,B\nC,B"), HasSubstr("on line 3 too"));
   EXPECT_EQ(format_instance(instance, "json"), before);
