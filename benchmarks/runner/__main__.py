@@ -9,13 +9,13 @@ from pathlib import Path
 import covtour
 
 from . import own, plots, report, results, rival
-from .suites import Folders, listed_cases
+from .suites import BUILT_IN, Folders
 
 
 def parse_arguments() -> argparse.Namespace:
     methods = [*covtour.options()["method"].range.split("|"), report.RIVAL]
     parser = argparse.ArgumentParser(prog="./run bench", description=__doc__)
-    parser.add_argument("suites", nargs="*", help="CSV files of name and value; `paper` for the paper's 495 instances")
+    parser.add_argument("suites", nargs="*", help=f"{', '.join(BUILT_IN)}, or a CSV file of name and value")
     parser.add_argument("--data", type=Path, action="append", default=[], help="a folder of instance files; repeatable")
     parser.add_argument("--methods", nargs="+", choices=methods, default=["auto"])
     parser.add_argument("--seeds", nargs="+", type=int, default=[1])
@@ -34,8 +34,7 @@ def main() -> int:
     if arguments.suites and (others := {job.threads for job in done} - {arguments.threads}):
         raise SystemExit(f"{arguments.output} holds runs on {others.pop()} threads; choose another output")
     for suite in arguments.suites:
-        cases = folders.paper_cases() if suite == "paper" else listed_cases(Path(suite))
-        if not (cases := [case for case in cases if re.search(arguments.only, case.name)]):
+        if not (cases := [case for case in folders.cases(suite) if re.search(arguments.only, case.name)]):
             raise SystemExit(f"the suite {suite} has no instances here; see --data and --only")
         for case, method, seed in product(cases, arguments.methods, arguments.seeds):
             job = results.Job(case.suite, case.name, case.reference, method, seed, arguments.seconds, arguments.threads)

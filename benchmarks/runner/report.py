@@ -51,40 +51,60 @@ def faults(results: Results) -> list[str]:
 
 
 def _mean(percents: list[float]) -> str:
-    return f"{fmean(percents):.3f}%" if percents else ""
+    return f"{round(fmean(percents), 3) + 0:.3f}%" if percents else ""  # + 0: no sign on a zero
+
+
+def _figures(runs: Runs, best: dict[str, float]) -> dict[str, object]:
+    plans = [(job, outcome) for job, outcome in runs if math.isfinite(outcome.cost)]
+    bases = [(outcome.cost, job.reference or best[job.instance]) for job, outcome in plans]
+    open_gaps = [-percent_above(each.lower_bound, each.cost) for _, each in plans if each.lower_bound is not None]
+    solved = [(outcome.lower_bound or 0, best[job.instance]) for job, outcome in runs if best[job.instance] < math.inf]
+    gives_bounds = any(outcome.lower_bound is not None for _, outcome in runs)
+    return {
+        "runs": len(runs),
+        "plans": len(plans),
+        "valid": sum(outcome.valid for _, outcome in runs),
+        "proven": sum(outcome.status == "optimal" for _, outcome in runs),
+        "best": sum(each.valid and each.cost <= best[job.instance] * (1 + TOLERANCE) for job, each in runs),
+        "gap": _mean([percent_above(cost, base) for cost, base in bases if math.isfinite(base)]),
+        "gap to bound": _mean(open_gaps) if len(open_gaps) == len(plans) else "",
+        "bound below best": _mean([-percent_above(bound, cost) for bound, cost in solved]) if gives_bounds else "",
+        "mean seconds": f"{fmean(outcome.seconds for _, outcome in runs):.2f}",
+    }
 
 
 def summary(results: Results) -> list[str]:
     """Gaps are means over the runs that have a plan. Without a reference value the best run stands in."""
     best = best_costs(results)
-    lines = ["| suite | seconds | method | runs | plans | valid | proven | gap | gap to bound |", "| --- " * 9 + "|"]
-    for (suite, limit, method), runs in by_method(results).items():
-        plans = [(job, outcome) for job, outcome in runs if math.isfinite(outcome.cost)]
-        bases = [(outcome.cost, job.reference or best[job.instance]) for job, outcome in plans]
-        gaps = [percent_above(cost, base) for cost, base in bases if math.isfinite(base)]
-        open_gaps = [-percent_above(each.lower_bound, each.cost) for _, each in plans if each.lower_bound is not None]
-        valid = sum(outcome.valid for _, outcome in runs)
-        proven = sum(outcome.status == "optimal" for _, outcome in runs)
-        cells = [suite, f"{limit:g}", method, len(runs), len(plans), valid, proven, _mean(gaps)]
-        cells.append(_mean(open_gaps) if len(open_gaps) == len(plans) else "")
-        lines.append("| " + " | ".join(map(str, cells)) + " |")
-    return lines
+    rows = [
+        {"suite": suite, "seconds": f"{limit:g}", "method": method} | _figures(runs, best)
+        for (suite, limit, method), runs in by_method(results).items()
+    ]
+    table = [list(rows[0]), ["---"] * len(rows[0]), *(list(map(str, row.values())) for row in rows)] if rows else []
+    return ["| " + " | ".join(cells) + " |" for cells in table]
+
+
+def _score(pairs: list[tuple[float, float]]) -> str:
+    wins = sum(a * (1 + TOLERANCE) < b for a, b in pairs)
+    losses = sum(b * (1 + TOLERANCE) < a for a, b in pairs)
+    return f"{wins} of {len(pairs)}, and loses {losses}"
 
 
 def duels(results: Results) -> list[str]:
-    """For each two methods, on how many instances and seeds each has the cheaper valid plan."""
-    costs = {
-        group: {(job.instance, job.seed): outcome.cost if outcome.valid else math.inf for job, outcome in runs}
+    """For each two methods, on how many instances and seeds each has the cheaper valid plan, and the higher bound."""
+    outcomes = {
+        group: {(job.instance, job.seed): outcome for job, outcome in runs}
         for group, runs in by_method(results).items()
     }
     lines = []
-    for (one, first), (other, second) in combinations(costs.items(), 2):
+    for (one, first), (other, second) in combinations(outcomes.items(), 2):
         if one[:2] != other[:2] or RIVAL in (one[2], other[2]):
             continue
         pairs = [(first[run], second[run]) for run in first if run in second]
-        wins = sum(a * (1 + TOLERANCE) < b for a, b in pairs)
-        losses = sum(b * (1 + TOLERANCE) < a for a, b in pairs)
-        lines.append(f"{one[0]}, {one[1]:g} s: {one[2]} beats {other[2]} in {wins} of {len(pairs)}, and loses {losses}")
+        costs = [(a.cost if a.valid else math.inf, b.cost if b.valid else math.inf) for a, b in pairs]
+        lines.append(f"{one[0]}, {one[1]:g} s: {one[2]} beats {other[2]} in {_score(costs)}")
+        if any(a.lower_bound and b.lower_bound for a, b in pairs):
+            lines[-1] += f"; in bounds {_score([(b.lower_bound or 0, a.lower_bound or 0) for a, b in pairs])}"
     return lines
 
 

@@ -7,9 +7,13 @@ from pathlib import Path
 
 import covtour
 
+from . import mdctvrp
+
 PAPER_CUSTOMER_PERCENTS = (10, 20, 40)
 PAPER_COVER_SIZES = (7, 9, 11)
 PAPER_MOST_NODES = 303
+PAPER_STRIDES = {"paper": 1, "ccsp": 11}
+BUILT_IN = [*PAPER_STRIDES, *mdctvrp.SUITES]
 
 
 @dataclass(frozen=True)
@@ -32,15 +36,24 @@ class Folders:
             return covtour.read(self._by_name[name])
         if recipe := re.fullmatch(r"(.+)-w(\d+)-c(\d+)", name):
             return covtour.generate_ccsp(self.load(recipe[1]), int(recipe[2]), int(recipe[3]))
+        if recipe := mdctvrp.NAME.fullmatch(name):
+            return mdctvrp.build(*map(int, recipe.groups()))
         raise SystemExit(f"there is no file for the instance {name} under the data folders")
 
-    def paper_cases(self) -> list[Case]:
+    def cases(self, suite: str) -> list[Case]:
+        """Of a built-in suite, or of a file."""
+        if suite not in BUILT_IN:
+            return listed_cases(Path(suite))
+        names = mdctvrp.SUITES.get(suite) or self._paper_names()[:: PAPER_STRIDES[suite]]
+        return [Case(suite, name, None) for name in names]
+
+    def _paper_names(self) -> list[str]:
         """Nine instances for each E and X file of the paper's sizes that has coordinates."""
-        sources = [found for name in self._by_name if (found := re.fullmatch(r"[EX]-n(\d+)-k\d+", name))]
+        sources = [found for name in self._by_name if (found := re.fullmatch(r"([EX])-n(\d+)-k(\d+)", name))]
         return [
-            Case("paper", f"{source[0]}-w{int(source[1]) * percent // 100}-c{cover}", None)
-            for source in sorted(sources, key=lambda found: (found[0][0], int(found[1]), found[0]))
-            if int(source[1]) <= PAPER_MOST_NODES and b"NODE_COORD_SECTION" in self._by_name[source[0]].read_bytes()
+            f"{source[0]}-w{int(source[2]) * percent // 100}-c{cover}"
+            for source in sorted(sources, key=lambda found: (found[1], int(found[2]), int(found[3])))
+            if int(source[2]) <= PAPER_MOST_NODES and b"NODE_COORD_SECTION" in self._by_name[source[0]].read_bytes()
             for percent in PAPER_CUSTOMER_PERCENTS
             for cover in PAPER_COVER_SIZES
         ]

@@ -27,9 +27,7 @@ def bench(tmp_path, monkeypatch, capsys):
 def test_runs_are_reported_and_resumed(bench, tmp_path):
     code, printed = bench("--only", "line$")
     assert code == 0
-    assert "| suite | 20 | auto | 1 | 1 | 1 | 1 | -20.000% | 0.000% |" in printed.out.replace(
-        "-0.000", "0.000"
-    )  # 80 / 100
+    assert "| suite | 20 | auto | 1 | 1 | 1 | 1 | 1 | -20.000% | 0.000% | 0.000% |" in printed.out  # 80 / 100
     with (tmp_path / "out.csv").open("a") as file:
         file.write("suite,line-w1")
     code, printed = bench()
@@ -105,9 +103,30 @@ def test_the_papers_recipe_gives_nine_instances_for_each_file_of_its_sizes(tmp_p
         line = covtour.Instance(coordinates=[(x, 0) for x in range(nodes)], capacity=5, rounding="nearest")
         line.write(tmp_path / f"E-n{nodes}-k4.vrp")
     folders = Folders([tmp_path])
-    names = [case.name for case in folders.paper_cases()]
+    names = [case.name for case in folders.cases("paper")]
     assert names == [f"E-n22-k4-w{customers}-c{cover}" for customers in (2, 4, 8) for cover in (7, 9, 11)]
     assert folders.load(names[-1]).customer_count == 8
+    assert [case.name for case in folders.cases("ccsp")] == names[:1]
+
+
+def test_an_mdctvrp_instance_is_rebuilt_from_its_name():
+    folders = Folders([])
+    small, large = folders.cases("mdctvrp-small"), folders.cases("mdctvrp-large")
+    assert (len(small), len(large), small[1].name) == (24, 32, "md-n20-d2-q140-f50-s2")
+    solution = covtour.solve(folders.load(small[1].name), method="exact")
+    assert (solution.status, solution.cost) == ("optimal", pytest.approx(454.543, abs=0.001))
+
+
+def test_bounds_are_measured_against_the_best_plan_of_any_method():
+    runs = {
+        Job("s", "i", None, "ccsp1", 1, 1): Outcome("feasible", 100, 80, 1, True),
+        Job("s", "i", None, "ccsp2", 1, 1): Outcome("not_found", lower_bound=90, seconds=1),
+    }
+    assert report.summary(runs)[2:] == [
+        "| s | 1 | ccsp1 | 1 | 1 | 1 | 0 | 1 | 0.000% | 20.000% | 20.000% | 1.00 |",
+        "| s | 1 | ccsp2 | 1 | 0 | 0 | 0 | 0 |  |  | 10.000% | 1.00 |",
+    ]
+    assert report.duels(runs) == ["s, 1 s: ccsp1 beats ccsp2 in 1 of 1, and loses 0; in bounds 0 of 1, and loses 1"]
 
 
 def test_a_race_needs_a_rivals_plan_for_the_same_seed():
