@@ -110,7 +110,8 @@ def test_by_fetch_content_which_adds_a_subdirectory(git_url, tmp_path):
 def test_a_wheel_built_from_a_git_url(git_url, tmp_path):
     run(sys.executable, "-m", "venv", tmp_path / "venv")
     python = tmp_path / "venv/bin/python"
-    run(python, "-m", "pip", "wheel", f"git+{git_url}", cwd=tmp_path)
+    unoptimized = "--config-settings=cmake.define.CMAKE_CXX_FLAGS_RELEASE=-O0"  # in half the time
+    run(python, "-m", "pip", "wheel", unoptimized, f"git+{git_url}", cwd=tmp_path)
     (wheel,) = tmp_path.glob("covtour-*-py3-none-linux_*.whl")
     assert {"covtour/libcovtour.so", "covtour/py.typed"} <= set(zipfile.ZipFile(wheel).namelist())
     run(python, "-m", "pip", "install", "--no-index", wheel)
