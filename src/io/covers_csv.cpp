@@ -28,9 +28,10 @@ std::vector<CoverRow> read_cover_rows(const IdIndex& customers, const IdIndex& s
   const int cost_column = find_column(table, names[2]);
   table.refuse_data_in_titles(site_column, [&](std::string_view id) { return sites.find(id) != kNone; });
   std::vector<CoverRow> rows;
+  rows.reserve(customers.size());
   while (table.next_row()) {
     const Line& line = table.line();
-    const int customer = customers.find(table.cell(customer_column));
+    const int customer = customers.find_near(rows.empty() ? 0 : rows.back().customer, table.cell(customer_column));
     const int site = sites.find(table.cell(site_column));
     if (customer == kNone) line.fail("there is no customer {}", unknown_id_in_quotes(table.cell(customer_column)));
     if (site == kNone)
@@ -43,10 +44,8 @@ std::vector<CoverRow> read_cover_rows(const IdIndex& customers, const IdIndex& s
   return rows;
 }
 
-void add_own_sites(const Instance& instance, const IdIndex& sites, const Customer& customer,
-                   std::vector<CoverEntry>& cover) {
-  const bool is_named_as_home = customer.home != kNone && instance.sites[customer.home].id == customer.id;
-  const int namesake = is_named_as_home ? kNone : sites.find(customer.id);
+// `namesake` is the site with the customer's id, or kNone.
+void add_own_sites(const Instance& instance, const Customer& customer, int namesake, std::vector<CoverEntry>& cover) {
   const bool has_own = namesake != kNone && instance.sites[namesake].location == customer.location;
   for (const int site : {has_own ? namesake : kNone, customer.home}) {
     const auto is_it = [&](const CoverEntry& entry) { return entry.site == site; };
@@ -76,10 +75,12 @@ void read_covers_csv(Instance& instance, std::string_view text, const std::strin
   std::vector<std::pair<int, std::vector<CoverEntry>>> covers;
   covers.reserve(std::min(rows.size(), instance.customers.size()));
   std::vector<CoverEntry> cover;
+  int namesake = kNone;
   for (auto row = rows.begin(); row != rows.end();) {
     const int customer = row->customer;
     for (cover.clear(); row != rows.end() && row->customer == customer; ++row) cover.push_back(row->entry);
-    add_own_sites(instance, sites, instance.customers[customer], cover);
+    namesake = sites.find_near(namesake, instance.customers[customer].id);
+    add_own_sites(instance, instance.customers[customer], namesake, cover);
     covers.emplace_back(customer, cover);
   }
   for (auto& [customer, made] : covers) {

@@ -5,38 +5,49 @@
 #include <string_view>
 #include <vector>
 
+#include "model/basics.hpp"
+
 namespace covtour::core {
 
-// Ids in the order in which they came, and the way back from an id to its position. It keeps them in a few flat
-// arrays: with a map of nodes, cache misses made reading grow faster than the file.
+// Ids in the order in which they came, and the way back from an id to its position. Its table takes about five bytes
+// an id: with a larger one, cache misses made reading grow faster than the file.
 class IdIndex {
  public:
-  IdIndex() = default;
+  IdIndex() { rebuild(0); }
   // Of depots, sites or customers.
   template <typename Element>
   explicit IdIndex(const std::vector<Element>& elements) {
-    reserve(elements.size());
-    for (const Element& element : elements) add(element.id);
+    starts_.reserve(elements.size() + 1);
+    for (const Element& element : elements) append(element.id);
+    rebuild(elements.size());
   }
 
-  void reserve(std::size_t ids);
   // Gives the id the next position. Returns the first position that it had before, or kNone if it is new.
   int add(std::string_view id);
   // Its first position, or kNone.
   int find(std::string_view id) const;
+  // The same, and quicker if the id is at that position or the next.
+  int find_near(int position, std::string_view id) const;
+  // The first position whose id has an earlier one too, or kNone.
+  int first_repeat() const { return first_repeat_; }
   int size() const { return static_cast<int>(starts_.size()) - 1; }
 
  private:
-  struct Slot {
-    std::uint32_t hash = 0;
-    int position = -1;
-  };
-
-  std::size_t slot_for(std::string_view id, std::uint32_t hash) const;
+  std::string_view id_at(int position) const;
+  void append(std::string_view id);
+  void rebuild(std::size_t capacity);
+  int enter(int position, std::uint64_t hash);
+  std::size_t first_slot(std::uint64_t hash) const;
+  std::size_t slot_for(std::string_view id, std::uint64_t hash) const;
+  int position_in(std::uint32_t slot) const { return static_cast<int>(slot & position_bits_) - 1; }
 
   std::string letters_;
   std::vector<std::size_t> starts_{0};
-  std::vector<Slot> slots_ = std::vector<Slot>(8);  // open addressing; a power of two, at most two thirds full
+  // Open addressing. A slot is 0, or has a position plus one in `position_bits_` and a part of the hash in the rest.
+  std::vector<std::uint32_t> slots_;
+  std::uint32_t position_bits_ = 0;
+  std::size_t capacity_ = 0;
+  int first_repeat_ = kNone;
 };
 
 }  // namespace covtour::core

@@ -9,10 +9,9 @@ namespace {
 
 template <typename Element>
 void validate_elements(const Instance& instance, const std::vector<Element>& elements, const char* kind) {
-  IdIndex ids;
-  ids.reserve(elements.size());
+  if (const int repeat = IdIndex(elements).first_repeat(); repeat != kNone)
+    fail(ErrorKind::instance, "two {}s have the id {}", kind, elements[repeat].id);
   for (const Element& element : elements) {
-    if (ids.add(element.id) != kNone) fail(ErrorKind::instance, "two {}s have the id {}", kind, element.id);
     if (element.location != kNone && instance.distances.size() == 0)
       fail(ErrorKind::instance,
            "the instance has no distances: give it coordinates (x and y, or lat and lon) or a matrix");
