@@ -17,6 +17,8 @@ namespace covtour::core {
 namespace {
 
 constexpr double kIntegerTolerance = 1e-6;
+constexpr double kMostReadsInCutPass = 3e7;
+constexpr int kLongestGomoryCut = 499;  // from 500 on, CGL takes no limit in the first pass
 
 // What the callbacks share. CBC copies the callbacks themselves.
 struct Search {
@@ -94,6 +96,27 @@ class LazyCuts : public CglCutGenerator, public MadeForCoin {
 
  private:
   Search* search_;
+};
+
+// A pass of a general generator cannot be interrupted, and can read the whole matrix for each fractional column.
+// This one sits out a pass that would take long.
+template <typename Generator>
+class BriefCuts : public Generator {
+ public:
+  explicit BriefCuts(Interruption& interruption) : interruption_(&interruption) {}
+  CglCutGenerator* clone() const override { return new BriefCuts(*this); }
+
+  void generateCuts(const OsiSolverInterface& solver, OsiCuts& cuts, const CglTreeInfo info) override {
+    const double* values = solver.getColSolution();
+    const auto fractional = std::count_if(values, values + solver.getNumCols(), [](double value) {
+      return std::abs(value - std::round(value)) > kIntegerTolerance;
+    });
+    const double reads = static_cast<double>(fractional) * (solver.getNumElements() + solver.getNumCols());
+    if (reads <= kMostReadsInCutPass && !interruption_->poll()) Generator::generateCuts(solver, cuts, info);
+  }
+
+ private:
+  Interruption* interruption_;
 };
 
 OsiRowCut bound_cut(int column, double lowest, double highest) {
@@ -216,9 +239,10 @@ void configure(CbcModel& cbc, Search& search) {
     cbc.addObjects(1, &object);
   }
   if (request.general_cuts) {
-    CglGomory gomory;
-    CglKnapsackCover knapsack;
-    CglMixedIntegerRounding2 rounding;
+    BriefCuts<CglGomory> gomory(search.interruption);
+    gomory.setLimitAtRoot(kLongestGomoryCut);
+    BriefCuts<CglKnapsackCover> knapsack(search.interruption);
+    BriefCuts<CglMixedIntegerRounding2> rounding(search.interruption);
     for (CglCutGenerator* generator : std::initializer_list<CglCutGenerator*>{&gomory, &knapsack, &rounding})
       cbc.addCutGenerator(generator, -99);
     cbc.setMaximumCutPassesAtRoot(10);
