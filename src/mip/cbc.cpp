@@ -101,10 +101,10 @@ class LazyCuts : public CglCutGenerator, public MadeForCoin {
 // A pass of a general generator cannot be interrupted, and can read the whole matrix for each fractional column.
 // This one sits out a pass that would take long.
 template <typename Generator>
-class BriefCuts : public Generator {
+class BriefCuts : public Generator, public MadeForCoin {
  public:
   explicit BriefCuts(Interruption& interruption) : interruption_(&interruption) {}
-  CglCutGenerator* clone() const override { return new BriefCuts(*this); }
+  CglCutGenerator* clone() const override { return new (*interruption_) BriefCuts(*this); }
 
   void generateCuts(const OsiSolverInterface& solver, OsiCuts& cuts, const CglTreeInfo info) override {
     const double* values = solver.getColSolution();

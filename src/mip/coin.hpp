@@ -66,7 +66,7 @@ class Interruption {
     std::array<std::byte, 512> bytes;
   };
 
-  std::array<Spare, 16> spares_{};
+  std::array<Spare, 32> spares_{};
   std::function<bool()> should_stop_;
   bool happened_ = false;
   std::exception_ptr thrown_;
