@@ -15,6 +15,13 @@ file(GLOB_RECURSE unit_sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
 set(fuzz_sources fuzz/targets.cpp fuzz/abi_calls.cpp)
 add_executable(unit_tests ${unit_sources} ${fuzz_sources})
 unite_by_folder(unit_tests)
+# GoogleMock's headers take longer to compile than the tests of a small folder, so those share two units.
+set(search_sources ${unit_sources})
+list(FILTER search_sources INCLUDE REGEX "/(brkga|hybrid|search|tour)/[^/]*$")
+set_source_files_properties(${search_sources} PROPERTIES UNITY_GROUP search)
+set(model_sources ${unit_sources})
+list(FILTER model_sources INCLUDE REGEX "/(exact|generate|mip|model|support)/[^/]*$")
+set_source_files_properties(${model_sources} PROPERTIES UNITY_GROUP model)
 target_compile_options(unit_tests PRIVATE $<$<CONFIG:Release>:-O1>)  # they take longer to optimize than to run
 add_dependencies(unit_tests decimal_comma_locale)
 target_include_directories(unit_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
