@@ -31,7 +31,10 @@ class Model:
     def __init__(self, instance: covtour.Instance) -> None:
         self.instance = instance
         self.distances = instance.matrix()
-        numbers = (*instance.demands, *instance.service_times, *(each for row in self.distances for each in row))
+        roads = [each for row in self.distances for each in row]
+        limits = [each for each in (instance.capacity, instance.max_duration) if math.isfinite(each)]
+        drives = [each / instance.speed for each in roads] if math.isfinite(instance.max_duration) else []
+        numbers = (*instance.demands, *instance.service_times, instance.vehicle_cost, *roads, *limits, *drives)
         self.scale = 1 if all(number.is_integer() for number in numbers) else FRACTION_SCALE
         self.services = [(each, site) for each in range(instance.customer_count) for site in instance.cover(each)]
 

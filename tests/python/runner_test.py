@@ -5,7 +5,7 @@ import pytest
 
 import covtour
 from runner import __main__ as runner
-from runner import curves, plots, report, results
+from runner import curves, plots, report, results, rival
 from runner.results import Job, Outcome
 from runner.suites import Folders
 
@@ -141,3 +141,12 @@ def test_runs_on_other_threads_are_not_mixed_in(bench):
     bench("--only", "line$")
     with pytest.raises(SystemExit, match="holds runs on 2 threads"):
         bench("--threads", "1")
+
+
+@pytest.mark.parametrize("fleet", [{"vehicle_cost": 0.4}, {"capacity": 1.5}, {"max_duration": 30, "speed": 4}])
+def test_the_rivals_model_rounds_no_fraction_away(fleet):
+    instance = covtour.Instance(coordinates=[(0, 0), (10, 0)])
+    assert rival.Model(instance).scale == 1
+    for name, value in fleet.items():
+        setattr(instance, name, value)
+    assert rival.Model(instance).scale == rival.FRACTION_SCALE
