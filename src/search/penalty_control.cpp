@@ -7,6 +7,7 @@ namespace {
 
 constexpr double kGainPerStep = 2.4e-4;
 constexpr double kUrgentGainPerStep = 1.8e-3;
+constexpr double kHighestFirstPenalty = 1e100;  // an infinite one times no excess would be NaN
 
 Penalties first_penalties(const Problem& problem, const Roads& roads) {
   double trips = 0;
@@ -18,8 +19,9 @@ Penalties first_penalties(const Problem& problem, const Roads& roads) {
   }
   if (trips == 0) trips = 1;
   const double mean_trip = trips / problem.customer_count();
+  const bool timed = problem.has_duration_limit() && problem.max_duration > 0;
   return {10 * trips / static_cast<double>(std::max<Load>(1, problem.total_demand())),
-          problem.has_duration_limit() && problem.max_duration > 0 ? 100 * mean_trip / problem.max_duration : 1};
+          timed ? std::min(100 * mean_trip / problem.max_duration, kHighestFirstPenalty) : 1};
 }
 
 }  // namespace

@@ -153,6 +153,13 @@ TEST(Auto, SkipsAProofThatWouldPassTheMemoryLimit) {
   EXPECT_NEAR(valid_cost(instance, found), valid_cost(instance, proven), 1e-9);
 }
 
+TEST(Auto, ATinyDurationLimitDoesNotMakeThePenaltyInfinite) {
+  Instance instance = on_a_line({0, 0});
+  instance.fleet.max_duration = 1e-305;
+  instance.fleet.vehicle_cost = 3;
+  EXPECT_EQ(valid_cost(instance, solve_for(instance, 1000)), 3);
+}
+
 TEST_F(PublicData, AutoReachesPublishedOptima) {
   for (const auto& [name, optimum] : {std::pair("cvrplib/A-n32-k5.vrp", 784.0),
                                       {"tsplib/ftv33.atsp", 1286},
