@@ -21,9 +21,9 @@ bool routes_suit(const Problem& problem, const Run& run) {
 
 }  // namespace
 
-double Prover::memory_needed(const Problem& problem, const Run& run) {
+double Prover::memory_needed(const Problem& problem, const Run& run, Trees trees) {
   const double nodes = problem.node_count();
-  const double labels = routes_suit(problem, run) ? 3e8 : 0;
+  const double labels = trees != Trees::edges && routes_suit(problem, run) ? 3e8 : 0;
   // Two matrices of prices, the flags of the links and a list of those that price out; then the columns of the LP.
   return labels + nodes * nodes * (16 + 13.0 * problem.depot_count()) +
          500 * problem.depot_count() * (problem.service_count() + 10 * nodes);

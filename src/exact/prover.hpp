@@ -10,10 +10,10 @@ namespace covtour::core {
 // relaxation. The run gets the better of their bounds, and any plans that they find. Duration limits are not looked at.
 class Prover {
  public:
-  enum class Trees { edges, routes, both };
+  enum class Trees { edges, routes, both };  // only tests ask for the routes alone
 
   // Bytes, for one worker. It can grow when the run finds a plan, whose routes may be short enough for labeling.
-  static double memory_needed(const Problem& problem, const Run& run);
+  static double memory_needed(const Problem& problem, const Run& run, Trees trees);
 
   // `give_up` ends all work for good, inside an LP too; once true, it must stay true.
   Prover(const Problem& problem, Run& run, int workers, Trees trees, std::function<bool()> give_up);

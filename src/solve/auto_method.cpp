@@ -36,7 +36,7 @@ bool try_to_prove(const Task& task, std::int64_t steps) {
   search_plans(task, Budget(run, std::min(suitable_steps(task.problem), steps) / 10, (end - run.seconds()) / 3));
   const std::int64_t last_lp = timed ? kNoLimit : run.iterations() + std::min(steps / 10, 50 + steps / 1000);
   const int workers = timed ? std::min(task.workers_with_cores(), 2) : 1;
-  if (!fits_in_memory(task, workers * Prover::memory_needed(task.problem, run))) return false;
+  if (!fits_in_memory(task, workers * Prover::memory_needed(task.problem, run, Prover::Trees::both))) return false;
   Prover prover(task.problem, run, workers, Prover::Trees::both,
                 [&] { return run.should_stop() || run.seconds() >= end; });
   prover.work([&] { return run.iterations() >= last_lp; });

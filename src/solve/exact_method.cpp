@@ -6,19 +6,21 @@
 namespace covtour::core {
 
 bool solve_exact(const Task& task) {
+  using Trees = Prover::Trees;
   Run& run = task.run;
   const std::int64_t iterations = run.limits().iterations;
-  // Threads that share a tree race for its nodes, so a run that must repeat has one.
-  const int workers = iterations == kNoLimit ? task.workers_with_cores() : 1;
-  const auto memory_each = [&] { return Prover::memory_needed(task.problem, run); };
-  require_memory(task, workers * memory_each(), "its linear programs");
+  const auto memory_each = [&](Trees trees) { return Prover::memory_needed(task.problem, run, trees); };
+  require_memory(task, memory_each(Trees::edges), "its linear programs");
   const std::int64_t steps = suitable_steps(task.problem);
   // A good first plan prunes the tree and fixes links.
   search_plans(task, Budget(run, std::min(steps / 4, iterations / 2), std::max(0.0, 0.2 * run.seconds_left())));
   if (run.should_stop()) return false;
 
-  const Prover::Trees trees =
-      fits_in_memory(task, workers * memory_each()) ? Prover::Trees::both : Prover::Trees::edges;
+  // Short of memory, fewer workers lose less than the weaker relaxation would.
+  const Trees trees = fits_in_memory(task, memory_each(Trees::both)) ? Trees::both : Trees::edges;
+  // Threads that share a tree race for its nodes, so a run that must repeat has one.
+  int workers = iterations == kNoLimit ? task.workers_with_cores() : 1;
+  while (!fits_in_memory(task, workers * memory_each(trees))) --workers;
   Prover prover(task.problem, run, workers, trees, [&] { return run.should_stop(); });
   // The longer a proof takes, the more a second look for a better plan is worth: it gets a tenth of the time.
   for (double span = 10 * run.seconds(); !prover.finished() && !run.should_stop() && run.iterations() < iterations;

@@ -140,6 +140,21 @@ TEST(Ccsp1s, GenerationsAndNodesShareTheIterationLimit) {
   EXPECT_LE(solution.iterations, 6 + 1);  // CBC ends the node that it is at
 }
 
+// Two workers with labels are reckoned at over 600 MB, one at over 300.
+TEST(Exact, TakesFewerWorkersAndThenNoLabelsToStayWithinTheMemoryLimit) {
+  const Instance instance = random_covering_instance(3, 7, 3, 12);
+  ASSERT_GT(prepare(instance).fewest_routes(), 1);
+  for (const double megabytes : {500, 10}) {
+    Request request;
+    request.options.method = "exact";
+    request.options.threads = 2;
+    request.options.memory_limit = megabytes;
+    const Solution solution = solve(instance, request);
+    EXPECT_EQ(solution.status, Status::optimal);
+    EXPECT_NEAR(valid_cost(instance, solution), brute_force_optimum(instance), 1e-6);
+  }
+}
+
 // With the heuristic's plan in hand a tree only has to confirm it. Here each must find the optimum alone.
 TEST(Prover, EachTreeFindsTheOptimumWithoutAStart) {
   int by_routes = 0;
