@@ -1,12 +1,17 @@
 import copy
 import math
+import os
 import pickle
+import re
+import subprocess
+from contextlib import nullcontext
 from pathlib import Path
 
 import numpy as np
 import pytest
 
 import covtour
+from covtour import _convert
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 LINE = [(0, 0), (10, 0), (12, 0), (30, 0)]
@@ -109,6 +114,18 @@ def test_an_extension_that_would_mislead_is_refused(tmp_path, name):
     with pytest.raises(covtour.ArgumentError, match="the formats here are"):
         covtour.solve(covtour.Instance(coordinates=LINE)).write(tmp_path / name)
     assert not list(tmp_path.iterdir())
+
+
+def test_the_command_refuses_the_same_extensions(tmp_path):
+    instance = covtour.parse("id,type,x,y,demand\n1,depot,0,0,\n2,customer,3,4,1\n")
+    instance.write(source := tmp_path / "line.json")
+    in_command = re.findall(r'"(\w+)"', (EXAMPLES.parent / "src/cli/output.cpp").read_text())
+    for extension in {*in_command, *_convert.PROMISING_EXTENSIONS, "dat"}:
+        target = tmp_path / f"copy.{extension}"
+        command = [os.environ["COVTOUR"], "convert", source, "-o", target]
+        message = subprocess.run(command, capture_output=True, text=True, check=False).stderr
+        with pytest.raises(covtour.ArgumentError) if "the formats here are" in message else nullcontext():
+            instance.write(target)
 
 
 def test_the_figures_of_a_solution_cannot_be_set():
