@@ -16,8 +16,7 @@ thread_local std::array<char, 1024> last_error{};
 
 covtour_error remember(covtour_error code, std::string_view message) {
   std::size_t length = std::min(message.size(), last_error.size() - 1);
-  while (length < message.size() && length > 0 && (static_cast<unsigned char>(message[length]) & 0xC0U) == 0x80)
-    --length;
+  while (length < message.size() && length > 0 && continues_character(message[length])) --length;
   std::memmove(last_error.data(), message.data(), length);  // it may be the last message, or a part of it
   last_error[length] = '\0';
   // A message may quote a path or a name in any encoding, and a binding must be able to decode it.

@@ -26,7 +26,7 @@ class DefaultFloatingPoint {
 // Keeps the message of the exception in flight for covtour_last_error, and returns its code.
 covtour_error report_current_exception() noexcept;
 
-// The body of every ABI function runs in this.
+// The body of every ABI function that can fail runs in this.
 template <typename Body>
 covtour_error guarded(Body body) noexcept {
   const DefaultFloatingPoint mode;

@@ -41,8 +41,8 @@ void Brkga::breed(int population, int index, Chromosome& keys) const {
   const Population& parents = populations_[population];
   Random random(seed_, (generation_ * settings_.populations + population) * settings_.population_size + index);
   keys.resize(best_.keys.size());
-  if (generation_ == 1 && index < static_cast<int>(planted_.size())) {
-    keys = planted_[index];
+  if (generation_ == 1 && index == 0 && !planted_.empty()) {
+    keys = planted_;
   } else if (parents.starts_afresh || index < elites_ + mutants_) {
     for (Key& key : keys) key = static_cast<Key>(random.next());
   } else {

@@ -36,7 +36,7 @@ class Brkga {
   Brkga(int chromosome_length, const BrkgaSettings& settings, std::uint64_t seed, Decode decode);
 
   // Puts a chromosome into the first generation of every population.
-  void plant(Chromosome keys) { planted_.push_back(std::move(keys)); }
+  void plant(Chromosome keys) { planted_ = std::move(keys); }
   // Makes the next generation. If it is stopped halfway it returns false, and only best() may be used after that.
   bool evolve(const std::function<bool()>& should_stop);
 
@@ -67,7 +67,7 @@ class Brkga {
   int elites_;
   int mutants_;
   std::vector<Population> populations_;
-  std::vector<Chromosome> planted_;
+  Chromosome planted_;
   Individual best_;
   std::int64_t generation_ = 0;
   int restarts_ = 0;

@@ -1,14 +1,19 @@
 #include "brkga/paper_decoder.hpp"
 
+#include "model/cheapest.hpp"
+
 namespace covtour::core {
 namespace {
 
 constexpr int kDepot = 0;
+constexpr std::int64_t kDetoursPerPoll = 1 << 17;
+constexpr int kLegsInHaste = 8;
 
 }  // namespace
 
-PaperDecoder::PaperDecoder(const Problem& problem)
+PaperDecoder::PaperDecoder(const Problem& problem, std::function<bool()> should_stop)
     : problem_(problem),
+      should_stop_(std::move(should_stop)),
       penalty_(problem.cost_ceiling()),
       closed_(problem.customer_count()),
       key_order_(problem.customer_count()),
@@ -36,6 +41,8 @@ PaperDecoder::PaperDecoder(const Problem& problem)
 double PaperDecoder::decode(const Chromosome& keys) {
   for (const int site : stops_) route_of_[site] = closed_;
   stops_.clear();
+  detours_since_poll_ = 0;
+  in_haste_ = false;
   packing_.pack(key_order_.sort(keys));
   for (int vehicle = 0; vehicle < packing_.vehicle_count(); ++vehicle) load_[vehicle] = packing_.load(vehicle);
   for (int vehicle = 0; vehicle < packing_.vehicle_count(); ++vehicle) build_route(vehicle);
@@ -58,20 +65,30 @@ void PaperDecoder::build_route(int vehicle) {
   }
 }
 
+// Insertion is quadratic in a route's length, so after a stop it tries only the last few legs.
+int PaperDecoder::first_leg_to_try(int sites) {
+  detours_since_poll_ += static_cast<std::int64_t>(sites) * count(legs_);
+  if (detours_since_poll_ >= kDetoursPerPoll && !in_haste_) {
+    detours_since_poll_ = 0;
+    in_haste_ = should_stop_();
+  }
+  return in_haste_ ? std::max(0, count(legs_) - kLegsInHaste) : 0;
+}
+
 // The paper's g(v, R).
-inline double PaperDecoder::least_detour(int site) const {
+inline double PaperDecoder::least_detour(int site, int first_leg) const {
   const int legs = count(legs_);
   double detour = 2 * penalty_;
   if (problem_.symmetric && !problem_.matrix.empty()) {
     const double* row = &problem_.matrix[site * problem_.nodes.size()];
-    double from_before = row[kDepot];
-    for (int leg = 0; leg < legs; ++leg) {
+    double from_before = row[path_[first_leg]];
+    for (int leg = first_leg; leg < legs; ++leg) {
       const double to_after = row[path_[leg + 1]];
       detour = std::min(detour, std::exchange(from_before, to_after) + to_after - legs_[leg]);
     }
     return detour;
   }
-  for (int leg = 0; leg < legs; ++leg)
+  for (int leg = first_leg; leg < legs; ++leg)
     detour = std::min(detour, distance(path_[leg], site) + distance(site, path_[leg + 1]) - legs_[leg]);
   return detour;
 }
@@ -85,23 +102,18 @@ bool PaperDecoder::insert_cheapest_site(int customer, int vehicle) {
     free += static_cast<int>(route_of_[entry.site] == closed_);
   }
   if (free == 0) return false;
-  int best = 0;
-  double least = kInfinity;
+  const int first_leg = first_leg_to_try(free);
+  Cheapest choice{kInfinity, 0};
   for (int at = 0; at < free; ++at) {
     const int site = free_sites_[at]->site;
-    const double cost = least_detour(site) + free_sites_[at]->cost + problem_.nodes[site].stop_cost;
-    best += (at - best) & -static_cast<int>(cost < least);
-    least = std::min(least, cost);
+    choice.take(least_detour(site, first_leg) + free_sites_[at]->cost + problem_.nodes[site].stop_cost, at);
   }
 
-  const int site = free_sites_[best]->site;
-  int position = 0;
-  least = kInfinity;
-  for (int leg = 0; leg < legs; ++leg) {
-    const double detour = distance(path_[leg], site) + distance(site, path_[leg + 1]) - legs_[leg];
-    position += (leg - position) & -static_cast<int>(detour < least);
-    least = std::min(least, detour);
-  }
+  const int site = free_sites_[choice.index]->site;
+  Cheapest detour{kInfinity, first_leg};
+  for (int leg = first_leg; leg < legs; ++leg)
+    detour.take(distance(path_[leg], site) + distance(site, path_[leg + 1]) - legs_[leg], leg);
+  const int position = detour.index;
   legs_[position] = distance(site, path_[position + 1]);
   legs_.insert(legs_.begin() + position, distance(path_[position], site));
   path_.insert(path_.begin() + position + 1, site);
@@ -109,7 +121,7 @@ bool PaperDecoder::insert_cheapest_site(int customer, int vehicle) {
   stops_.push_back(site);
   route_of_[site] = vehicle;
   first_served_[site] = kNone;
-  serve(customer, *free_sites_[best]);
+  serve(customer, *free_sites_[choice.index]);
   return true;
 }
 

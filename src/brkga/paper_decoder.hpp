@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 #include <vector>
 
 #include "brkga/best_fit.hpp"
@@ -14,7 +15,9 @@ namespace covtour::core {
 // One serves one thread, and allocates nothing after it is made.
 class PaperDecoder {
  public:
-  explicit PaperDecoder(const Problem& problem);
+  // Only a long decode asks `should_stop`. It then ends in haste, with a poor plan.
+  explicit PaperDecoder(
+      const Problem& problem, std::function<bool()> should_stop = [] { return false; });
   PaperDecoder(const PaperDecoder&) = delete;
   PaperDecoder& operator=(const PaperDecoder&) = delete;
 
@@ -28,7 +31,8 @@ class PaperDecoder {
 
   double distance(int from, int to) const { return std::min(problem_.distance(from, to), penalty_); }
   void build_route(int vehicle);
-  double least_detour(int site) const;
+  int first_leg_to_try(int sites);
+  double least_detour(int site, int first_leg) const;
   bool insert_cheapest_site(int customer, int vehicle);
   void serve_from_taken_site(int customer, int vehicle);
   void serve(int customer, const CoverEntry& entry);
@@ -39,8 +43,10 @@ class PaperDecoder {
   void unlink(int site);
   double fitness() const;
 
-  // A copy: two threads that read the same one made only 1.55 times the decodes of one thread.
-  const Problem problem_;
+  const Problem problem_;  // a copy, because threads that read the same one slow each other
+  std::function<bool()> should_stop_;
+  std::int64_t detours_since_poll_ = 0;
+  bool in_haste_ = false;
   double penalty_;
   int closed_;  // the route of a closed site: one beyond the real ones, and always full
   KeyOrder key_order_;

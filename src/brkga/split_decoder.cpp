@@ -111,20 +111,4 @@ Plan SplitDecoder::decode(const Chromosome& keys, double load_penalty) {
   return plan;
 }
 
-Chromosome keys_of(const Problem& problem, const Plan& plan) {
-  const auto middle = [](const Route* route) { return route->stops[route->stops.size() / 2]; };
-  std::vector<const Route*> routes(plan.routes.size());
-  std::transform(plan.routes.begin(), plan.routes.end(), routes.begin(), [](const Route& route) { return &route; });
-  std::vector<int> order;
-  int from = plan.site_of.front();
-  for (auto next = routes.begin(); next != routes.end(); from = middle(*next++)) {
-    std::iter_swap(next, std::min_element(next, routes.end(), [&](const Route* a, const Route* b) {
-                     return problem.distance(from, middle(a)) < problem.distance(from, middle(b));
-                   }));
-    for (const int site : (*next)->stops)
-      for_each_served(problem, plan.site_of, site, [&](int customer) { order.push_back(customer); });
-  }
-  return keys_for(order);
-}
-
 }  // namespace covtour::core

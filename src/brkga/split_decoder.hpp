@@ -45,7 +45,4 @@ class SplitDecoder {
   int reach_ = 0;  // the end of the longest start of the order that routes can serve
 };
 
-// Keys for a plan that serves every customer: route by route, with routes that lie close together side by side.
-Chromosome keys_of(const Problem& problem, const Plan& plan);
-
 }  // namespace covtour::core

@@ -20,13 +20,6 @@ Constraint one_item(int item, int depot) {
   return expression;
 }
 
-// Half the boundary: the number of times that a route enters the set.
-Constraint entries_into(std::vector<int> sites, const Problem& problem) {
-  Constraint expression = Constraint::on_links(Constraint::Links::boundary, std::move(sites), problem);
-  expression.link_weight = 0.5;
-  return expression;
-}
-
 }  // namespace
 
 std::vector<Branching::Candidates> Branching::candidates_by_kind(const Master& master,

@@ -38,12 +38,14 @@ std::uint64_t Constraint::hash() const {
   return links == Links::one_arc ? hash + nodes[0] : hash;
 }
 
+Constraint entries_into(std::vector<int> nodes, const Problem& problem) {
+  Constraint entries = Constraint::on_links(Constraint::Links::boundary, std::move(nodes), problem);
+  entries.link_weight = 0.5;
+  return entries;
+}
+
 Constraint route_count(const Problem& problem, int depot) {
-  std::vector<int> depots(depot == kNone ? problem.depot_count() : 1);
-  std::iota(depots.begin(), depots.end(), std::max(depot, 0));
-  Constraint routes = Constraint::on_links(Constraint::Links::boundary, depots, problem);
-  routes.link_weight = 0.5;
-  return routes;
+  return entries_into(depot == kNone ? first_numbers(problem.depot_count()) : std::vector{depot}, problem);
 }
 
 std::vector<Constraint> basic_constraints(const Variables& variables) {

@@ -54,6 +54,8 @@ struct Constraint {
 
 using SharedConstraint = std::shared_ptr<const Constraint>;
 
+// Half the boundary: the number of times that a route enters the set.
+Constraint entries_into(std::vector<int> nodes, const Problem& problem);
 // The number of routes from one depot, or from all.
 Constraint route_count(const Problem& problem, int depot);
 

@@ -9,8 +9,8 @@ class Cutoff {
  public:
   Cutoff(const Problem& problem, const Run& run);
 
-  // A part of the search whose bound reaches this holds no better plan: none at all if costs are whole numbers, else
-  // none that is better by more than one part in ten million.
+  // A part of the search whose bound reaches this holds no better plan: none at all if costs are whole numbers below
+  // 1e9, else none that is better by more than one part in ten million.
   double value() const;
   // `bound` holds for the plans below value().
   double reportable(double bound) const;

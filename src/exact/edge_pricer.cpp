@@ -72,11 +72,7 @@ std::vector<Bundle> EdgePricer::first_bundles(const Plan& plan) const {
     if (problem_.distance(from, to) < kInfinity)
       pairs.insert(problem_.symmetric && to < from ? std::pair(to, from) : std::pair(from, to));
   };
-  for (const Route& route : plan.routes) {
-    int previous = route.depot;
-    for (const int site : route.stops) add(std::exchange(previous, site), site);
-    add(previous, route.depot);
-  }
+  for (const Route& route : plan.routes) for_each_leg(route, add);
   std::vector<std::pair<double, int>> ranked;
   for (int from = 0; from < problem_.node_count() && !should_stop_(); ++from) {
     ranked.clear();
@@ -89,8 +85,10 @@ std::vector<Bundle> EdgePricer::first_bundles(const Plan& plan) const {
   }
   std::vector<Bundle> bundles;
   for (int depot = 0; depot < problem_.depot_count(); ++depot) {
-    for (int item = problem_.depot_count(); item < variables_.item_count(); ++item)
+    for (int item = problem_.depot_count(); item < variables_.item_count(); ++item) {
+      if (item % 4096 == 0 && should_stop_()) return {};
       bundles.push_back({depot, {}, {item}, 1});
+    }
     for (const auto& [from, to] : pairs) {
       if (std::min(from, to) == depot || !problem_.is_depot(std::min(from, to)))
         bundles.push_back({depot, {{from, to}}, {}, highest({from, to})});

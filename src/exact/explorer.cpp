@@ -11,7 +11,6 @@ constexpr int kRootRounds = 10;      // over which the gain of cuts is measured
 constexpr int kNodeRounds = 2;
 constexpr double kLeastRootGain = 0.03;  // as a share of the gap
 constexpr double kLeastNodeGain = 0.1;
-constexpr int kIdleRounds = 3;  // before a cut is dropped
 
 }  // namespace
 
@@ -40,6 +39,7 @@ void Explorer::set_up() {
   if (pricer_->ties_services_to_visits()) cut_finder_.admit_services();
   const std::shared_ptr<const Plan> best = run_.progress().best;
   master_->add_bundles(pricer_->first_bundles(best ? *best : Plan{}));
+  if (should_stop_()) return;
   std::vector<Master::RowInfo> rows;
   for (std::vector<Constraint> constraints : {basic_constraints(variables_), pricer_->own_constraints()}) {
     for (Constraint& constraint : constraints)
@@ -142,7 +142,7 @@ bool Explorer::cut(const FractionalPlan& point, bool whole) {
     ruled_out = pricer_->fix_by_reduced_cost(*prices_, cutoff_.value()) || ruled_out;
   // Nothing is dropped while the LP's value stands still, or the same cuts could come and go for ever.
   const bool gained = count(history_) < 2 || history_.back() > history_[count(history_) - 2] * (1 + 1e-9);
-  if (gained) cut_finder_.keep(master_->drop_idle(*pricer_, kIdleRounds));
+  if (gained) cut_finder_.keep(master_->drop_idle(*pricer_));
   if (ruled_out) master_->remove_disallowed(*pricer_);
   master_->add_cuts(cuts);
   return true;

@@ -9,7 +9,8 @@ namespace covtour::core {
 namespace {
 
 constexpr double kIdleReducedCost = 0.003;  // as a share of the cutoff
-constexpr int kColumnPatience = 3;          // compared with that for cuts
+constexpr int kIdleRoundsOfCut = 3;         // before it is dropped
+constexpr int kIdleRoundsOfColumn = 9;
 constexpr int kFewestColumnsKept = 500;
 constexpr int kProbeIterations = 40;
 constexpr double kZero = 1e-9;
@@ -65,7 +66,9 @@ void Master::add_rows(std::vector<RowInfo> rows) {
 
 void Master::add_bundles(std::vector<Bundle> bundles) {
   std::vector<Column> columns;
+  columns.reserve(bundles.size());
   for (const Bundle& bundle : bundles) {
+    if (columns.size() % 4096 == 4095 && should_stop_()) return;
     Column& column = columns.emplace_back(Column{0, bundle.highest, false});
     for (const auto [from, to] : bundle.links) column.cost += variables_.link_cost(from, to);
     for (const int item : bundle.items) column.cost += variables_.item_cost(item);
@@ -157,14 +160,14 @@ void Master::remove_disallowed(const Pricer& pricer) {
   rows_changed_ = true;
 }
 
-std::vector<SharedConstraint> Master::drop_idle(const Pricer& pricer, int patience) {
+std::vector<SharedConstraint> Master::drop_idle(const Pricer& pricer) {
   std::vector<SharedConstraint> dropped;
   std::vector<int> removed;
   int kept = 0;
   for (int index = 0; index < count(rows_); ++index) {
     RowInfo& row = rows_[index];
     row.idle_rounds = lp_.is_slack(index) ? row.idle_rounds + 1 : 0;
-    if (row.idle_rounds > (row.role == Role::cut ? patience : 0) &&
+    if (row.idle_rounds > (row.role == Role::cut ? kIdleRoundsOfCut : 0) &&
         (row.role == Role::cut || row.role == Role::spent_branch)) {
       if (row.role == Role::cut) dropped.push_back(row.constraint);
       removed.push_back(index);
@@ -180,7 +183,7 @@ std::vector<SharedConstraint> Master::drop_idle(const Pricer& pricer, int patien
   if (!removed.empty()) lp_.remove_rows(removed);
   remove_bundles([&](int index) {
     return bundles_[index].highest == 0 ||
-           (bundle_idle_rounds_[index] > kColumnPatience * patience && pricer.can_find_again(bundles_[index]));
+           (bundle_idle_rounds_[index] > kIdleRoundsOfColumn && pricer.can_find_again(bundles_[index]));
   });
   return dropped;
 }

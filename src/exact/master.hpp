@@ -31,7 +31,7 @@ class Master {
   bool raise_infeasibility_cost();
   void remove_disallowed(const Pricer& pricer);
   // After a solve: drops cuts and columns that have not been in use for some rounds, and returns those cuts.
-  std::vector<SharedConstraint> drop_idle(const Pricer& pricer, int patience);
+  std::vector<SharedConstraint> drop_idle(const Pricer& pricer);
   // After a solve: if there are many more columns than rows, drops those of highest reduced cost.
   void thin_out(const Pricer& pricer);
 

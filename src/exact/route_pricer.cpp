@@ -56,15 +56,13 @@ std::vector<Bundle> RoutePricer::first_bundles(const Plan& plan) const {
   std::vector<Bundle> bundles;
   for (const Route& route : plan.routes) {
     Bundle& bundle = bundles.emplace_back(Bundle{route.depot, {}, {}});
-    int previous = route.depot;
+    for_each_leg(route, [&](int from, int to) { bundle.links.push_back({from, to}); });
     for (const int site : route.stops) {
-      bundle.links.push_back({std::exchange(previous, site), site});
       bundle.items.push_back(site);
       for (const int item : variables_.services_at(site)) {
         if (plan.site_of[variables_.about(item).customer] == site) bundle.items.push_back(item);
       }
     }
-    bundle.links.push_back({previous, route.depot});
   }
   return bundles;
 }

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "brkga/split_decoder.hpp"
+#include "brkga/plan_keys.hpp"
 
 namespace covtour::core {
 namespace {

@@ -95,7 +95,7 @@ std::size_t length_in_utf8(std::string_view bytes) {
     if (code < 0xC0 || code > 0xF4 || at + trailing > bytes.size()) return start;
     code &= 0x3FU >> trailing;
     for (unsigned left = trailing; left > 0; --left) {
-      if ((byte_at(bytes, at) & 0xC0U) != 0x80) return start;
+      if (!continues_character(bytes[at])) return start;
       code = code << 6U | (byte_at(bytes, at++) & 0x3FU);
     }
     if (code < kSmallest[trailing] || code > 0x10FFFF || (code >= 0xD800 && code < 0xE000)) return start;

@@ -15,4 +15,9 @@ std::string decode_text(std::string_view bytes, const std::string& name);
 // For a file whose ids are text: refuses bytes that would be taken for Windows-1252, but do not look like it.
 void require_certain_encoding(std::string_view bytes, const std::string& name);
 
+// Whether a byte of UTF-8 is any but the first of its character.
+inline bool continues_character(char byte) {
+  return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80;
+}
+
 }  // namespace covtour::core

@@ -5,6 +5,7 @@
 #include "io/colours.hpp"
 #include "io/json.hpp"
 #include "io/map.hpp"
+#include "io/solution_views.hpp"
 #include "model/words.hpp"
 
 namespace covtour::core {

@@ -4,6 +4,7 @@
 
 #include "io/colours.hpp"
 #include "io/projection.hpp"
+#include "io/solution_views.hpp"
 #include "io/svg.hpp"
 #include "io/svg_labels.hpp"
 #include "io/svg_legend.hpp"

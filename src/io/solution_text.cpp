@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "io/solution_views.hpp"
 #include "io/text.hpp"
 #include "model/words.hpp"
 

@@ -1,5 +1,6 @@
 #include "io/svg.hpp"
 
+#include "io/encoding.hpp"
 #include "io/text.hpp"
 
 namespace covtour::core {
@@ -40,7 +41,7 @@ std::string shortened(std::string_view text, int most_letters) {
   std::size_t cut = 0;
   int letters = 0;
   for (std::size_t at = 0; at < text.size() && letters <= most_letters; ++at) {
-    if ((static_cast<unsigned char>(text[at]) & 0xC0U) != 0x80 && ++letters == most_letters) cut = at;
+    if (!continues_character(text[at]) && ++letters == most_letters) cut = at;
   }
   return letters <= most_letters ? std::string(text) : std::string(text.substr(0, cut)) + "…";
 }

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "io/colours.hpp"
+#include "io/solution_views.hpp"
 #include "io/svg.hpp"
 #include "io/text.hpp"
 #include "model/words.hpp"

@@ -4,6 +4,7 @@
 #include <charconv>
 #include <cmath>
 
+#include "io/encoding.hpp"
 #include "model/basics.hpp"
 
 namespace covtour::core {
@@ -82,7 +83,7 @@ std::string printable(std::string_view text) {
 std::string in_quotes(std::string_view text) {
   constexpr std::size_t kLongest = 60;
   std::size_t length = std::min(text.size(), kLongest);
-  while (length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80) ++length;
+  while (length < text.size() && continues_character(text[length])) ++length;
   return '"' + printable(text.substr(0, length)) + (length < text.size() ? "...\"" : "\"");
 }
 

@@ -17,7 +17,6 @@ struct Objection {
 
 struct MipRequest {
   std::vector<double> start;  // a solution, or empty
-  double cutoff = kInfinity;  // only cheaper solutions are of interest
   std::int64_t node_limit = std::numeric_limits<int>::max();
   bool general_cuts = true;
   // Lazy constraints: no culprits means that the point is a solution. It gets integer columns rounded.
@@ -30,7 +29,7 @@ struct MipRequest {
 
 struct MipResult {
   bool complete = false;      // every solution has been found or ruled out
-  double bound = -kInfinity;  // no solution is cheaper; at most the cutoff
+  double bound = -kInfinity;  // no solution is cheaper
   std::int64_t nodes = 0;
 };
 

@@ -1,17 +1,17 @@
 #pragma once
 
-// What lp.cpp and cbc.cpp share. These three files are all that touches COIN-OR.
+// What the wrappers of CLP and CBC share. Nothing else touches COIN-OR.
 #include <ClpEventHandler.hpp>
 #include <ClpSimplex.hpp>
 #include <CoinError.hpp>
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <cstddef>
 #include <exception>
 #include <functional>
 
 #include "mip/linear_model.hpp"
+#include "mip/spare_blocks.hpp"
 #include "model/error.hpp"
 
 namespace covtour::core {
@@ -43,30 +43,13 @@ class Interruption {
   // For an object that COIN-OR asks us for. It would delete the one before it twice if that threw, so when memory has
   // run out the object gets a spare block, and the work ends as after any exception.
   void* allocate(std::size_t size) {
-    Header* header = nullptr;
-    guard([&] { header = new (::operator new(sizeof(Header) + size)) Header{Header::on_heap}; });
-    for (Spare& spare : spares_) {
-      if (header == nullptr && spare.header.state == Header::free && size <= spare.bytes.size())
-        header = &(spare.header = {Header::taken});
-    }
-    if (header == nullptr) throw std::bad_alloc();
-    return header + 1;
-  }
-  static void release(void* object) noexcept {
-    Header* header = static_cast<Header*>(object) - 1;
-    if (std::exchange(header->state, Header::free) == Header::on_heap) ::operator delete(header);
+    void* object = nullptr;
+    guard([&] { object = SpareBlocks::from_heap(size); });
+    return object != nullptr ? object : spares_.take(size);
   }
 
  private:
-  struct alignas(std::max_align_t) Header {
-    enum { free, taken, on_heap } state = free;
-  };
-  struct Spare {
-    Header header;
-    std::array<std::byte, 512> bytes;
-  };
-
-  std::array<Spare, 32> spares_{};
+  SpareBlocks spares_;
   std::function<bool()> should_stop_;
   bool happened_ = false;
   std::exception_ptr thrown_;
@@ -75,8 +58,8 @@ class Interruption {
 // The base of those objects.
 struct MadeForCoin {
   static void* operator new(std::size_t size, Interruption& interruption) { return interruption.allocate(size); }
-  static void operator delete(void* object, Interruption& /*interruption*/) { Interruption::release(object); }
-  static void operator delete(void* object) { Interruption::release(object); }
+  static void operator delete(void* object, Interruption& /*interruption*/) { SpareBlocks::release(object); }
+  static void operator delete(void* object) { SpareBlocks::release(object); }
 };
 
 // CBC's own time limit does not reach into an LP; this does.

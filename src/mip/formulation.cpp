@@ -101,12 +101,10 @@ Plan Formulation::plan_at(const std::vector<double>& point) const {
 std::vector<double> Formulation::point_for(const Plan& plan) const {
   std::vector<double> point(model_.columns.size());
   for (const Route& route : plan.routes) {
-    int previous = route.depot;
-    for (const int site : route.stops) {
-      ++point[x(std::exchange(previous, site), site)];
-      if (!y_.empty()) point[y_[site]] = 1;
+    for_each_leg(route, [&](int from, int to) { ++point[x(from, to)]; });
+    if (!y_.empty()) {
+      for (const int site : route.stops) point[y_[site]] = 1;
     }
-    ++point[x(previous, route.depot)];
     complete_point(plan, route, point);
   }
   for (int customer = 0; customer < problem_.customer_count(); ++customer)

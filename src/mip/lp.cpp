@@ -124,7 +124,8 @@ bool Lp::solve_dual() {
 
 double Lp::probe(int row, double lowest, double highest, int iterations) {
   ClpSimplex& simplex = solver_->simplex;
-  const std::vector<unsigned char> basis(simplex.statusArray(), simplex.statusArray() + row_count() + column_count());
+  const std::vector<unsigned char> basis(simplex.statusArray(),
+                                         simplex.statusArray() + simplex.numberRows() + simplex.numberColumns());
   const double old_lowest = simplex.rowLower()[row];
   const double old_highest = simplex.rowUpper()[row];
   const int old_iterations = simplex.maximumIterations();
@@ -137,14 +138,6 @@ double Lp::probe(int row, double lowest, double highest, int iterations) {
   simplex.copyinStatus(basis.data());
   solver_->interruption.rethrow();
   return estimate;
-}
-
-int Lp::row_count() const {
-  return solver_->simplex.numberRows();
-}
-
-int Lp::column_count() const {
-  return solver_->simplex.numberColumns();
 }
 
 double Lp::objective() const {

@@ -32,8 +32,6 @@ class Lp {
   // An estimate of the optimum with other bounds on a row, from a few dual iterations. The basis is put back.
   double probe(int row, double lowest, double highest, int iterations);
 
-  int row_count() const;
-  int column_count() const;
   double objective() const;
   double value(int column) const;
   double reduced_cost(int column) const;

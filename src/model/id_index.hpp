@@ -10,7 +10,7 @@
 namespace covtour::core {
 
 // Ids in the order in which they came, and the way back from an id to its position. Its table takes about five bytes
-// an id: with a larger one, cache misses made reading grow faster than the file.
+// an id, so that it stays in the cache.
 class IdIndex {
  public:
   IdIndex() { rebuild(0); }

@@ -50,9 +50,8 @@ Service service_on(const Problem& problem, const std::vector<int>& site_of, cons
 
 double route_length(const Problem& problem, const Route& route) {
   double length = 0;
-  int previous = route.depot;
-  for (const int site : route.stops) length += problem.distance(std::exchange(previous, site), site);
-  return length + problem.distance(previous, route.depot);
+  for_each_leg(route, [&](int from, int to) { length += problem.distance(from, to); });
+  return length;
 }
 
 double route_cost(const Problem& problem, const Route& route, const Service& service) {
@@ -68,8 +67,7 @@ double feasible_cost(const Problem& problem, const Plan& plan) {
   for (const Route& route : plan.routes) {
     const Service service = service_on(problem, plan.site_of, route);
     Problem::DepotLimits& depot = left[route.depot];
-    depot.capacity -= service.load;
-    --depot.vehicles;
+    depot.take_route(service.load);
     if (depot.vehicles < 0 || depot.capacity < 0) return kInfinity;
     cost += route_cost(problem, route, service);
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <tuple>
+#include <utility>
 #include <vector>
 
 #include "model/problem.hpp"
@@ -27,6 +28,14 @@ struct Plan {
 
 inline Plan empty_plan(const Problem& problem) {
   return {{}, std::vector<int>(problem.customer_count(), kNone)};
+}
+
+// From the depot, through the stops, and back.
+template <typename Visit>
+void for_each_leg(const Route& route, Visit visit) {
+  int from = route.depot;
+  for (const int site : route.stops) visit(std::exchange(from, site), site);
+  visit(from, route.depot);
 }
 
 template <typename Visit>

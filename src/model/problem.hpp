@@ -23,6 +23,11 @@ struct Problem {
   struct DepotLimits {
     int vehicles = kUnlimitedVehicles;
     Load capacity = kUnlimitedLoad;
+
+    void take_route(Load load) {
+      --vehicles;
+      capacity -= load;
+    }
   };
   struct Customer {
     int origin = kNone;  // the index of the customer in the instance; kNone for a required site's

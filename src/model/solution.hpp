@@ -61,21 +61,8 @@ struct Solution {
   bool claims_plan() const { return status == Status::optimal || status == Status::feasible; }
 };
 
-std::pair<std::size_t, std::size_t> count_stops_and_served(const Solution& solution);
-
 // (cost - bound) / cost.
 double relative_gap(double cost, double lower_bound);
-
-// The sites that no route visits, and the customers that none serves.
-struct LeftOut {
-  LeftOut(const Instance& instance, const Solution& solution);
-
-  std::vector<int> sites;
-  std::vector<int> customers;
-};
-
-// From the depot and back to it.
-std::vector<int> locations_along(const Instance& instance, const SolutionRoute& route);
 
 // Appends routes and stops given by id to a solution, noting the ids that the instance lacks.
 class SolutionBuilder {

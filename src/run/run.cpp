@@ -84,4 +84,10 @@ void Run::notify(bool all) {
   next_notice_ = seconds() + kNoticeInterval;
 }
 
+std::function<bool()> stop_after(Run& run, double time_share) {
+  return [&run, end = run.seconds() + time_share * run.seconds_left()] {
+    return run.should_stop() || run.seconds() >= end;
+  };
+}
+
 }  // namespace covtour::core

@@ -51,7 +51,7 @@ class Stopwatch {
 };
 
 // What the threads of one solve share: the clock, the limits, the best plan and the bound. Any thread may call any
-// member; observers are called only on the thread that made the Run.
+// member but `flush`; observers are called only on the thread that made the Run.
 class Run {
  public:
   Run(const Problem& problem, Limits limits, Observers observers = {}, const std::atomic<bool>* cancel = nullptr,
@@ -105,5 +105,8 @@ class Run {
   double next_progress_ = 0;
   double reported_cost_ = kInfinity;
 };
+
+// Stops with the run, or when a share of the time now left has passed.
+std::function<bool()> stop_after(Run& run, double time_share);
 
 }  // namespace covtour::core

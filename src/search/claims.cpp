@@ -112,10 +112,8 @@ void Claims::claim_closed_sites(const Plan& plan, Claim& claim, Random& random) 
 void Claims::share_depots(const Plan& plan, std::vector<Claim>& claims, Random& random) const {
   constexpr int kNearestDepots = 8;
   std::vector<Problem::DepotLimits> spare = problem_.depots;
-  for (int route = 0; route < count(plan.routes); ++route) {
-    --spare[plan.routes[route].depot].vehicles;
-    spare[plan.routes[route].depot].capacity -= route_load_[route];
-  }
+  for (int route = 0; route < count(plan.routes); ++route)
+    spare[plan.routes[route].depot].take_route(route_load_[route]);
   const int shares = count(claims);
   int turn = random.below(shares);
   for (Claim& claim : claims) {

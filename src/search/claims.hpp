@@ -8,7 +8,7 @@
 
 namespace covtour::core {
 
-// Cuts claims out of a complete plan, each around a stop that has been searched least often so far.
+// Cuts claims out of a complete plan, each around an overloaded route or a stop that has seldom been searched.
 class Claims {
  public:
   Claims(const Problem& problem, int customers_each);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "model/cheapest.hpp"
+
 namespace covtour::core {
 
 double legs(const Problem& problem, int depot, int first, int last) {
@@ -9,11 +11,9 @@ double legs(const Problem& problem, int depot, int first, int last) {
 }
 
 int nearest_depot(const Problem& problem, int site) {
-  int nearest = 0;
-  for (int depot = 1; depot < problem.depot_count(); ++depot) {
-    if (legs(problem, depot, site, site) < legs(problem, nearest, site, site)) nearest = depot;
-  }
-  return nearest;
+  Cheapest nearest{legs(problem, 0, site, site), 0};
+  for (int depot = 1; depot < problem.depot_count(); ++depot) nearest.take(legs(problem, depot, site, site), depot);
+  return nearest.index;
 }
 
 std::vector<int> pick_stops(const Problem& problem, Plan& plan) {
@@ -23,11 +23,14 @@ std::vector<int> pick_stops(const Problem& problem, Plan& plan) {
     for (const int site : route.stops) open[site] = true;
   }
   std::vector<double> time_left(problem.node_count());
-  const auto unserved_around = [&](int site) {
-    const std::vector<int>& covered = problem.nodes[site].covered;
-    return std::count_if(covered.begin(), covered.end(), [&](int customer) { return plan.site_of[customer] == kNone; });
+  std::vector<int> unserved_around(problem.node_count());
+  const auto count_if_unserved = [&](int customer, int change) {
+    if (plan.site_of[customer] != kNone) return;
+    for (const CoverEntry& entry : problem.customers[customer].cover) unserved_around[entry.site] += change;
   };
+  for (int customer = 0; customer < problem.customer_count(); ++customer) count_if_unserved(customer, 1);
   const auto serve = [&](int customer, int site) {
+    count_if_unserved(customer, -1);
     plan.site_of[customer] = site;
     room[site] -= problem.customers[customer].load;
     time_left[site] -= problem.customers[customer].service_time;
@@ -40,9 +43,9 @@ std::vector<int> pick_stops(const Problem& problem, Plan& plan) {
       return room[entry.site] >= details.load && time_left[entry.site] >= details.service_time;
     });
     int site = fitting == details.cover.end() ? details.cover.front().site : fitting->site;
-    std::ptrdiff_t most = 0;
+    int most = 0;
     for (auto entry = details.cover.begin(); fitting == details.cover.end() && entry != details.cover.end(); ++entry) {
-      if (const auto others = open[entry->site] ? 0 : unserved_around(entry->site); others > most) {
+      if (const int others = open[entry->site] ? 0 : unserved_around[entry->site]; others > most) {
         most = others;
         site = entry->site;
       }
@@ -50,8 +53,9 @@ std::vector<int> pick_stops(const Problem& problem, Plan& plan) {
     if (!open[site]) {
       open[site] = true;
       room[site] = problem.capacity;
-      time_left[site] = problem.max_duration - problem.nodes[site].stop_time -
-                        legs(problem, nearest_depot(problem, site), site, site) / problem.speed;
+      time_left[site] = problem.max_duration - problem.nodes[site].stop_time;
+      if (problem.has_duration_limit())
+        time_left[site] -= legs(problem, nearest_depot(problem, site), site, site) / problem.speed;
       stops.push_back(site);
       for (const int resident : problem.nodes[site].residents) serve(resident, site);
     }

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "search/cheapest.hpp"
+#include "model/cheapest.hpp"
 
 namespace covtour::core {
 namespace {
@@ -187,7 +187,7 @@ int Recreate::skipped_position(int positions) {
   return skipped;
 }
 
-// The scans below have no branches in them: which position wins is too random for a processor to predict.
+// The scans below do not branch on a cost: which position wins is too random for a processor to predict.
 void Recreate::consider_route(int customer, int route) {
   const Problem::Customer& details = problem_.customers[customer];
   const double least_extra = cheapest_opening_ + penalty(route, details.load, details.service_time);

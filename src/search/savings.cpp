@@ -48,10 +48,8 @@ class Savings {
   // What the plan's routes leave of the depots' limits.
   std::vector<Problem::DepotLimits> spare_limits() const {
     std::vector<Problem::DepotLimits> spare = problem_.depots;
-    for (const Route& route : plan_.routes) {
-      --spare[route.depot].vehicles;
-      spare[route.depot].capacity -= service_on(problem_, plan_.site_of, route).load;
-    }
+    for (const Route& route : plan_.routes)
+      spare[route.depot].take_route(service_on(problem_, plan_.site_of, route).load);
     return spare;
   }
 
@@ -121,8 +119,7 @@ class Savings {
       splice_into_nearest_route(chain);
       return;
     }
-    --left[depot].vehicles;
-    left[depot].capacity -= chain.service.load;
+    left[depot].take_route(chain.service.load);
     plan_.routes.push_back({depot, {chain.stops.begin(), chain.stops.end()}});
   }
 

@@ -1,6 +1,6 @@
 #include "search/site_picker.hpp"
 
-#include "search/cheapest.hpp"
+#include "model/cheapest.hpp"
 
 namespace covtour::core {
 namespace {

@@ -3,6 +3,7 @@
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
+#include "brkga/plan_keys.hpp"
 #include "model/error.hpp"
 #include "tour/route_improver.hpp"
 
@@ -26,47 +27,24 @@ BrkgaSettings brkga_settings(const Task& task) {
           whole(options.exchange_count),  whole(options.restart_after)};
 }
 
-// The customers route by route, so that best fit tends to put them together again.
-Chromosome encode(const Problem& problem, const Plan& plan) {
-  std::vector<int> rank_of_site(problem.node_count());
-  int rank = 0;
-  for (const Route& route : plan.routes) {
-    for (const int site : route.stops) rank_of_site[site] = rank++;
-  }
-  std::vector<int> order = first_numbers(problem.customer_count());
-  const auto rank_of = [&](int customer) {
-    return plan.site_of[customer] == kNone ? rank : rank_of_site[plan.site_of[customer]];
-  };
-  std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return rank_of(a) < rank_of(b); });
-  return keys_for(order);
-}
-
 }  // namespace
-
-std::function<bool()> stop_after(Run& run, double time_share) {
-  return [&run, end = run.seconds() + time_share * run.seconds_left()] {
-    return run.should_stop() || run.seconds() >= end;
-  };
-}
 
 void offer_with_shorter_routes(const Task& task, Plan plan) {
   const Stopwatch overtime;
   const auto should_stop = [&] { return task.run.should_stop() && overtime.seconds() > 0.02; };
-  tbb::parallel_for(0, count(plan.routes), [&](int index) {
-    Route& route = plan.routes[index];
-    Random random(task.options.seed, index);
-    if (!should_stop())
-      improve_route(task.problem, route, std::min(10 * count(route.stops), 2000), random, should_stop);
-  });
+  std::vector<Route*> routes(plan.routes.size());
+  std::transform(plan.routes.begin(), plan.routes.end(), routes.begin(), [](Route& route) { return &route; });
+  const auto kicks = [](int stops) { return std::min(10 * stops, 2000); };
+  improve_routes(task.problem, routes, kicks, task.options.seed, should_stop);
   task.run.offer(plan);
 }
 
 BrkgaRun::BrkgaRun(const Task& task)
     : task_(task),
-      decoders_(tbb::this_task_arena::max_concurrency()),
+      workers_(tbb::this_task_arena::max_concurrency()),
       engine_(task.problem.customer_count(), brkga_settings(task), task.options.seed,
-              [this](const Chromosome& keys, int thread) { return decoder(thread).decode(keys); }) {
-  if (!task.start.routes.empty()) engine_.plant(encode(task.problem, task.start));
+              [this](const Chromosome& keys, int thread) { return worker(thread).fitness_of(keys); }) {
+  if (!task.start.routes.empty()) engine_.plant(keys_in_route_order(task.problem, task.start));
 }
 
 void BrkgaRun::evolve(double time_share, std::int64_t most_generations, bool remember_elites) {
@@ -82,7 +60,7 @@ void BrkgaRun::evolve(double time_share, std::int64_t most_generations, bool rem
     const double before = engine_.best().fitness;
     whole = engine_.evolve(should_stop);
     run.count_iterations(1);
-    if (engine_.best().fitness < before) run.offer(best = plan_for(engine_.best().keys));
+    if (engine_.best().fitness < before) run.offer(best = fittest_plan());
     if (whole && remember_elites) remember_new_elites();
     whole = whole && !should_stop();
   }
@@ -101,16 +79,35 @@ void BrkgaRun::add_elite_routes(RoutePool& pool, const std::function<bool()>& sh
   }
 }
 
+double BrkgaRun::Worker::fitness_of(const Chromosome& keys) {
+  const double fitness = decoder.decode(keys);
+  if (fitness < best_fitness) {
+    best_fitness = fitness;
+    best_keys = keys;
+    best_plan = decoder.plan();
+  }
+  return fitness;
+}
+
 // Each thread makes its own, in its own part of the heap.
-PaperDecoder& BrkgaRun::decoder(int thread) {
-  if (!decoders_[thread]) decoders_[thread] = std::make_unique<PaperDecoder>(task_.problem);
-  return *decoders_[thread];
+BrkgaRun::Worker& BrkgaRun::worker(int thread) {
+  if (!workers_[thread]) workers_[thread] = std::make_unique<Worker>(task_);
+  return *workers_[thread];
+}
+
+// The fittest plan is looked up, because a decode after a stop would be a hasty one.
+Plan BrkgaRun::fittest_plan() {
+  const Chromosome& keys = engine_.best().keys;
+  for (const std::unique_ptr<Worker>& each : workers_) {
+    if (each && each->best_keys == keys) return each->best_plan;
+  }
+  return plan_for(keys);
 }
 
 Plan BrkgaRun::plan_for(const Chromosome& keys) {
-  PaperDecoder& own = decoder(tbb::this_task_arena::current_thread_index());
-  own.decode(keys);
-  return own.plan();
+  PaperDecoder& decoder = worker(tbb::this_task_arena::current_thread_index()).decoder;
+  decoder.decode(keys);
+  return decoder.plan();
 }
 
 // Keys take less room than routes. An elite as fit as its neighbour is taken for the same plan.

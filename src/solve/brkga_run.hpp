@@ -20,19 +20,28 @@ class BrkgaRun {
   void add_elite_routes(RoutePool& pool, const std::function<bool()>& should_stop);
 
  private:
-  PaperDecoder& decoder(int thread);
+  struct Worker {
+    explicit Worker(const Task& task) : decoder(task.problem, [&run = task.run] { return run.should_stop(); }) {}
+    double fitness_of(const Chromosome& keys);
+
+    PaperDecoder decoder;
+    double best_fitness = kInfinity;
+    Chromosome best_keys;
+    Plan best_plan;
+  };
+
+  Worker& worker(int thread);
+  Plan fittest_plan();
   Plan plan_for(const Chromosome& keys);
   void remember_new_elites();
 
   const Task& task_;
-  std::vector<std::unique_ptr<PaperDecoder>> decoders_;
+  std::vector<std::unique_ptr<Worker>> workers_;
   Brkga engine_;
   std::deque<Chromosome> elites_;
 };
 
-// Stops with the run, or when a share of the time now left has passed.
-std::function<bool()> stop_after(Run& run, double time_share);
-// The first descent is made even after a stop: it takes no time to speak of.
+// It goes on for up to 20 ms after a stop, which is enough for a first descent on most plans.
 void offer_with_shorter_routes(const Task& task, Plan plan);
 
 }  // namespace covtour::core

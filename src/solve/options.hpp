@@ -6,6 +6,7 @@
 #include <variant>
 #include <vector>
 
+#include "brkga/engine.hpp"
 #include "run/run.hpp"
 
 namespace covtour::core {
@@ -20,11 +21,11 @@ struct Options {
   std::int64_t threads = 0;
   std::int64_t seed = 1;
   double memory_limit = 4096;
-  std::int64_t population_size = 1000;
-  double elite_share = 0.4;
-  double mutant_share = 0.2;
-  double elite_bias = 0.7;
-  std::int64_t populations = 1;
+  std::int64_t population_size = BrkgaSettings{}.population_size;
+  double elite_share = BrkgaSettings{}.elite_share;
+  double mutant_share = BrkgaSettings{}.mutant_share;
+  double elite_bias = BrkgaSettings{}.elite_bias;
+  std::int64_t populations = BrkgaSettings{}.populations;
   std::int64_t exchange_interval = 100;
   std::int64_t exchange_count = 2;
   std::int64_t restart_after = 200;

@@ -1,5 +1,8 @@
 #include "tour/route_improver.hpp"
 
+#include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
+
 #include <algorithm>
 #include <deque>
 
@@ -24,7 +27,7 @@ class RouteImprover {
   double descend() {
     double total = 0;
     for (int looks = 1; enqueue_changed(), !queue_.empty(); ++looks) {
-      if (looks % 256 == 0 && should_stop_()) break;
+      if (looks % 16 == 0 && should_stop_()) break;
       const int city = queue_.front();
       queue_.pop_front();
       worth_a_look_[city] = false;
@@ -106,6 +109,18 @@ void improve_route(const Problem& problem, Route& route, std::int64_t kicks, Ran
   improver.descend();
   for (; kicks > 0 && route.stops.size() >= 3 && !should_stop(); --kicks) improver.kick_and_descend(random);
   improver.write(route);
+}
+
+void improve_routes(const Problem& problem, const std::vector<Route*>& routes,
+                    const std::function<std::int64_t(int stops)>& kicks, std::uint64_t seed,
+                    const std::function<bool()>& should_stop) {
+  // Isolated, or a worker that waits here could take up another worker's whole slice.
+  tbb::this_task_arena::isolate([&] {
+    tbb::parallel_for(0, count(routes), [&](int at) {
+      Random random(seed, at);
+      if (!should_stop()) improve_route(problem, *routes[at], kicks(count(routes[at]->stops)), random, should_stop);
+    });
+  });
 }
 
 }  // namespace covtour::core

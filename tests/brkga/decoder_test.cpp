@@ -63,6 +63,18 @@ TEST(PaperDecoder, ADeadEndIsServedFromATakenSiteOrPenalized) {
   EXPECT_EQ(valid_cost(tight, solve_for(tight, 2, "brkga")), 60);
 }
 
+TEST(PaperDecoder, ALongDecodeEndsInHasteWithAWholePlanOnceItIsStopped) {
+  const Instance instance = random_covering_instance(1, 1000, 1, 1e9);
+  const Problem problem = prepare(instance);
+  const Chromosome keys = keys_for(first_numbers(1000));
+  int polls = 0;
+  PaperDecoder stopped(problem, [&] { return ++polls > 0; });
+  const double hasty = stopped.decode(keys);
+  EXPECT_EQ(polls, 1);
+  EXPECT_NEAR(feasible_cost(problem, stopped.plan()), hasty, 1e-6);
+  EXPECT_GT(hasty, 2 * PaperDecoder(problem).decode(keys));
+}
+
 TEST(PaperDecoder, TheFitnessIsThePlansCostAndNothingIsAllocated) {
   for (int seed = 0; seed < 20; ++seed) {
     Instance instance = random_covering_instance(seed, 60, 1 + seed % 7, 30);

@@ -1,5 +1,6 @@
 #include "brkga/split_decoder.hpp"
 
+#include "brkga/plan_keys.hpp"
 #include "run/random.hpp"
 #include "support/helpers.hpp"
 #include "support/instances.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "model/problem.hpp"
+#include "model/basics.hpp"
 
 namespace covtour::core {
 

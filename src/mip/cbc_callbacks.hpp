@@ -1,0 +1,183 @@
+#pragma once
+
+// The objects that CBC calls back during a search.
+#include <CbcModel.hpp>
+// CbcModel.hpp must come first.
+#include <CbcBranchCut.hpp>
+#include <CbcCutGenerator.hpp>
+#include <CbcEventHandler.hpp>
+#include <memory>
+
+#include "mip/cbc.hpp"
+#include "mip/coin.hpp"
+
+namespace covtour::core {
+
+constexpr double kIntegerTolerance = 1e-6;
+constexpr double kMostReadsInCutPass = 3e7;
+
+// What the callbacks share. CBC copies the callbacks themselves.
+struct Search {
+  const LinearModel& model;
+  const MipRequest& request;
+  CostScale scale;
+  double cutoff;  // only cheaper solutions are of interest
+  Interruption interruption{request.should_stop};
+  double best_cost = cutoff;
+  double bound = -kInfinity;
+
+  // Empty if an integer column is fractional. It is more lenient than CBC, so that it misses no point that CBC takes.
+  std::vector<double> integer_point(const double* values) const {
+    std::vector<double> point(values, values + model.columns.size());
+    for (std::size_t column = 0; column < point.size(); ++column) {
+      if (!model.columns[column].integer) continue;
+      point[column] = std::round(point[column]);
+      if (std::abs(point[column] - values[column]) > 10 * kIntegerTolerance) return {};
+    }
+    return point;
+  }
+
+  Objection objection_to(const double* values) {
+    Objection objection;
+    interruption.guard([&] {
+      const std::vector<double> point = integer_point(values);
+      if (request.object && !point.empty() && !interruption.happened()) objection = request.object(point);
+    });
+    return objection;
+  }
+
+  void take_solution(const double* values) {
+    interruption.guard([&] {
+      const std::vector<double> point = integer_point(values);
+      if (point.empty() || (request.object && !request.object(point).culprits.empty())) return;
+      double cost = 0;
+      for (std::size_t column = 0; column < point.size(); ++column) cost += point[column] * model.columns[column].cost;
+      best_cost = std::min(best_cost, cost);
+      request.on_solution(point);
+    });
+  }
+
+  // After an interrupted LP, CBC takes the node for infeasible, and all that it reports from then on may be false.
+  void take_bound(double coin_value) {
+    if (interruption.happened()) return;
+    bound = std::max(bound, std::min(best_cost, scale.from_coin(coin_value - 1e-3 - 1e-9 * std::abs(coin_value))));
+  }
+};
+
+inline OsiRowCut to_cut(const Row& row) {
+  OsiRowCut cut;
+  cut.setRow(count(row.entries.indices), row.entries.indices.data(), row.entries.values.data(), false);
+  cut.setLb(coin_bound(row.lowest));
+  cut.setUb(coin_bound(row.highest));
+  return cut;
+}
+
+class LazyCuts : public CglCutGenerator, public MadeForCoin {
+ public:
+  explicit LazyCuts(Search& search) : search_(&search) {}
+  CglCutGenerator* clone() const override { return new (search_->interruption) LazyCuts(*this); }
+
+  void generateCuts(const OsiSolverInterface& solver, OsiCuts& cuts, const CglTreeInfo /*info*/) override {
+    search_->interruption.guard([&] {
+      for (const Row& row : search_->objection_to(solver.getColSolution()).cuts) {
+        auto cut = std::make_unique<OsiRowCut>(to_cut(row));
+        cut->setGloballyValid(true);
+        if (cut->violated(solver.getColSolution()) <= 1e-4) continue;
+        // The overload that copies would leak the copy if the list could not grow.
+        OsiRowCut* handed = cut.get();
+        cuts.insert(handed);
+        static_cast<void>(cut.release());
+      }
+    });
+  }
+
+ private:
+  Search* search_;
+};
+
+// A pass of a general generator cannot be interrupted, and can read the whole matrix for each fractional column.
+// This one sits out a pass that would take long.
+template <typename Generator>
+class BriefCuts : public Generator, public MadeForCoin {
+ public:
+  explicit BriefCuts(Interruption& interruption) : interruption_(&interruption) {}
+  CglCutGenerator* clone() const override { return new (*interruption_) BriefCuts(*this); }
+
+  void generateCuts(const OsiSolverInterface& solver, OsiCuts& cuts, const CglTreeInfo info) override {
+    const double* values = solver.getColSolution();
+    const auto fractional = std::count_if(values, values + solver.getNumCols(), [](double value) {
+      return std::abs(value - std::round(value)) > kIntegerTolerance;
+    });
+    const double reads = static_cast<double>(fractional) * (solver.getNumElements() + solver.getNumCols());
+    if (reads <= kMostReadsInCutPass && !interruption_->poll()) Generator::generateCuts(solver, cuts, info);
+  }
+
+ private:
+  Interruption* interruption_;
+};
+
+inline OsiRowCut bound_cut(int column, double lowest, double highest) {
+  const double one = 1;
+  OsiRowCut cut;
+  cut.setRow(1, &column, &one, false);
+  cut.setLb(coin_bound(lowest));
+  cut.setUb(coin_bound(highest));
+  return cut;
+}
+
+struct CutBranch : CbcCutBranchingObject, MadeForCoin {
+  using CbcCutBranchingObject::CbcCutBranchingObject;
+};
+
+// CBC takes any integer point for a solution unless one of its branching objects objects. Cuts alone are not enough.
+class LazyBranching : public CbcBranchCut, public MadeForCoin {
+ public:
+  LazyBranching(CbcModel& model, Search& search) : CbcBranchCut(&model), search_(&search) {}
+  CbcObject* clone() const override { return new (search_->interruption) LazyBranching(*this); }
+
+  double infeasibility(const OsiBranchingInformation* /*info*/, int& preferred_way) const override {
+    preferred_way = -1;
+    return search_->objection_to(model_->testSolution()).culprits.empty() ? 0 : 0.5;
+  }
+
+  CbcBranchingObject* createCbcBranch(OsiSolverInterface* solver, const OsiBranchingInformation* /*info*/,
+                                      int /*way*/) override {
+    const double* values = model_->testSolution();
+    const std::vector<int> culprits = search_->objection_to(values).culprits;
+    const auto is_free = [&](int column) { return solver->getColLower()[column] < values[column] - 0.5; };
+    const auto free = std::find_if(culprits.begin(), culprits.end(), is_free);
+    const int column = free != culprits.end() ? *free : culprits.empty() ? 0 : culprits.front();
+    const double below = std::round(values[column]) - 1;
+    OsiRowCut down = bound_cut(column, -kInfinity, below);
+    // With every culprit fixed the node holds no solution, and both arms say so.
+    OsiRowCut up = free == culprits.end() ? down : bound_cut(column, below + 1, kInfinity);
+    return new (search_->interruption) CutBranch(model_, down, up, false);
+  }
+
+ private:
+  Search* search_;
+};
+
+class Events : public CbcEventHandler, public MadeForCoin {
+ public:
+  explicit Events(Search& search) : search_(&search) {}
+  CbcEventHandler* clone() const override { return new (search_->interruption) Events(*this); }
+
+  CbcAction event(CbcEvent which) override {
+    if ((which == solution || which == heuristicSolution) && model_->bestSolution() != nullptr)
+      search_->take_solution(model_->bestSolution());
+    if (which == node) {
+      search_->take_bound(model_->getBestPossibleObjValue());
+      if (search_->request.on_node) search_->interruption.guard([&] { search_->request.on_node(search_->bound); });
+    }
+    if (!search_->interruption.poll()) return noAction;
+    model_->setMaximumSeconds(0);
+    return which == node || which == treeStatus ? stop : noAction;
+  }
+  CbcAction event(CbcEvent which, void* /*data*/) override { return event(which); }
+
+ private:
+  Search* search_;
+};
+
+}  // namespace covtour::core
