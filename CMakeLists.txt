@@ -51,7 +51,7 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_path(NANOFLANN_INCLUDE_DIR nanoflann.hpp REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(COVTOUR_CBC REQUIRED IMPORTED_TARGET GLOBAL cbc)
+pkg_check_modules(COVTOUR_CBC REQUIRED IMPORTED_TARGET GLOBAL cbc cgl osi-clp clp osi coinutils)
 set(covtour_dependencies TBB::tbb fmt::fmt PkgConfig::COVTOUR_CBC)
 
 # Most of a build goes into the headers of libraries, so the files of each folder are compiled as one unit.

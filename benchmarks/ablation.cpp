@@ -1,5 +1,5 @@
 // What each part of `auto` gives: it solves files with all parts, then with each one switched off.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <cstdio>

@@ -5,11 +5,11 @@ include(${CMAKE_CURRENT_LIST_DIR}/covtour_fortran-targets.cmake OPTIONAL RESULT_
 
 # Only on request: these targets could clash with those of a host that brings its own fmt or TBB.
 if(static IN_LIST covtour_FIND_COMPONENTS)
-find_package(TBB QUIET)
+  find_package(TBB QUIET)
   find_package(fmt QUIET)
   find_package(PkgConfig QUIET)
   if(PKG_CONFIG_FOUND)
-    pkg_check_modules(COVTOUR_CBC QUIET IMPORTED_TARGET cbc)
+    pkg_check_modules(COVTOUR_CBC QUIET IMPORTED_TARGET cbc cgl osi-clp clp osi coinutils)
   endif()
   if(TARGET TBB::tbb AND TARGET fmt::fmt AND TARGET PkgConfig::COVTOUR_CBC)
     include(${CMAKE_CURRENT_LIST_DIR}/covtour_static-targets.cmake RESULT_VARIABLE covtour_static_FOUND)

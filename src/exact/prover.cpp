@@ -1,6 +1,6 @@
 #include "exact/prover.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <tbb/parallel_for.h>
 
 #include <thread>

@@ -1,6 +1,6 @@
 #include "io/colours.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <cmath>

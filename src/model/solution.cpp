@@ -1,6 +1,6 @@
 #include "model/solution.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace covtour::core {
 

@@ -1,6 +1,6 @@
 #include "solve/paper_heuristics.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "mip/covering_model.hpp"
 #include "mip/short_routes.hpp"
