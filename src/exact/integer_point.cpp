@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "mip/link_walk.hpp"
+#include "mip/formulations/link_walk.hpp"
 
 namespace covtour::core {
 

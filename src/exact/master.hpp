@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "exact/pricer.hpp"
-#include "mip/lp.hpp"
+#include "mip/coin/lp.hpp"
 
 namespace covtour::core {
 

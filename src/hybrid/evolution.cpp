@@ -9,7 +9,7 @@
 #include "brkga/split_decoder.hpp"
 #include "hybrid/crossover.hpp"
 #include "hybrid/population.hpp"
-#include "mip/covering_model.hpp"
+#include "mip/pool/covering_model.hpp"
 #include "search/long_routes.hpp"
 namespace covtour::core {
 namespace {

@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "brkga/paper_decoder.hpp"
-#include "mip/route_pool.hpp"
+#include "mip/pool/route_pool.hpp"
 #include "solve/methods.hpp"
 
 namespace covtour::core {

@@ -1,7 +1,7 @@
 #include "solve/paper_formulations.hpp"
 
 #include "exact/cutoff.hpp"
-#include "mip/formulation.hpp"
+#include "mip/formulations/formulation.hpp"
 #include "model/error.hpp"
 #include "solve/brkga_run.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "mip/covering_model.hpp"
-#include "mip/short_routes.hpp"
+#include "mip/pool/covering_model.hpp"
+#include "mip/pool/short_routes.hpp"
 #include "solve/brkga_run.hpp"
 
 namespace covtour::core {

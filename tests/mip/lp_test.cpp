@@ -1,4 +1,4 @@
-#include "mip/lp.hpp"
+#include "mip/coin/lp.hpp"
 
 #include "support/helpers.hpp"
 

@@ -1,7 +1,7 @@
 #include <numeric>
 
-#include "mip/covering_model.hpp"
-#include "mip/short_routes.hpp"
+#include "mip/pool/covering_model.hpp"
+#include "mip/pool/short_routes.hpp"
 #include "run/random.hpp"
 #include "support/brute_force.hpp"
 #include "support/helpers.hpp"

@@ -1,6 +1,6 @@
-#include "mip/lp.hpp"
+#include "mip/coin/lp.hpp"
 
-#include "mip/coin.hpp"
+#include "mip/coin/coin.hpp"
 
 namespace covtour::core {
 namespace {

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "mip/formulation.hpp"
+#include "mip/formulations/formulation.hpp"
 
 namespace covtour::core {
 namespace {

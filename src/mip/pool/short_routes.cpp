@@ -1,4 +1,4 @@
-#include "mip/short_routes.hpp"
+#include "mip/pool/short_routes.hpp"
 
 #include <algorithm>
 #include <array>

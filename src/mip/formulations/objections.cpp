@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <set>
 
-#include "mip/formulation.hpp"
+#include "mip/formulations/formulation.hpp"
 
 namespace covtour::core {
 namespace {

@@ -1,4 +1,4 @@
-#include "mip/formulation.hpp"
+#include "mip/formulations/formulation.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "mip/link_walk.hpp"
+#include "mip/formulations/link_walk.hpp"
 
 namespace covtour::core {
 

@@ -3,8 +3,8 @@
 #include <memory>
 #include <vector>
 
-#include "mip/cbc.hpp"
-#include "mip/link_walk.hpp"
+#include "mip/coin/cbc.hpp"
+#include "mip/formulations/link_walk.hpp"
 #include "model/plan.hpp"
 
 namespace covtour::core {

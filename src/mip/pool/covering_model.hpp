@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "mip/route_pool.hpp"
+#include "mip/pool/route_pool.hpp"
 
 namespace covtour::core {
 

@@ -4,7 +4,7 @@
 #include <memory>
 #include <vector>
 
-#include "mip/linear_model.hpp"
+#include "mip/coin/linear_model.hpp"
 
 namespace covtour::core {
 

@@ -10,8 +10,8 @@
 #include <exception>
 #include <functional>
 
-#include "mip/linear_model.hpp"
-#include "mip/spare_blocks.hpp"
+#include "mip/coin/linear_model.hpp"
+#include "mip/coin/spare_blocks.hpp"
 #include "model/error.hpp"
 
 namespace covtour::core {

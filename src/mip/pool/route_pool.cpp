@@ -1,4 +1,4 @@
-#include "mip/route_pool.hpp"
+#include "mip/pool/route_pool.hpp"
 
 #include <algorithm>
 

@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "mip/linear_model.hpp"
+#include "mip/coin/linear_model.hpp"
 
 namespace covtour::core {
 

@@ -1,11 +1,11 @@
-#include "mip/cbc.hpp"
+#include "mip/coin/cbc.hpp"
 
 #include <CglGomory.hpp>
 #include <CglKnapsackCover.hpp>
 #include <CglMixedIntegerRounding2.hpp>
 #include <OsiClpSolverInterface.hpp>
 
-#include "mip/cbc_callbacks.hpp"
+#include "mip/coin/cbc_callbacks.hpp"
 
 namespace covtour::core {
 namespace {

@@ -1,9 +1,9 @@
-#include "mip/covering_model.hpp"
+#include "mip/pool/covering_model.hpp"
 
 #include <algorithm>
 
-#include "mip/cbc.hpp"
-#include "mip/lp.hpp"
+#include "mip/coin/cbc.hpp"
+#include "mip/coin/lp.hpp"
 
 namespace covtour::core {
 namespace {

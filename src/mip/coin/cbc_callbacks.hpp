@@ -8,8 +8,8 @@
 #include <CbcEventHandler.hpp>
 #include <memory>
 
-#include "mip/cbc.hpp"
-#include "mip/coin.hpp"
+#include "mip/coin/cbc.hpp"
+#include "mip/coin/coin.hpp"
 
 namespace covtour::core {
 
