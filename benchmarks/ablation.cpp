@@ -22,19 +22,13 @@ struct Variant {
 
 // Names joined by "+" are switched off together.
 Variant without(const std::string& names) {
-  const std::map<std::string, bool Parts::*> switches{{"soft_limits", &Parts::soft_limits},
-                                                      {"cross_exchange", &Parts::cross_exchange},
-                                                      {"route_moves", &Parts::route_moves},
-                                                      {"passing", &Parts::passing},
-                                                      {"repicking", &Parts::repicking},
-                                                      {"lin_kernighan", &Parts::lin_kernighan},
-                                                      {"evolution", &Parts::evolution},
-                                                      {"key_crossover", &Parts::key_crossover},
-                                                      {"route_exchange", &Parts::route_exchange},
-                                                      {"mutants", &Parts::mutants},
-                                                      {"recombination", &Parts::recombination},
-                                                      {"regions", &Parts::regions},
-                                                      {"proof", &Parts::proof}};
+  const std::map<std::string, bool Parts::*> switches{
+      {"soft_limits", &Parts::soft_limits},  {"cross_exchange", &Parts::cross_exchange},
+      {"route_moves", &Parts::route_moves},  {"ejection_chains", &Parts::ejection_chains},
+      {"repicking", &Parts::repicking},      {"lin_kernighan", &Parts::lin_kernighan},
+      {"evolution", &Parts::evolution},      {"route_exchange", &Parts::route_exchange},
+      {"regions", &Parts::regions},          {"proof", &Parts::proof},
+      {"vector_scans", &Parts::vector_scans}};
   Variant variant{names, {}};
   std::istringstream list(names);
   for (std::string name; std::getline(list, name, '+');) {
@@ -96,7 +90,7 @@ int main(int argc, char** argv) try {
   if (argc < 5 || std::stoi(argv[2]) < 2) {
     std::fputs(
         "usage: ablation SECONDS SEEDS PARTS FILE...\nSEEDS is at least 2. PARTS is a list such as "
-        "passing,repicking+route_moves.\n",
+        "ejection_chains,repicking+route_moves.\n",
         stderr);
     return 2;
   }

@@ -17,10 +17,10 @@ add_executable(unit_tests ${unit_sources} ${fuzz_sources})
 unite_by_folder(unit_tests)
 # GoogleMock's headers take longer to compile than the tests of a small folder, so those share two units.
 set(search_sources ${unit_sources})
-list(FILTER search_sources INCLUDE REGEX "/(brkga|hybrid|search|tour)/[^/]*$")
+list(FILTER search_sources INCLUDE REGEX "/(brkga|search|tour)/[^/]*$")
 set_source_files_properties(${search_sources} PROPERTIES UNITY_GROUP search)
 set(model_sources ${unit_sources})
-list(FILTER model_sources INCLUDE REGEX "/(exact|generate|mip|model|support)/[^/]*$")
+list(FILTER model_sources INCLUDE REGEX "/(exact|generate|mip|model|rules|support)/[^/]*$")
 set_source_files_properties(${model_sources} PROPERTIES UNITY_GROUP model)
 target_compile_options(unit_tests PRIVATE $<$<CONFIG:Release>:-O1>)  # they take longer to optimize than to run
 add_dependencies(unit_tests decimal_comma_locale)

@@ -10,21 +10,23 @@ ROOT = Path(__file__).resolve().parent.parent
 MAY_INCLUDE = {
     "covtour": set(),
     "model": set(),
-    "run": {"model"},
+    "rules": {"model"},
+    "run": {"model", "rules"},
     "io": {"model"},
     "generate": {"model", "run"},
     "tour": {"model", "run"},
-    "mip": {"model", "run"},
+    "mip": {"model", "rules", "run"},
     "brkga": {"model", "run"},
-    "search": {"model", "run", "tour"},
+    "search": {"model", "rules", "run", "tour"},
     "exact": {"model", "run", "mip"},
-    "hybrid": {"model", "run", "mip", "brkga", "search"},
-    "solve": {"model", "run", "tour", "mip", "brkga", "search", "exact", "hybrid"},
+    "solve": {"model", "rules", "run", "tour", "mip", "brkga", "search", "exact"},
     "capi": {"covtour", "model", "io", "generate", "solve"},
     "cli": {"covtour"},
 }
 # Libraries that one folder keeps to itself, by the start of their headers' names.
-KEEPERS = {r"(coin/|Cbc|Cgl|Clp|Coin|Osi)": "mip", r"nlohmann/": "io", r"nanoflann": "model", r"CLI/": "cli"}
+KEEPERS = {r"(coin/|Cbc|Cgl|Clp|Coin|Osi)": "mip", r"nlohmann/": "io", r"nanoflann": "model", r"CLI/": "cli", r"hwy/": "search"}
+# All that the search may include of the rules.
+RULES_IN_GENERAL = {f"rules/{name}.hpp" for name in ("all_rules", "evaluator", "ledger")}
 
 
 def fault(folder: str, header: str) -> str | None:
@@ -34,6 +36,8 @@ def fault(folder: str, header: str) -> str | None:
         if re.match(pattern, header) and folder != keeper:
             return f"only {keeper} may include this library"
     other = header.split("/")[0]
+    if folder == "search" and other == "rules" and header not in RULES_IN_GENERAL:
+        return "the search names no rule; include rules/all_rules.hpp"
     if other in MAY_INCLUDE and other != folder and other not in MAY_INCLUDE[folder]:
         return f"{folder} may not include {other}"
     return None

@@ -8,7 +8,5 @@ namespace covtour::core {
 // Keys that order the customers route by route, so that a decoder tends to put them together again. The unserved come
 // last.
 Chromosome keys_in_route_order(const Problem& problem, const Plan& plan);
-// The same with routes that lie close together side by side, for a plan that serves every customer.
-Chromosome keys_of(const Problem& problem, const Plan& plan);
 
 }  // namespace covtour::core

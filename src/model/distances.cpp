@@ -34,7 +34,7 @@ Point on_sphere(double latitude, double longitude, double radius) {
   return {ring * std::cos(longitude), ring * std::sin(longitude), radius * std::sin(latitude)};
 }
 
-double measure(Metric metric, const Point& a, const Point& b) {
+inline double measure(Metric metric, const Point& a, const Point& b) {
   const double dx = std::abs(a.x - b.x);
   const double dy = std::abs(a.y - b.y);
   const double dz = std::abs(a.z - b.z);
@@ -49,6 +49,34 @@ double measure(Metric metric, const Point& a, const Point& b) {
     case Metric::tsplib_xray2: return 100 * std::max({std::min(dx, std::abs(dx - 360)) / 1.25, dy / 1.5, dz / 1.15});
   }
   return kInfinity;
+}
+
+// std::floor for a value from 0 to 2^51, in a form that a compiler can vectorize for any x86-64.
+double rounded_down(double value) {
+  const double nearest = (value + 0x1p52) - 0x1p52;
+  return nearest + std::copysign(0.5, value - nearest) - 0.5;
+}
+
+std::vector<double> euclidean_table(const std::vector<Point>& points, const std::vector<int>& from,
+                                    const std::vector<int>& to, bool rounded) {
+  const std::size_t width = to.size();
+  std::vector<double> x(width);
+  std::vector<double> y(width);
+  std::vector<double> z(width);
+  for (std::size_t at = 0; at < width; ++at) {
+    x[at] = points[to[at]].x;
+    y[at] = points[to[at]].y;
+    z[at] = points[to[at]].z;
+  }
+  std::vector<double> table(from.size() * width);
+  double* row = table.data();
+  for (const int location : from) {
+    const Point start = points[location];
+    for (std::size_t at = 0; at < width; ++at) row[at] = measure(Metric::euclidean, start, {x[at], y[at], z[at]});
+    for (std::size_t at = 0; rounded && at < width; ++at) row[at] = rounded_down(row[at] + 0.5);
+    row += width;
+  }
+  return table;
 }
 
 void require_within(double value, double limit, const char* what, int location) {
@@ -117,6 +145,22 @@ double Distances::between(int from, int to) const {
   if (rounding_ == Rounding::none || from == to) return distance;
   if (rounding_ == Rounding::nearest) return std::floor(distance + 0.5);
   return metric_ == Metric::tsplib_geo && !matrix_ ? std::floor(distance + 1) : std::ceil(distance);
+}
+
+std::vector<double> Distances::table(const std::vector<int>& from, const std::vector<int>& to) const {
+  const auto is_moderate = [&](int location) { return measure(Metric::maximum, {}, points_[location]) < 0x1p48; };
+  if (!matrix_ && metric_ == Metric::euclidean && rounding_ != Rounding::up &&
+      std::all_of(from.begin(), from.end(), is_moderate) && std::all_of(to.begin(), to.end(), is_moderate))
+    return euclidean_table(points_, from, to, rounding_ == Rounding::nearest);
+  const bool mirrored = symmetric_ && !matrix_ && from == to;  // a sphere's distances are dear
+  std::vector<double> table(from.size() * to.size());
+  for (std::size_t row = 0; row < from.size(); ++row) {
+    for (std::size_t column = 0; column < to.size(); ++column) {
+      table[row * to.size() + column] =
+          mirrored && column < row ? table[column * to.size() + row] : between(from[row], to[column]);
+    }
+  }
+  return table;
 }
 
 bool Distances::can_embed() const {

@@ -46,6 +46,8 @@ class Distances {
 
   double between(int from, int to) const;
   double unrounded(int from, int to) const;
+  // What between() gives from each of some locations to each of others, row by row, at a fraction of its cost.
+  std::vector<double> table(const std::vector<int>& from, const std::vector<int>& to) const;
 
   // A spatial index works on embedded(): two locations at most `distance` apart are at most embedded_reach(distance)
   // apart there, in a straight line.

@@ -32,46 +32,10 @@ std::vector<int> route_by_site(const Problem& problem, const Plan& plan) {
   return route_of;
 }
 
-Service service_at(const Problem& problem, const std::vector<int>& site_of, int site) {
-  const Problem::Node& node = problem.nodes[site];
-  Service service{0, node.stop_time, node.stop_cost};
-  for_each_served(problem, site_of, site, [&](int customer) {
-    service += {problem.customers[customer].load, problem.customers[customer].service_time,
-                problem.cover_cost(customer, site)};
-  });
-  return service;
-}
-
-Service service_on(const Problem& problem, const std::vector<int>& site_of, const Route& route) {
-  Service service;
-  for (const int site : route.stops) service += service_at(problem, site_of, site);
-  return service;
-}
-
 double route_length(const Problem& problem, const Route& route) {
   double length = 0;
   for_each_leg(route, [&](int from, int to) { length += problem.distance(from, to); });
   return length;
-}
-
-double route_cost(const Problem& problem, const Route& route, const Service& service) {
-  const double length = route_length(problem, route);
-  if (service.load > problem.capacity || length / problem.speed + service.time > problem.max_duration) return kInfinity;
-  return length + service.cost + problem.vehicle_cost;
-}
-
-double feasible_cost(const Problem& problem, const Plan& plan) {
-  if (std::count(plan.site_of.begin(), plan.site_of.end(), kNone) > 0) return kInfinity;
-  std::vector<Problem::DepotLimits> left = problem.depots;
-  double cost = 0;
-  for (const Route& route : plan.routes) {
-    const Service service = service_on(problem, plan.site_of, route);
-    Problem::DepotLimits& depot = left[route.depot];
-    depot.take_route(service.load);
-    if (depot.vehicles < 0 || depot.capacity < 0) return kInfinity;
-    cost += route_cost(problem, route, service);
-  }
-  return cost;
 }
 
 void make_sound(const Problem& problem, Plan& plan) {

@@ -48,29 +48,7 @@ void for_each_served(const Problem& problem, const std::vector<int>& site_of, in
 // By node; kNone where the plan does not stop.
 std::vector<int> route_by_site(const Problem& problem, const Plan& plan);
 
-// What a route's stops and their customers add up to, apart from driving.
-struct Service {
-  Load load = 0;
-  double time = 0;
-  double cost = 0;
-
-  Service& operator+=(const Service& other) {
-    load += other.load;
-    time += other.time;
-    cost += other.cost;
-    return *this;
-  }
-};
-
-Service service_at(const Problem& problem, const std::vector<int>& site_of, int site);
-Service service_on(const Problem& problem, const std::vector<int>& site_of, const Route& route);
 double route_length(const Problem& problem, const Route& route);
-
-// Infinite if the route passes a vehicle's limits, or drives where there is no road.
-double route_cost(const Problem& problem, const Route& route, const Service& service);
-
-// The cost of a sound plan; infinite if it leaves a customer unserved, passes a limit or drives where there is no road.
-double feasible_cost(const Problem& problem, const Plan& plan);
 
 // Makes any plan sound by leaving things out. Earlier routes win a site; routes beyond a depot's vehicles go.
 void make_sound(const Problem& problem, Plan& plan);

@@ -41,7 +41,7 @@ void number_sites(const Instance& instance, Problem& problem) {
       if (node_of[entry.site] == kNone) {
         const Site& site = instance.sites[entry.site];
         node_of[entry.site] = problem.node_count();
-        problem.nodes.push_back({entry.site, site.location, site.stop_cost, site.stop_time, {}, {}});
+        problem.nodes.push_back({{entry.site, site.location, site.stop_cost, site.stop_time}, {}, {}});
       }
       entry.site = node_of[entry.site];
     }
@@ -50,15 +50,40 @@ void number_sites(const Instance& instance, Problem& problem) {
 }
 
 void fill_matrix(Problem& problem) {
-  const std::size_t size = problem.nodes.size();
-  problem.matrix.resize(size * size);
-  for (std::size_t from = 0; from < size; ++from) {
-    for (std::size_t to = 0; to < size; ++to) {
-      problem.matrix[from * size + to] =
-          problem.symmetric && to < from
-              ? problem.matrix[to * size + from]
-              : problem.distances->between(problem.nodes[from].location, problem.nodes[to].location);
+  std::vector<int> locations;
+  for (const Problem::Node& node : problem.nodes) locations.push_back(node.location);
+  problem.matrix = problem.distances->table(locations, locations);
+}
+
+void survey_roads(Problem& problem) {
+  // On a map no two nodes are farther apart than by way of the first, rounding aside.
+  const int rows = problem.geometric ? std::min(1, problem.node_count()) : problem.node_count();
+  for (int from = 0; from < rows; ++from) {
+    for (int to = 0; to < problem.node_count(); ++to) {
+      const double road = problem.distance(from, to);
+      problem.features.add_if(road == kInfinity, Feature::missing_roads);
+      if (road < kInfinity) problem.longest_road = std::max(problem.longest_road, road);
     }
+  }
+  if (problem.geometric) problem.longest_road = 2 * problem.longest_road + 2;
+}
+
+void list_features(Problem& problem) {
+  Features& features = problem.features;
+  features.add_if(!problem.symmetric, Feature::asymmetric_distances);
+  features.add_if(problem.depot_count() > 1, Feature::several_depots);
+  features.add_if(problem.max_duration < kInfinity, Feature::duration_limit);
+  features.add_if(problem.capacity < kUnlimitedLoad, Feature::vehicle_capacity);
+  features.add_if(problem.vehicle_cost > 0, Feature::vehicle_cost);
+  for (const Problem::DepotLimits& depot : problem.depots) {
+    features.add_if(depot.vehicles != kUnlimitedVehicles, Feature::vehicle_limit);
+    features.add_if(depot.capacity < kUnlimitedLoad, Feature::depot_capacity);
+  }
+  for (const Problem::Node& node : problem.nodes) features.add_if(node.stop_cost > 0, Feature::stop_costs);
+  for (const Problem::Customer& customer : problem.customers) {
+    // A home that is the customer's only site asks for nothing.
+    features.add_if(customer.home != kNone && customer.cover.size() > 1, Feature::homes);
+    features.add_if(!customer.cover.empty() && customer.cover.back().cost > 0, Feature::cover_costs);
   }
 }
 
@@ -82,19 +107,11 @@ int Problem::fewest_routes() const {
 }
 
 double Problem::cost_ceiling() const {
-  // On a map no two nodes are farther apart than by way of the first, rounding aside.
-  double longest = 0;
-  for (int from = 0; from < (geometric ? 1 : node_count()); ++from) {
-    for (int to = 0; to < node_count(); ++to) {
-      if (const double road = distance(from, to); road < kInfinity)
-        longest = std::max(longest, geometric ? 2 * road + 2 : road);
-    }
-  }
   double dearest_stop = 0;
   for (const Node& node : nodes) dearest_stop = std::max(dearest_stop, node.stop_cost);
   double ceiling = 0;
   for (const Customer& customer : customers)
-    ceiling += 2 * longest + dearest_stop + vehicle_cost + customer.cover.back().cost;
+    ceiling += 2 * longest_road + dearest_stop + vehicle_cost + customer.cover.back().cost;
   return 2 * ceiling + 2;
 }
 
@@ -129,7 +146,7 @@ Problem prepare(const Instance& instance) {
   for (int index = 0; index < count(instance.depots); ++index) {
     const Depot& depot = instance.depots[index];
     if (depot.vehicles == 0) continue;
-    problem.nodes.push_back({index, depot.location, 0, 0, {}, {}});
+    problem.nodes.push_back({{index, depot.location, 0, 0}, {}, {}});
     problem.depots.push_back({depot.vehicles, scale.capacity(depot.capacity)});
   }
   add_customers(instance, scale, problem);
@@ -137,6 +154,8 @@ Problem prepare(const Instance& instance) {
   number_sites(instance, problem);
   problem.index_covers();
   if (problem.node_count() <= kMostMatrixNodes) fill_matrix(problem);
+  survey_roads(problem);
+  list_features(problem);
   return problem;
 }
 

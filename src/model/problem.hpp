@@ -2,32 +2,43 @@
 
 #include <vector>
 
+#include "model/features.hpp"
 #include "model/instance.hpp"
 #include "model/load_scale.hpp"
 
 namespace covtour::core {
 
+// What holds throughout a problem. A part of the problem copies it whole.
+struct ProblemTerms {
+  Features features;
+  Load capacity = kUnlimitedLoad;   // of a vehicle
+  double vehicle_cost = 0;          // for each route
+  double speed = 1;                 // distance in a unit of time
+  double max_duration = kInfinity;  // of a route
+  bool symmetric = true;
+  bool geometric = true;    // the distances come from coordinates, so no detour is below zero but for rounding
+  double longest_road = 0;  // no finite distance between two nodes is longer
+  const Distances* distances = nullptr;
+};
+
 // An instance made ready for the solvers. Depots and sites are numbered together as nodes, depots first. Sites that
 // cover nobody are dropped. A required site gets an extra customer with no demand that only it covers, so that no
 // solver needs to know of required sites.
-struct Problem {
-  struct Node {
+struct Problem : ProblemTerms {
+  // What does not depend on the numbering.
+  struct NodeTerms {
     int origin = kNone;  // the index of the depot or site in the instance
     int location = kNone;
     double stop_cost = 0;
     double stop_time = 0;
+  };
+  struct Node : NodeTerms {
     std::vector<int> covered;    // the customers with this site in their cover
     std::vector<int> residents;  // those of them whose home it is
-    bool pinned = false;         // in a region: stands for a run of stops outside, and stays open
   };
   struct DepotLimits {
     int vehicles = kUnlimitedVehicles;
     Load capacity = kUnlimitedLoad;
-
-    void take_route(Load load) {
-      --vehicles;
-      capacity -= load;
-    }
   };
   struct Customer {
     int origin = kNone;  // the index of the customer in the instance; kNone for a required site's
@@ -40,14 +51,6 @@ struct Problem {
   std::vector<Node> nodes;
   std::vector<DepotLimits> depots;
   std::vector<Customer> customers;
-  Load capacity = kUnlimitedLoad;
-  double vehicle_cost = 0;
-  double speed = 1;
-  double max_duration = kInfinity;
-  bool symmetric = true;
-  bool geometric = true;  // a detour is never much below zero, which lets a heuristic cut its scans short
-
-  const Distances* distances = nullptr;
   std::vector<double> matrix;  // node by node; empty if there are too many
 
   int node_count() const { return count(nodes); }
@@ -55,7 +58,7 @@ struct Problem {
   int site_count() const { return node_count() - depot_count(); }
   int customer_count() const { return count(customers); }
   bool is_depot(int node) const { return node < depot_count(); }
-  bool has_duration_limit() const { return max_duration < kInfinity; }
+  bool has(Feature feature) const { return features.has(feature); }
 
   double distance(int from, int to) const {
     return matrix.empty() ? distances->between(nodes[from].location, nodes[to].location)
@@ -73,7 +76,7 @@ struct Problem {
   double service_count() const;
   // The demand over the capacity, rounded up, and at least 1.
   int fewest_routes() const;
-  // More than any plan costs that keeps to the roads.
+  // More than any plan costs that keeps to the roads: the price of a missing road for a method without penalties.
   double cost_ceiling() const;
   std::vector<int> site_locations() const;
 

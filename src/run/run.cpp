@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/solution.hpp"
+#include "rules/evaluator.hpp"
 
 namespace covtour::core {
 namespace {
@@ -39,7 +40,7 @@ void Run::offer(const Plan& plan) {
   if (cost > best_cost_) return;
   if (cost == best_cost_ && !(std::tie(plan.routes, plan.site_of) < std::tie(best_->routes, best_->site_of))) return;
   best_ = std::make_shared<const Plan>(plan);
-  if (cost < best_cost_ * (1 - 1e-12)) improved_at_ = iterations_.load();
+  if (cost < best_cost_ * (1 - 1e-12)) note_improvement();
   best_cost_ = cost;
 }
 

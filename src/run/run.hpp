@@ -73,6 +73,8 @@ class Run {
 
   // Keeps a sound plan if it is feasible and the best so far. The outcome does not depend on the order of offers.
   void offer(const Plan& plan);
+  // For a gain that is not offered yet, so that it counts against the stagnation limit.
+  void note_improvement() { improved_at_ = iterations_.load(); }
   double best_cost() const { return best_cost_; }
   // The bound must hold for every feasible plan.
   void raise_bound(double bound);

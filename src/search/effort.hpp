@@ -14,6 +14,9 @@ struct Effort {
   int workers;
   std::uint64_t seed;
   Run& run;
+
+  // In steps. A plan must get the chance to cool before a stagnation limit ends the search.
+  double longest_cooling() const { return static_cast<double>(run.limits().stagnation) / (2 * workers); }
 };
 
 }  // namespace covtour::core

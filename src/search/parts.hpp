@@ -7,16 +7,14 @@ struct Parts {
   bool soft_limits = true;  // without it, the penalties stay prohibitive
   bool cross_exchange = true;
   bool route_moves = true;
-  bool passing = true;
+  bool ejection_chains = true;
   bool repicking = true;
   bool lin_kernighan = true;
   bool evolution = true;
-  bool key_crossover = true;
   bool route_exchange = true;
-  bool mutants = true;
-  bool recombination = true;
   bool regions = true;  // after an evolution; a problem too large for one always has them
   bool proof = true;
+  bool vector_scans = true;  // without it, the same plans come more slowly
 };
 
 }  // namespace covtour::core

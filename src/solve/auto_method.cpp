@@ -3,38 +3,59 @@
 #include <algorithm>
 
 #include "exact/prover.hpp"
-#include "hybrid/evolution.hpp"
 #include "run/random.hpp"
-#include "search/regional_search.hpp"
+#include "search/evolution/evolution.hpp"
+#include "search/regions/regional_search.hpp"
+#include "search/scan/kernels.hpp"
+#include "search/tuning.hpp"
 
 namespace covtour::core {
 namespace {
 
-constexpr int kMostCustomersEvolved = 400;
-
 // An evolution finds the layout of the routes, and the regions then its details, of which a large problem has more.
 double evolution_share(const Task& task) {
   const int customers = task.problem.customer_count();
-  if (task.problem.matrix.empty() || customers > kMostCustomersEvolved || !task.parts.evolution) return 0;
+  if (task.problem.matrix.empty() || customers > tuning::kMostCustomersEvolved || !task.parts.evolution) return 0;
   if (!task.parts.regions) return 1;
   // With many sites to a customer, a region takes long to set up.
-  if (task.problem.site_count() > 3 * customers) return 0.75;
-  return 0.85 - 0.5 * customers / kMostCustomersEvolved;
+  if (task.problem.site_count() > 3 * customers) return tuning::kEvolutionShareAmongManySites;
+  return std::min(
+      0.92, tuning::kEvolutionShareAtSmallest + (tuning::kEvolutionShareAtLargest - tuning::kEvolutionShareAtSmallest) *
+                                                    customers / tuning::kMostCustomersEvolved);
+}
+
+// Few plans keep to such roads. That makes a local search weak, and a tree small.
+bool has_few_roads(const Problem& problem) {
+  constexpr double kMostRoadsPerNode = 8;
+  const double nodes = problem.node_count();
+  const double roads = nodes * nodes - std::count(problem.matrix.begin(), problem.matrix.end(), kInfinity);
+  return roads <= nodes * std::min(kMostRoadsPerNode, nodes / 2);
 }
 
 // Beyond these sizes a proof within seconds is rare, and trying would only take time from the search.
 bool looks_provable(const Problem& problem) {
-  return !problem.has_duration_limit() && problem.node_count() <= 320 &&
-         problem.customer_count() <= (problem.fewest_routes() == 1 ? 200 : 50);
+  return find_method("exact").honours(problem) && problem.node_count() <= 320 &&
+         problem.customer_count() <= (problem.fewest_routes() == 1 || has_few_roads(problem) ? 200 : 50);
 }
 
-// Takes at most a third of the time. Without a time limit an LP is reckoned as a thousand steps.
+// Takes at most a third of the time, and reckons an LP as a thousand steps where there is no time limit. On few roads
+// it takes two thirds, or a few thousand LPs.
 bool try_to_prove(const Task& task, std::int64_t steps) {
+  constexpr int kMostCustomersProvenOnFewRoads = 64;
+  constexpr int kCustomersTimesLpsOnFewRoads = 240'000;
   Run& run = task.run;
+  const int customers = task.problem.customer_count();
   const bool timed = steps == kNoLimit;
-  const double end = run.seconds() + std::max(0.0, run.seconds_left()) / 3;
-  search_plans(task, Budget(run, std::min(suitable_steps(task.problem), steps) / 10, (end - run.seconds()) / 3));
-  const std::int64_t last_lp = timed ? kNoLimit : run.iterations() + std::min(steps / 10, 50 + steps / 1000);
+  const bool sparse = has_few_roads(task.problem);
+  const double seconds = std::max(0.0, run.seconds_left()) / 3;
+  const double end = run.seconds() + (sparse ? 2 : 1) * seconds;
+  search_plans(task, Budget(run, std::min(suitable_steps(task.problem), steps) / 10, seconds / 3));
+  // A larger tree takes a minute, which is worth it only for want of any plan.
+  if (task.problem.fewest_routes() > 1 && customers > kMostCustomersProvenOnFewRoads && run.best_cost() < kInfinity)
+    return false;
+  const std::int64_t lps = std::min(
+      steps / 10, std::max<std::int64_t>(50 + steps / 1000, sparse ? kCustomersTimesLpsOnFewRoads / customers : 0));
+  const std::int64_t last_lp = timed ? kNoLimit : run.iterations() + lps;
   const int workers = timed ? std::min(task.workers_with_cores(), 2) : 1;
   if (!fits_in_memory(task, workers * Prover::memory_needed(task.problem, run, Prover::Trees::both))) return false;
   Prover prover(task.problem, run, workers, Prover::Trees::both,
@@ -45,7 +66,7 @@ bool try_to_prove(const Task& task, std::int64_t steps) {
 
 }  // namespace
 
-// A blink for ten customers, seconds for a hundred, a minute or two for tens of thousands.
+// Milliseconds for ten customers, seconds for a hundred, a minute or two for tens of thousands.
 std::int64_t suitable_steps(const Problem& problem) {
   const std::int64_t customers = problem.customer_count();
   return std::min({2000 + 100 * customers * customers, 2'000'000 + 2000 * customers, 6'000'000 + 300 * customers});
@@ -74,6 +95,7 @@ void search_plans(const Task& task, const Budget& budget) {
 
 bool solve_auto(const Task& task) {
   Run& run = task.run;
+  run.log(std::string("scans ") + pick_kernels(task.parts.vector_scans).name);
   const Limits& limits = run.limits();
   const bool planned = limits.has_budget();
   const std::int64_t steps = planned ? limits.iterations : suitable_steps(task.problem);

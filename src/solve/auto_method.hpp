@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/budget.hpp"
+#include "search/anneal/budget.hpp"
 #include "solve/methods.hpp"
 
 namespace covtour::core {

@@ -16,44 +16,25 @@ namespace {
 
 constexpr double kMegabyte = 1U << 20U;
 
-const char* beyond_auto(const Problem& /*problem*/) {
-  return nullptr;
-}
-
-const char* beyond_exact(const Problem& problem) {
-  return problem.has_duration_limit() ? "a duration limit" : nullptr;
-}
-
-const char* beyond_one_depot(const Problem& problem) {
-  return problem.depot_count() > 1 ? "several depots" : beyond_exact(problem);
-}
-
-const char* beyond_ccsp(const Problem& problem) {
-  return problem.symmetric ? beyond_one_depot(problem) : "asymmetric distances";
-}
-
-// A home that is the customer's only site asks for nothing.
-const char* beyond_brkga(const Problem& problem) {
-  const auto has_home = [](const Problem::Customer& customer) {
-    return customer.home != kNone && customer.cover.size() > 1;
-  };
-  if (const char* feature = beyond_one_depot(problem)) return feature;
-  return std::any_of(problem.customers.begin(), problem.customers.end(), has_home) ? "customers' homes" : nullptr;
-}
-
-const char* beyond_ccsp_and_brkga(const Problem& problem) {
-  return problem.symmetric ? beyond_brkga(problem) : beyond_ccsp(problem);
-}
+// Each method lists what it honours, so a new feature is refused until a method adds it.
+constexpr Features kOfEveryMethod{Feature::vehicle_capacity, Feature::vehicle_limit, Feature::depot_capacity,
+                                  Feature::missing_roads,    Feature::vehicle_cost,  Feature::stop_costs,
+                                  Feature::cover_costs};
+constexpr Features kOfBrkga = kOfEveryMethod | Features{Feature::asymmetric_distances};
+constexpr Features kOfCcsp = kOfEveryMethod | Features{Feature::homes};
+constexpr Features kOfMdctvrp = kOfBrkga | kOfCcsp | Features{Feature::several_depots};
+constexpr Features kOfExact = kOfMdctvrp;
+constexpr Features kOfAuto = kOfExact | Features{Feature::duration_limit};
 
 constexpr std::array kMethods{
-    Method{"auto", solve_auto, beyond_auto},
-    Method{"exact", solve_exact, beyond_exact},
-    Method{"brkga", solve_brkga, beyond_brkga},
-    Method{"matheuristic", solve_matheuristic, beyond_brkga},
-    Method{"ccsp1", solve_ccsp1, beyond_ccsp},
-    Method{"ccsp2", solve_ccsp2, beyond_ccsp},
-    Method{"ccsp1s", solve_ccsp1s, beyond_ccsp_and_brkga},
-    Method{"mdctvrp", solve_mdctvrp, beyond_exact},
+    Method{"auto", solve_auto, kOfAuto},
+    Method{"exact", solve_exact, kOfExact},
+    Method{"brkga", solve_brkga, kOfBrkga},
+    Method{"matheuristic", solve_matheuristic, kOfBrkga},
+    Method{"ccsp1", solve_ccsp1, kOfCcsp},
+    Method{"ccsp2", solve_ccsp2, kOfCcsp},
+    Method{"ccsp1s", solve_ccsp1s, (kOfCcsp & kOfBrkga)},
+    Method{"mdctvrp", solve_mdctvrp, kOfMdctvrp},
 };
 
 }  // namespace
@@ -64,6 +45,12 @@ int Task::workers_with_cores() const {
 
 const Method& find_method(const std::string& name) {
   return *std::find_if(kMethods.begin(), kMethods.end(), [&](const Method& method) { return name == method.name; });
+}
+
+void require_features(const Method& method, const Problem& problem) {
+  const Features refused = problem.features.without(method.features);
+  if (!refused.empty())
+    fail(ErrorKind::unsupported, "method {} cannot honour {}; method auto can", method.name, refused.names());
 }
 
 std::vector<std::string> method_names() {

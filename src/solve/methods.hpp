@@ -26,12 +26,15 @@ struct Task {
 struct Method {
   const char* name;
   bool (*solve)(const Task&);
-  // The feature of the problem that the method cannot honour, or null.
-  const char* (*unsupported_feature)(const Problem&);
+  Features features;  // those that it honours
+
+  bool honours(const Problem& problem) const { return problem.features.without(features).empty(); }
 };
 
 const Method& find_method(const std::string& name);
 std::vector<std::string> method_names();
+// Refuses, by name, the problem's features that the method does not honour.
+void require_features(const Method& method, const Problem& problem);
 
 bool fits_in_memory(const Task& task, double bytes);
 // Refuses the task if an estimate of its memory is above the option's limit.

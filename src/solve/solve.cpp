@@ -4,7 +4,7 @@
 
 #include "model/checker.hpp"
 #include "model/error.hpp"
-#include "model/infeasibility.hpp"
+#include "rules/infeasibility.hpp"
 #include "solve/arena.hpp"
 #include "solve/methods.hpp"
 
@@ -56,9 +56,7 @@ Solution solve(const Instance& instance, const Request& request) {
   const Options& options = request.options;
   const Problem problem = prepare(instance);
   const Method& method = find_method(options.method);
-  if (const char* feature = method.unsupported_feature(problem)) {
-    fail(ErrorKind::unsupported, "method {} cannot honour {}; method auto can", method.name, feature);
-  }
+  require_features(method, problem);
   Run run(problem, options.limits(), make_observers(instance, problem, request), request.cancel, clock);
   const int workers = options.threads > 0 ? static_cast<int>(options.threads) : tbb::info::default_concurrency();
   run.log(fmt::format("method {}; threads {}; depots {}; sites in use {}; customers {}", method.name, workers,

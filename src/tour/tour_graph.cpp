@@ -6,16 +6,19 @@
 
 namespace covtour::core {
 
-TourGraph::TourGraph(const Problem& problem, const Route& route) : problem_(problem), nodes_{route.depot} {
+TourGraph::TourGraph(const Problem& problem, const Route& route)
+    : problem_(problem),
+      nodes_{route.depot},
+      missing_price_(problem.has(Feature::missing_roads) ? problem.cost_ceiling() : kInfinity) {
   constexpr int kCandidates = 10;
   nodes_.insert(nodes_.end(), route.stops.begin(), route.stops.end());
   std::vector<int> locations;
+  double length = 0;
   for (int city = 0; city < size(); ++city) {
     locations.push_back(problem.nodes[nodes_[city]].location);
-    const double leg = problem.distance(nodes_[city], nodes_[(city + 1) % size()]);
-    if (leg < kInfinity) missing_price_ += 2 * leg;
+    length += distance(city, (city + 1) % size());
   }
-  least_gain_ = 1e-12 * missing_price_;
+  least_gain_ = 1e-12 * (1 + 2 * length + (missing_price_ < kInfinity ? missing_price_ : 0));
   const SpatialIndex index(*problem.distances, locations);
   for (int city = 0; city < size(); ++city) {
     std::vector<Candidate>& near = candidates_.emplace_back();

@@ -19,7 +19,7 @@ class TourGraph {
   int size() const { return count(nodes_); }
   bool symmetric() const { return problem_.symmetric; }
   int node(int city) const { return nodes_[city]; }
-  // A missing road costs more than the whole route did, so that no gain is infinite and no improvement uses one.
+  // A missing road costs more than any plan on the roads, so that no gain is infinite and no improvement uses one.
   double distance(int from, int to) const {
     const double distance = problem_.distance(nodes_[from], nodes_[to]);
     return distance < missing_price_ ? distance : missing_price_;
@@ -32,8 +32,8 @@ class TourGraph {
  private:
   const Problem& problem_;
   std::vector<int> nodes_;
+  double missing_price_;
   std::vector<std::vector<Candidate>> candidates_;
-  double missing_price_ = 1;
   double least_gain_ = 0;
 };
 

@@ -1,4 +1,5 @@
 #include "brkga/paper_decoder.hpp"
+#include "rules/evaluator.hpp"
 #include "run/random.hpp"
 #include "support/allocations.hpp"
 #include "support/helpers.hpp"

@@ -2,6 +2,7 @@
 
 #include "mip/pool/covering_model.hpp"
 #include "mip/pool/short_routes.hpp"
+#include "rules/evaluator.hpp"
 #include "run/random.hpp"
 #include "support/brute_force.hpp"
 #include "support/helpers.hpp"

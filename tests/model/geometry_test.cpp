@@ -38,6 +38,25 @@ TEST(Distances, RefusesBadNumbersByPlace) {
   EXPECT_EQ(distances.size(), 0);
 }
 
+TEST(Distances, ATableHoldsWhatBetweenGivesToTheLastBit) {
+  Random random(1);
+  for (int round = 0; round < 24 * 3; ++round) {
+    const auto metric = static_cast<Metric>(round % 8);
+    const double unit = metric != Metric::euclidean || round < 24 ? 0.5 : round < 48 ? 1e12 + 0.25 : 3e15 + 1;
+    std::vector<Point> points(20);
+    for (Point& point : points)
+      point = {unit * random.below(9), unit * random.below(2), unit * random.below(round % 2 + 1)};
+    Distances distances;
+    distances.set_points(points, metric);
+    distances.set_rounding(static_cast<Rounding>(round % 3));
+    const std::vector<int> from = first_numbers(20);
+    const std::vector<int> to = round % 5 < 2 ? from : std::vector<int>{19, 3, 3, 0, 7};
+    const std::vector<double> table = distances.table(from, to);
+    for (int at = 0; at < count(table); ++at)
+      ASSERT_EQ(table[at], distances.between(at / count(to), to[at % count(to)])) << "round " << round;
+  }
+}
+
 TEST(SpatialIndex, AgreesWithAScanInEveryMetric) {
   Random random(1);
   for (int metric = 0; metric <= static_cast<int>(Metric::tsplib_xray2); ++metric) {

@@ -13,11 +13,12 @@ def test_the_allowed_includes_have_no_cycle():
 @pytest.mark.parametrize(
     ("file", "line", "why"),
     [
-        ("src/model/a.cpp", '#include "search/draft.hpp"', "model may not include search"),
+        ("src/model/a.cpp", '#include "search/parts.hpp"', "model may not include search"),
         ("src/cli/a.cpp", "# include <model/plan.hpp>", "cli may not include model"),
         ("include/covtour/a.h", '#include "model/plan.hpp"', "covtour may not include model"),
         ("capi/a.hpp", '#include "../src/mip/lp.hpp"', "from the top of src/"),
         ("src/exact/a.hpp", "#include <ClpSimplex.hpp>", "only mip may"),
+        ("src/search/moves/a.hpp", '#include "rules/duration.hpp"', "names no rule"),
         ("src/windows/a.cpp", "", "give the folder windows its place"),
     ],
 )

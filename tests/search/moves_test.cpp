@@ -1,40 +1,115 @@
-#include "search/cross_exchange.hpp"
-#include "search/neighbours.hpp"
-#include "search/passing.hpp"
-#include "search/penalty_control.hpp"
-#include "search/site_picker.hpp"
-#include "support/helpers.hpp"
-#include "support/instances.hpp"
+#include "search/bench.hpp"
+#include "search/moves/cross_exchange.hpp"
+#include "search/moves/recreate.hpp"
+#include "search/moves/site_picker.hpp"
+#include "search/start/savings.hpp"
 
 namespace covtour::core {
 namespace {
 
-// Node 0 is the depot, so site i of the instance is node i + 1.
-struct Bench {
-  Bench(Instance made, const Plan& plan) : instance(std::move(made)) { draft.load(plan); }
-
-  Plan plan() const {
-    Plan stored;
-    draft.store(stored);
-    return stored;
+// Makes every edit that serves the customer, and returns the least rise.
+double cheapest_by_trial(Bench<>& bench, int customer) {
+  Draft<AllRules>& draft = bench.draft;
+  double least = kInfinity;
+  const auto weigh = [&] {
+    least = std::min(least, bench.context.rise());
+    draft.undo();
+  };
+  for (const CoverEntry& entry : bench.problem.customers[customer].cover) {
+    if (draft.is_open(entry.site)) {
+      draft.serve(customer, bench.tables.covers.entry_of(customer, entry.site));
+      weigh();
+      continue;
+    }
+    for (int route = 0; route < draft.routes().row_count(); ++route) {
+      for (int at = 0; !draft.routes().empty(route) && at <= draft.routes().size(route); ++at) {
+        bench.open(customer, entry.site, route, at);
+        weigh();
+      }
+    }
+    for (int depot = 0; depot < bench.problem.depot_count(); ++depot) {
+      if (!draft.ledger().has_vehicle(depot)) continue;
+      bench.open(customer, entry.site, draft.start_route(depot), 0);
+      weigh();
+    }
   }
-
-  Instance instance;
-  Problem problem = prepare(instance);
-  Roads roads{problem};
-  Draft draft{problem, roads};
-};
-
-TEST(Neighbours, ComeNearestFirstAndAfterTheSiteItself) {
-  const Instance instance = on_a_line({70'000, 5, 5, 5.25, 300, 4.5});
-  const Problem problem = prepare(instance);
-  const Roads roads(problem);
-  Neighbours neighbours(problem, roads);
-  EXPECT_THAT(neighbours.of(3), testing::ElementsAre(3, 2, 4, 6, 5, 1));
-  EXPECT_THAT(neighbours.of(5), testing::ElementsAre(5, 4, 2, 3, 6, 1));
+  return least;
 }
 
-TEST(SitePicker, FindsTheCheapestSitesForARoutesOrder) {
+TEST(CheapestInsertion, FindsWhatTryingEveryWayFinds) {
+  int compared = 0;
+  for (int seed = 0; seed < 1500; ++seed) {
+    Instance instance = random_tiny_instance(seed, {true, true, true, 12, 8});
+    for (Customer& customer : instance.customers) customer.home = kNone;
+    for (Site& site : instance.sites) site.stop_time *= 1 + seed % 8;
+    // The cut-offs take a detour to be 0 at least; a matrix has its own test.
+    if (!is_searchable(instance) || instance.distances.has_matrix()) continue;
+    instance.distances.set_rounding(Rounding::none);
+    Bench<> bench(instance);
+    bench.context.penalties.fill(seed % 2 == 0 ? 2 : 100);
+    Plan plan = empty_plan(bench.problem);
+    complete_by_savings(bench.problem, plan);
+    const int customer = seed % count(instance.customers);
+    plan.site_of[customer] = kNone;
+    make_sound(bench.problem, plan);
+    bench.draft.load(plan);
+    const double found = CheapestInsertion<AllRules>(bench.context).find(customer, kInfinity).cost;
+    EXPECT_NEAR(found, cheapest_by_trial(bench, customer), 1e-3) << "seed " << seed;
+    ++compared;
+  }
+  EXPECT_GT(compared, 500);
+}
+
+TEST(CheapestInsertion, TakesAShortcutOrBridgesAMissingRoadRatherThanJoinAStop) {
+  for (const auto& [direct, cost] : {std::pair(50.0, 2.0 - 50), {kInfinity, 2.0 - 10 - 1000}}) {
+    Instance instance = on_a_line({1, 2, 3});
+    instance.distances.set_matrix(4, {0, 10, 10, 10, 10, 0, direct, 1, 10, direct, 0, 1, 10, 1, 1, 0});
+    instance.customers[2].cover.push_back({0, 0});
+    Bench<> bench(instance, {{{0, {1, 2}}}, {1, 2, kNone}});
+    const Insertion found = CheapestInsertion<AllRules>(bench.context).find(2, 0);
+    EXPECT_EQ(found.position, 1);
+    EXPECT_EQ(found.cost, cost);
+  }
+}
+
+TEST(CheapestInsertion, CopesWithCoversTooWideForTheTable) {
+  Bench<> bench(random_covering_instance(1, 300, 90, 25));
+  ASSERT_EQ(bench.tables.covers[299].into, nullptr);
+  Plan plan = empty_plan(bench.problem);
+  complete_by_savings(bench.problem, plan);
+  for (int customer = 290; customer < 300; ++customer) {
+    Plan without = plan;
+    without.site_of[customer] = kNone;
+    make_sound(bench.problem, without);
+    bench.draft.load(without);
+    bench.context.penalties.fill(1e4);
+    const CoverTable::Cover& cover = bench.tables.covers[customer];
+    const int* sites = bench.tables.covers.sites() + cover.first;
+    const int closed = *std::find_if(sites, sites + cover.size, [&](int site) { return !bench.draft.is_open(site); });
+    const Insertion found = CheapestInsertion<AllRules>(bench.context).find(customer, kInfinity, closed);
+    ASSERT_EQ(bench.tables.covers.sites()[found.entry], closed);
+    bench.draft.open(customer, found.entry, found.route == kNone ? bench.draft.start_route(0) : found.route,
+                     found.position);
+    EXPECT_NEAR(bench.context.rise(), found.cost, 1e-2);
+  }
+}
+
+TEST(Recreate, GoesOnWhileAHomeThatIsStillToOpenCanPayForTheRest) {
+  // Customer 2 walks to site 0 at a cost of 100. Its home will open for customer 3, whichever of 1 and 3 comes first.
+  Instance instance = on_a_line({10, 12, 9});
+  instance.customers[2].cover = {{0, 100}, {2, 0}};
+  instance.customers[2].home = 2;
+  instance.customers.push_back({"4", kNone, 1, 0, kNone, {{2, 0}}});
+  for (int seed = 0; seed < 10; ++seed) {
+    Bench<> bench(instance, {{{0, {1}}}, {1, kNone, 1, kNone}}, seed);
+    std::vector<int> freed{1, 3};
+    ASSERT_TRUE(Recreate<AllRules>(bench.context, true).serve_all(freed, 0)) << "seed " << seed;
+    EXPECT_LE(bench.cost(), 30);
+  }
+}
+
+template <typename Rules>
+void expect_cheapest_sites() {
   constexpr int kStops = 5;
   constexpr int kChoices = 3;
   for (int seed = 0; seed < 100; ++seed) {
@@ -52,53 +127,53 @@ TEST(SitePicker, FindsTheCheapestSitesForARoutesOrder) {
         stops[stop] = 1 + stop * kChoices + choices % kChoices;
       return Plan{{{0, stops}}, stops};
     };
-    Bench bench(instance, {{}, std::vector<int>(kStops, kNone)});
+    Bench<Rules> bench(instance);
     const int route = bench.draft.start_route(0);
-    for (int stop = 0; stop < kStops; ++stop) {
-      bench.draft.open(1 + stop * kChoices, route, stop);
-      bench.draft.serve(stop, {1 + stop * kChoices, instance.customers[stop].cover[0].cost});
-    }
-    SitePicker(bench.draft).repick_edits();
+    for (int stop = 0; stop < kStops; ++stop) bench.open(stop, 1 + stop * kChoices, route, stop);
+    SitePicker<Rules>(bench.context).repick_edits();
     double cheapest = kInfinity;
     for (int choices = 0; choices < 3 * 3 * 3 * 3 * 3; ++choices)
       cheapest = std::min(cheapest, feasible_cost(bench.problem, plan_for(choices)));
-    EXPECT_NEAR(bench.draft.score().cost, cheapest, 1e-6) << "seed " << seed;
-    EXPECT_NEAR(feasible_cost(bench.problem, bench.plan()), cheapest, 1e-6) << "seed " << seed;
+    EXPECT_NEAR(bench.context.rise(), cheapest, 1e-3) << "seed " << seed;
+    EXPECT_NEAR(bench.cost(), cheapest, 1e-6) << "seed " << seed;
   }
 }
 
-TEST(SitePicker, KeepsToTheDurationLimit) {
-  for (const auto& [stop_time, cost] : {std::pair(9, 2 * 10), {11, 2 * 14}}) {
-    Instance instance = on_a_line({10, 14});
-    instance.customers = {{"0", kNone, 1, 0, kNone, {{0, 0}, {1, 0}}}};
-    instance.sites[0].stop_time = stop_time;
-    instance.fleet.max_duration = 30;
-    Bench bench(instance, {{}, {kNone}});
-    bench.draft.open(2, bench.draft.start_route(0), 0);
-    bench.draft.serve(0, {2, 0});
-    SitePicker(bench.draft).repick_edits();
-    EXPECT_EQ(feasible_cost(bench.problem, bench.plan()), cost);
+TEST(SitePicker, FindsTheCheapestSitesForARoutesOrder) {
+  expect_cheapest_sites<RuleSet<LoadRule>>();
+  expect_cheapest_sites<AllRules>();
+}
+
+TEST(SitePicker, KeepsToTheDurationLimitAndLeavesASiteThatBreaksIt) {
+  for (const int first_site : {1, 2}) {
+    for (const auto& [stop_time, cost] : {std::pair(9, 2 * 10), {11, 2 * 14}}) {
+      Instance instance = on_a_line({10, 14});
+      instance.customers = {{"0", kNone, 1, 0, kNone, {{0, 0}, {1, 0}}}};
+      instance.sites[0].stop_time = stop_time;
+      instance.fleet.max_duration = 30;
+      Bench<> bench(instance);
+      bench.open(0, first_site, bench.draft.start_route(0), 0);
+      SitePicker<AllRules>(bench.context).repick_edits();
+      EXPECT_EQ(bench.cost(), cost);
+    }
   }
 }
 
-TEST(Passing, AChainCrossesAFullRoute) {
+TEST(EjectionChain, CrossesAFullRoute) {
   // Three routes of one stop. Customer 3 may pass from the first to the second, and customer 4 from there to the third.
   Instance instance = on_a_line({10, 20, 30});
   instance.customers.push_back({"3", kNone, 2, 0, kNone, {{0, 0}, {1, 0.5}}});
   instance.customers.push_back({"4", kNone, 2, 0, kNone, {{1, 0}, {2, 0.25}}});
+  instance.customers.push_back({"5", kNone, 2, 0, kNone, {{0, 0}}});
+  instance.customers.push_back({"6", kNone, 3, 0, kNone, {{0, 0}}});
   instance.fleet.capacity = 3;
-  Bench bench(instance, {{{0, {1}}, {0, {2}}, {0, {3}}}, {1, 2, 3, 1, 2}});
-  const Load unit = bench.problem.customers[0].load;
-  Passing passing(bench.draft);
-  int work = 3;
-  EXPECT_EQ(passing.find(0, 2 * unit, kInfinity, work), kInfinity);
-  work = 100;
-  EXPECT_EQ(passing.find(0, 3 * unit, kInfinity, work), kInfinity);
-  EXPECT_EQ(passing.find(0, 2 * unit, 0.7, work), kInfinity);
-  ASSERT_EQ(passing.find(0, 2 * unit, 1, work), 0.5 + 0.25);
-  passing.apply();
-  EXPECT_THAT(bench.plan().site_of, testing::ElementsAre(1, 2, 3, 2, 3));
-  EXPECT_THAT(bench.draft.room(), testing::ElementsAre(2 * unit, 0, 0));
+  Bench<> bench(instance, {{{0, {1}}, {0, {2}}, {0, {3}}}, {1, 2, 3, 1, 2, kNone, kNone}});
+  EjectionChain<AllRules> chain(bench.context);
+  EXPECT_EQ(chain.serve(6, kInfinity), kInfinity);
+  EXPECT_EQ(chain.serve(5, 0.7), kInfinity);
+  ASSERT_EQ(chain.serve(5, 1), 0.5 + 0.25);
+  EXPECT_THAT(bench.plan().site_of, testing::ElementsAre(1, 2, 3, 2, 3, 1, kNone));
+  EXPECT_EQ(bench.context.rise(), 0.5 + 0.25);
 }
 
 TEST(CrossExchange, SwapsStringsOfEqualLoadBetweenFullRoutes) {
@@ -107,30 +182,12 @@ TEST(CrossExchange, SwapsStringsOfEqualLoadBetweenFullRoutes) {
   const Plan crossed{{{0, {1, 2, 3, 4}}, {0, {5, 6, 7, 8}}}, {1, 2, 3, 4, 5, 6, 7, 8}};
   double cheapest = kInfinity;
   for (int seed = 0; seed < 20; ++seed) {
-    Bench bench(instance, crossed);
-    Random random(seed);
-    if (CrossExchange(bench.draft).join(1, 6, {0, 1e9, 0}, random) == kNone) continue;
-    const double cost = feasible_cost(bench.problem, bench.plan());
-    EXPECT_LT(cost, feasible_cost(bench.problem, crossed));
-    cheapest = std::min(cheapest, cost);
+    Bench<> bench(instance, crossed, seed);
+    if (CrossExchange<AllRules>(bench.context).join(1, 6, {0, 0, 0}) == kNone) continue;
+    EXPECT_LT(bench.cost(), feasible_cost(bench.problem, crossed));
+    cheapest = std::min(cheapest, bench.cost());
   }
   EXPECT_EQ(cheapest, 2 * 13 + 2 * 13);
-}
-
-TEST(PenaltyControl, SteersEachPenaltyTowardsTheWantedShare) {
-  const Instance instance = on_a_line({10});
-  const Problem problem = prepare(instance);
-  PenaltyControl control(problem, Roads(problem));
-  const Penalties first = control.penalties();
-  Score score;
-  for (int step = 0; step < 100; ++step) {
-    score.overload = step < 80 ? 1 : 0;
-    score.late_routes = step < 20 ? 1 : 0;
-    control.observe(score);
-  }
-  control.adapt(0.5, false);
-  EXPECT_GT(control.penalties().load, first.load);
-  EXPECT_LT(control.penalties().duration, first.duration);
 }
 
 }  // namespace

@@ -1,4 +1,7 @@
+#include <cmath>
+
 #include "io/formats.hpp"
+#include "run/random.hpp"
 #include "support/brute_force.hpp"
 #include "support/helpers.hpp"
 #include "support/instances.hpp"
@@ -158,6 +161,75 @@ TEST(Auto, ATinyDurationLimitDoesNotMakeThePenaltyInfinite) {
   instance.fleet.max_duration = 1e-305;
   instance.fleet.vehicle_cost = 3;
   EXPECT_EQ(valid_cost(instance, solve_for(instance, 1000)), 3);
+}
+
+// Each customer has a near site, too slow for all to be used, and a farther one that takes no time.
+TEST(Auto, AvoidsSlowSitesThatWouldBreakTheDurationLimit) {
+  for (const int customers : {12, 30}) {
+    Instance instance;
+    std::vector<Point> points{{0, 0}};
+    instance.depots.push_back({"depot", 0, 1});
+    for (int index = 0; index < customers; ++index) {
+      const double angle = 360 * kRadiansPerDegree * index / customers;
+      for (const double radius : {50, 70}) {
+        instance.sites.push_back({std::to_string(count(points)), count(points), 0, radius == 50 ? 500.0 : 0});
+        points.push_back({radius * std::cos(angle), radius * std::sin(angle)});
+      }
+      instance.customers.push_back({std::to_string(index), kNone, 1, 0, kNone, {{2 * index, 0}, {2 * index + 1, 0}}});
+    }
+    instance.distances.set_points(points, Metric::euclidean);
+    instance.fleet.max_duration = 600;
+    const double ring = 2 * 70 + (customers - 1) * 2 * 70 * std::sin(180 * kRadiansPerDegree / customers);
+    EXPECT_NEAR(valid_cost(instance, solve_for(instance, 0)), ring, 1e-6);
+  }
+}
+
+// One-way roads along a hidden plan of full routes, and two more from each place.
+Instance with_few_roads(std::uint64_t seed, int customers) {
+  constexpr int kStops = 6;
+  Random random(seed);
+  Instance instance = on_a_line(std::vector<double>(customers, 0));
+  instance.fleet.capacity = kStops;
+  const int size = customers + 1;
+  std::vector<double> matrix(static_cast<std::size_t>(size) * size, kInfinity);
+  const auto build = [&](int from, int to) { matrix[from * size + to] = random.between(100, 999); };
+  for (int place = 1; place < size; ++place) {
+    build(place % kStops == 1 ? 0 : place - 1, place);
+    if (place % kStops == 0) build(place, 0);
+    for (int more = 0; more < 2; ++more) build(place, random.below(size));
+  }
+  instance.distances.set_matrix(size, matrix);
+  return instance;
+}
+
+TEST(Auto, ProvesItsPlanOnFewRoadsAndFindsOneWithoutTheProof) {
+  for (int seed = 0; seed < 3; ++seed) {
+    const Instance instance = with_few_roads(seed, 24);
+    const Solution proven = solve_for(instance, 0);
+    EXPECT_EQ(proven.status, Status::optimal);
+    Request request;
+    request.options.iteration_limit = 20'000;
+    request.options.threads = 2;
+    request.parts.proof = false;
+    EXPECT_LT(valid_cost(instance, solve(instance, request)), 1.1 * valid_cost(instance, proven)) << "seed " << seed;
+  }
+}
+
+TEST(Auto, AFarPlaceOrAHugeCostDoesNotSpoilTheOtherRoutes) {
+  const Instance plain = random_covering_instance(7, 55, 1, 30);
+  const double usual = valid_cost(plain, solve_for(plain, 40'000));
+  for (const double far : {1e5, 2e9}) {
+    Instance instance = plain;
+    std::vector<Point> points = plain.distances.points();
+    points.push_back({points[0].x + far, points[0].y});
+    instance.distances.set_points(points, Metric::euclidean);
+    instance.sites.push_back({"far", 56});
+    instance.customers.push_back({"far", 56, 30, 0, kNone, {{55, 0}}});
+    EXPECT_LT(valid_cost(instance, solve_for(instance, 40'000)) - 2 * far, 1.01 * usual);
+  }
+  Instance dear = plain;
+  for (Site& site : dear.sites) site.stop_cost = 1e6;
+  EXPECT_LT(valid_cost(dear, solve_for(dear, 40'000)) - 55e6, 1.01 * usual);
 }
 
 TEST_F(PublicData, AutoReachesPublishedOptima) {

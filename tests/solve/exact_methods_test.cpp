@@ -3,7 +3,7 @@
 
 #include "exact/prover.hpp"
 #include "generate/generators.hpp"
-#include "model/infeasibility.hpp"
+#include "rules/infeasibility.hpp"
 #include "run/random.hpp"
 #include "support/brute_force.hpp"
 #include "support/helpers.hpp"

@@ -1,4 +1,5 @@
 #include "io/formats.hpp"
+#include "solve/methods.hpp"
 #include "support/brute_force.hpp"
 #include "support/helpers.hpp"
 #include "support/instances.hpp"
@@ -63,6 +64,12 @@ TEST(Methods, RefuseByNameWhatTheyCannotHonour) {
   EXPECT_EQ(refusal("brkga"), "method brkga cannot honour customers' homes; method auto can");
   instance.fleet.max_duration = 1e6;
   EXPECT_EQ(refusal("exact"), "method exact cannot honour a duration limit; method auto can");
+  EXPECT_EQ(refusal("brkga"), "method brkga cannot honour a duration limit or customers' homes; method auto can");
+}
+
+TEST(Methods, AutoHonoursWhateverAnotherMethodDoes) {
+  for (const std::string& name : method_names())
+    EXPECT_EQ(find_method(name).features.without(find_method("auto").features).names(), "") << name;
 }
 
 }  // namespace

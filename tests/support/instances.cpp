@@ -67,13 +67,13 @@ Instance on_a_line(const std::vector<double>& positions) {
   return instance;
 }
 
-Instance random_tiny_instance(std::uint64_t seed, Features features) {
+Instance random_tiny_instance(std::uint64_t seed, TinyShape shape) {
   Random random(seed);
   Instance instance;
-  const int depots = features.several_depots && random.chance(0.5) ? random.between(2, 3) : 1;
-  const int sites = random.between(std::max(1, features.most_sites - 4), features.most_sites);
+  const int depots = shape.several_depots && random.chance(0.5) ? random.between(2, 3) : 1;
+  const int sites = random.between(std::max(1, shape.most_sites - 4), shape.most_sites);
   const double unit = random.chance(0.3) ? 10 : 1;  // decimal demands
-  instance.distances = random_distances(random, depots + sites, features.asymmetry);
+  instance.distances = random_distances(random, depots + sites, shape.asymmetry);
   for (int depot = 0; depot < depots; ++depot) {
     instance.depots.push_back({std::to_string(depot), depot,
                                random.chance(0.5) ? random.between(depots > 1 ? 0 : 1, 3) : kUnlimitedVehicles,
@@ -85,12 +85,12 @@ Instance random_tiny_instance(std::uint64_t seed, Features features) {
     instance.sites.push_back({std::to_string(site), depots + site, stop_costs ? 0.5 * random.below(10) : 0,
                               static_cast<double>(random.below(3)), random.chance(required_share)});
   }
-  add_random_customers(instance, random,
-                       random.between(std::max(1, features.most_customers - 5), features.most_customers), unit);
+  add_random_customers(instance, random, random.between(std::max(1, shape.most_customers - 5), shape.most_customers),
+                       unit);
   instance.fleet.capacity = random.chance(0.15) ? 1e9 : random.between(5, 14) / unit;
   if (random.chance(0.3)) instance.fleet.vehicle_cost = 2.5 * random.below(10);
   if (random.chance(0.2)) instance.cover_cost_factor = 0.25;
-  if (features.duration_limit && random.chance(0.4)) {
+  if (shape.duration_limit && random.chance(0.4)) {
     instance.fleet.speed = random.between(1, 2);
     instance.fleet.max_duration = random.between(25, 80);
   }

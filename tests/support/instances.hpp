@@ -11,7 +11,7 @@ namespace covtour::core {
 // Depot 0 at x = 0, and at each given x a site with a customer of demand 1 that only it covers. Ids are locations.
 Instance on_a_line(const std::vector<double>& positions);
 
-struct Features {
+struct TinyShape {
   bool several_depots = true;
   bool duration_limit = true;
   bool asymmetry = true;
@@ -20,7 +20,7 @@ struct Features {
 };
 
 // A tiny instance that mixes the model's features, awkward numbers and missing roads. Many are infeasible.
-Instance random_tiny_instance(std::uint64_t seed, Features features = {});
+Instance random_tiny_instance(std::uint64_t seed, TinyShape shape = {});
 
 // Customers scattered over a square, each a site too, with covers of the nearest sites.
 Instance random_covering_instance(std::uint64_t seed, int customers, int cover_size, double capacity, int depots = 1);

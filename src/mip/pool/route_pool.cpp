@@ -2,9 +2,25 @@
 
 #include <algorithm>
 
+#include "rules/evaluator.hpp"
 #include "run/random.hpp"
 
 namespace covtour::core {
+namespace {
+
+Evaluator::Path evaluate(const Evaluator& evaluator, const Route& route, const std::vector<Assignment>& served) {
+  Evaluator::Path path = evaluator.stop(route.depot);
+  for (const int site : route.stops) {
+    Evaluator::Path stop = evaluator.stop(site);
+    for (const Assignment& each : served) {
+      if (each.site == site) stop = evaluator.with(stop, each.customer);
+    }
+    path = evaluator.join(path, stop);
+  }
+  return evaluator.join(path, evaluator.stop(route.depot));
+}
+
+}  // namespace
 
 int& RoutePool::slot_for(std::uint64_t hash) {
   const std::size_t mask = table_.size() - 1;
@@ -16,17 +32,11 @@ int& RoutePool::slot_for(std::uint64_t hash) {
 int RoutePool::add(const Route& route, const std::vector<Assignment>& served) {
   // A sum, so that the order does not matter. Should two different routes ever share a hash, one of them is lost.
   std::uint64_t hash = Random::mix(1 + route.depot);
-  Service service;
-  for (const int site : route.stops) {
-    hash += Random::mix(1 + site);
-    service += {0, problem_.nodes[site].stop_time, problem_.nodes[site].stop_cost};
-  }
-  for (const auto& [customer, site] : served) {
-    hash += Random::mix(1 + problem_.node_count() + customer);
-    service += {problem_.customers[customer].load, problem_.customers[customer].service_time,
-                problem_.cover_cost(customer, site)};
-  }
-  const double cost = route_cost(problem_, route, service);
+  for (const int site : route.stops) hash += Random::mix(1 + site);
+  for (const Assignment& each : served) hash += Random::mix(1 + problem_.node_count() + each.customer);
+  const Evaluator evaluator(problem_);
+  const Evaluator::Path path = evaluate(evaluator, route, served);
+  const double cost = evaluator.cost_of(path);
   if (cost == kInfinity) return kNone;
 
   if (const int twin = slot_for(hash); twin != kNone) {
@@ -41,7 +51,7 @@ int RoutePool::add(const Route& route, const std::vector<Assignment>& served) {
     return twin;
   }
   if (full()) return kNone;
-  entries_.push_back({route.depot, cost, service.load, stops_.size(), served_.size(), hash});
+  entries_.push_back({route.depot, cost, path.segment.load, stops_.size(), served_.size(), hash});
   stops_.insert(stops_.end(), route.stops.begin(), route.stops.end());
   served_.insert(served_.end(), served.begin(), served.end());
   if (2 * entries_.size() > table_.size()) {
@@ -61,13 +71,6 @@ std::vector<int> RoutePool::add(const Plan& plan) {
     if (const int index = add(route, served); index != kNone) indices.push_back(index);
   }
   return indices;
-}
-
-void RoutePool::clear() {
-  entries_.clear();
-  stops_.clear();
-  served_.clear();
-  std::fill(table_.begin(), table_.end(), kNone);
 }
 
 Plan RoutePool::plan_of(const std::vector<int>& indices) const {

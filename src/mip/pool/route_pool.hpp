@@ -40,8 +40,6 @@ class RoutePool {
   // Adds the routes of a sound plan, and returns the indices of those that are in the pool.
   std::vector<int> add(const Plan& plan);
 
-  void clear();
-
   int size() const { return count(entries_); }
   bool full() const { return size() >= limit_; }
   const Entry& entry(int index) const { return entries_[index]; }

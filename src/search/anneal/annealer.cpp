@@ -1,0 +1,94 @@
+#include "search/anneal/annealer.hpp"
+
+#include <cmath>
+
+#include "search/anneal/typical_costs.hpp"
+
+namespace covtour::core {
+namespace {
+
+constexpr int kMendingPolls = 8;
+
+// A power of two. Large covers make a step slow.
+int steps_per_poll(const Problem& problem) {
+  const double mean_cover = problem.service_count() / problem.customer_count();
+  return mean_cover < 50 ? 64 : mean_cover < 200 ? 16 : 2;
+}
+
+}  // namespace
+
+Annealer::Annealer(const Tables& tables, Random random, const Parts& parts)
+    : tables_(tables),
+      soft_limits_(parts.soft_limits),
+      steps_per_poll_(steps_per_poll(tables.problem)),
+      stepper_(make_stepper(tables, random, parts)),
+      control_(stepper_->first_penalties(typical_trip_cost(tables))) {
+  if (!soft_limits_) control_.set(control_.prohibitive());
+}
+
+void Annealer::start_from(const Plan& plan) {
+  stepper_->load(plan);
+  // A plan from nothing should be feasible if greed can make it so: it is the answer to a time limit of 0.
+  const bool from_nothing = plan.routes.empty();
+  stepper_->set_penalties(from_nothing ? control_.prohibitive() : control_.penalties());
+  stepper_->complete();
+  // Greed can find every site of a cover taken by a full vehicle. A few steps mend that.
+  for (int made = 0; from_nothing && made < kMendingPolls * steps_per_poll_ && !stepper_->score().feasible(); ++made)
+    stepper_->step(0, 0);
+  stepper_->recount();
+  best_.merit = {};
+  keep_if_best();
+  best_is_new_ = false;
+}
+
+std::int64_t Annealer::anneal(Cooling cooling, const Slice& slice, Run& run,
+                              const std::function<void(const ScoredPlan&)>& on_best) {
+  const auto report = [&] {
+    if (std::exchange(best_is_new_, false)) on_best(best_);
+  };
+  const Score& score = stepper_->score();
+  ArcCost typical = typical_arc_cost(tables_, *stepper_);
+  stepper_->set_penalties(control_.penalties());
+  const double start = run.seconds();
+  std::int64_t done = 0;
+  while (!run.should_stop()) {
+    const double used = slice.used(done, start, run.seconds());
+    if (used >= 1) break;
+    const double arc_cost = typical.at(used);
+    const double temperature = arc_cost * cooling.hot * std::pow(cooling.cold / cooling.hot, used);
+    const std::int64_t steps = std::min<std::int64_t>(steps_per_poll_, slice.steps - done);
+    for (int made = 0; made < steps; ++made) {
+      if (stepper_->step(temperature, arc_cost)) keep_if_best();
+      control_.observe(score);
+    }
+    done += steps;
+    run.count_iterations(steps);
+    if (done % tuning::kStepsPerReview != 0) continue;
+    const double feasible_share =
+        cooling.feasible_while_hot + (tuning::kFeasibleWhenCold - cooling.feasible_while_hot) * used;
+    if (soft_limits_) control_.adapt(feasible_share, !best_.merit.feasible());
+    stepper_->set_penalties(control_.penalties());
+    if (done % (4 * tuning::kStepsPerReview) == 0 || done < 4 * tuning::kStepsPerReview) {
+      stepper_->recount();
+      typical = typical_arc_cost(tables_, *stepper_);
+    }
+    report();
+  }
+  report();
+  return done;
+}
+
+void Annealer::keep_if_best() {
+  const Score& score = stepper_->score();
+  Merit merit{0, score.cost};
+  if (!score.feasible()) {
+    if (best_.merit.feasible()) return;
+    merit.violation = std::max(score.penalty(control_.first()), std::numeric_limits<double>::min());
+  }
+  if (!merit.better_than(best_.merit)) return;
+  best_.merit = merit;
+  stepper_->store(best_.plan);
+  best_is_new_ = true;
+}
+
+}  // namespace covtour::core

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "run/run.hpp"
+#include "search/anneal/budget.hpp"
+#include "search/anneal/penalty_control.hpp"
+#include "search/anneal/scored_plan.hpp"
+#include "search/anneal/stepper.hpp"
+#include "search/tuning.hpp"
+
+namespace covtour::core {
+
+using tuning::Cooling;
+
+// Ruin and recreate under simulated annealing, on one thread. The limits may be passed at penalties, which adapt so
+// that the plan is seldom feasible while hot, and mostly when cold.
+class Annealer {
+ public:
+  Annealer(const Tables& tables, Random random, const Parts& parts);
+
+  // Takes a sound plan, and serves whoever it leaves unserved.
+  void start_from(const Plan& plan);
+  // Calls `on_best` now and then, if the best plan has changed since the last call or the start.
+  // Returns the number of steps.
+  std::int64_t anneal(Cooling cooling, const Slice& slice, Run& run,
+                      const std::function<void(const ScoredPlan&)>& on_best);
+
+  // Since the start, which counts too.
+  const ScoredPlan& best() const { return best_; }
+  PenaltyControl& control() { return control_; }
+
+ private:
+  void keep_if_best();
+
+  const Tables& tables_;
+  bool soft_limits_;
+  int steps_per_poll_;
+  std::unique_ptr<Stepper> stepper_;
+  PenaltyControl control_;
+  ScoredPlan best_;
+  bool best_is_new_ = false;  // to `on_best`
+};
+
+}  // namespace covtour::core

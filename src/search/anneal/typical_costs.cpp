@@ -1,0 +1,73 @@
+#include "search/anneal/typical_costs.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace covtour::core {
+namespace {
+
+constexpr double kOutlierFactor = 10;  // above the upper quartile
+// How far outliers and the costs of stops may raise the cost of an arc above that of ordinary driving.
+constexpr double kMostFirstRise = 5;
+constexpr double kMostLastRise = 2;
+
+// What counts as an outlier among the values; infinite if all are 0.
+double outlier_limit(std::vector<double> values) {
+  erase_if(values, [](double value) { return value == 0; });
+  if (values.empty()) return kInfinity;
+  const auto quartile = values.begin() + (count(values) - 1) * 3 / 4;
+  std::nth_element(values.begin(), quartile, values.end());
+  return kOutlierFactor * *quartile;
+}
+
+double capped_sum(const std::vector<double>& values, double cap) {
+  return std::accumulate(values.begin(), values.end(), 0.0,
+                         [cap](double sum, double value) { return sum + std::min(value, cap); });
+}
+
+}  // namespace
+
+double typical_trip_cost(const Tables& tables) {
+  const Problem& problem = tables.problem;
+  std::vector<double> trips;
+  for (int customer = 0; customer < problem.customer_count(); ++customer) {
+    const CoverEntry& dearest = problem.customers[customer].cover.back();
+    trips.push_back(tables.covers[customer].least_round_trip + problem.vehicle_cost +
+                    problem.nodes[dearest.site].stop_cost + dearest.cost);
+  }
+  const double sum = capped_sum(trips, outlier_limit(trips));
+  return sum > 0 ? sum / count(trips) : 1;
+}
+
+double ArcCost::at(double used) const {
+  return first == last ? first : first * std::pow(last / first, used);
+}
+
+ArcCost typical_arc_cost(const Tables& tables, const Stepper& stepper) {
+  const RouteStore& routes = stepper.routes();
+  const bool has_costs = tables.problem.has(Feature::stop_costs) || tables.problem.has(Feature::cover_costs);
+  std::vector<double> inner;
+  std::vector<double> at_depots;
+  double service = 0;
+  for (int route = 0; route < routes.row_count(); ++route) {
+    for (int at = 0, size = routes.size(route); size > 0 && at <= size; ++at) {
+      const float arc = routes.onward(route)[at];
+      if (arc != DistanceMatrix::kLocked) (at == 0 || at == size ? at_depots : inner).push_back(arc);
+      if (has_costs && at > 0) service += stepper.service_cost(routes.nodes(route)[at]);
+    }
+  }
+  // Long legs to a far depot would make the mean too hot for the stops, and leaving them out too cold for whole routes.
+  const auto blend = [&](double cap, double added) {
+    const double inner_sum = capped_sum(inner, cap) + added;
+    const double mean = (inner_sum + capped_sum(at_depots, cap)) / (count(inner) + count(at_depots));
+    return inner_sum == 0 || inner.empty() ? mean : std::sqrt(mean * inner_sum / count(inner));
+  };
+  const double plain = blend(kInfinity, service);
+  const double inner_limit = outlier_limit(inner);
+  const double ordinary = blend(inner_limit < kInfinity ? inner_limit : outlier_limit(at_depots), 0);
+  if (ordinary == 0) return {plain, plain};
+  return {std::min(plain, kMostFirstRise * ordinary), std::min(plain, kMostLastRise * ordinary)};
+}
+
+}  // namespace covtour::core

@@ -1,0 +1,124 @@
+#include "search/evolution/evolution.hpp"
+
+#include <tbb/parallel_for.h>
+
+#include <cmath>
+#include <memory>
+
+#include "search/anneal/annealer.hpp"
+#include "search/anneal/long_routes.hpp"
+#include "search/evolution/crossover.hpp"
+#include "search/evolution/population.hpp"
+
+namespace covtour::core {
+namespace {
+
+// Aligned, so that two threads write to no cache line in common.
+struct alignas(128) Breeder {
+  Breeder(const Effort& effort, const Tables& tables, int worker)
+      : random(effort.seed, worker), annealer(tables, Random(random.next()), effort.parts) {}
+
+  Random random;
+  Annealer annealer;
+  Member newest;
+};
+
+class Evolution {
+ public:
+  Evolution(const Effort& effort, const Budget& budget)
+      : effort_(effort),
+        problem_(effort.problem),
+        run_(effort.run),
+        budget_(budget),
+        tables_(problem_),
+        breeders_(effort.workers) {}
+
+  void search(const Plan& start) {
+    // A short first round gives an early plan.
+    const double first_steps = std::min(tuning::kFirstStepsPerCustomer * problem_.customer_count(),
+                                        0.02 * budget_.total_steps() / effort_.workers);
+    round(first_steps, tuning::kFromGoodPlan, [&](Random& /*random*/) { return start; });
+    if (done()) return;
+    size_ = 0;
+    do {
+      size_ += effort_.workers;
+      round(founder_steps(), tuning::kFromScratch, [&](Random& /*random*/) { return empty_plan(problem_); });
+    } while (size_ < wanted_size() && !done());
+    while (!done())
+      round(founder_steps() * tuning::kChildEffort, tuning::kFromParents,
+            [&](Random& random) { return child(random); });
+  }
+
+ private:
+  using MakeStart = std::function<Plan(Random&)>;
+
+  bool done() { return run_.should_stop() || budget_.exhausted(); }
+
+  // Both follow the budget's estimate of the speed as it gets better.
+  int wanted_size() const {
+    // A tiny problem is annealed in a few steps, and gains more from many starts.
+    const double customers = problem_.customer_count();
+    const double size = std::max(
+        std::sqrt(budget_.total_steps() / customers) * tuning::kPopulationFactor,
+        tuning::kFoundersShare * budget_.total_steps() / (tuning::kAmpleFounderStepsPerPair * customers * customers));
+    return effort_.workers *
+           static_cast<int>(std::ceil(std::clamp(size, 1.0, tuning::kLargestPopulation) / effort_.workers));
+  }
+  double founder_steps() const {
+    return std::min({tuning::kFoundersShare * budget_.total_steps() / wanted_size(),
+                     tuning::kMostFounderStepsPerCustomer * problem_.customer_count(), effort_.longest_cooling()});
+  }
+
+  Plan child(Random& random) const {
+    const auto [elite, other] = population_.pick_parents(random);
+    return effort_.parts.route_exchange ? exchange_routes(problem_, elite.plan, other.plan, random) : elite.plan;
+  }
+
+  void round(double steps, Cooling cooling, const MakeStart& make_start) {
+    const std::vector<Slice> slices = budget_.slices(steps, effort_.workers);
+    tbb::parallel_for(0, effort_.workers, [&](int worker) {
+      // Workers beyond the number of cores start late.
+      if (worker > 0 && run_.should_stop()) return;
+      if (!breeders_[worker]) breeders_[worker] = std::make_unique<Breeder>(effort_, tables_, worker);
+      Breeder& breeder = *breeders_[worker];
+      breeder.annealer.start_from(make_start(breeder.random));
+      improve(breeder, cooling, slices[worker]);
+      breeder.newest = Member(problem_, breeder.annealer.best());
+    });
+    if (run_.should_stop()) return;
+    for (const std::unique_ptr<Breeder>& breeder : breeders_) population_.add(std::move(breeder->newest));
+    population_.cull(size_, tuning::kFirstLeastDistance * (1 - budget_.used()));
+  }
+
+  void offer(const ScoredPlan& found) {
+    constexpr double kFloatError = 1e-6;
+    if (found.merit.feasible() && found.merit.cost <= run_.best_cost() * (1 + kFloatError)) run_.offer(found.plan);
+  }
+
+  void improve(Breeder& breeder, Cooling cooling, const Slice& slice) {
+    Annealer& annealer = breeder.annealer;
+    offer(annealer.best());
+    const std::int64_t steps = annealer.anneal(cooling, slice, run_, [&](const ScoredPlan& best) { offer(best); });
+    if (!effort_.parts.lin_kernighan || !annealer.best().merit.feasible()) return;
+    Plan plan = annealer.best().plan;
+    const double kicks_per_stop = static_cast<double>(steps) / problem_.site_count() / tuning::kStepsPerKick;
+    if (reorder_long_routes(problem_, plan, kicks_per_stop, breeder.random.next(), run_)) annealer.start_from(plan);
+  }
+
+  const Effort& effort_;
+  const Problem& problem_;
+  Run& run_;
+  const Budget& budget_;
+  Tables tables_;
+  std::vector<std::unique_ptr<Breeder>> breeders_;  // by worker
+  Population population_;
+  int size_ = 1;  // to which the population is culled
+};
+
+}  // namespace
+
+void evolve(const Effort& effort, const Plan& start, const Budget& budget) {
+  Evolution(effort, budget).search(start);
+}
+
+}  // namespace covtour::core

@@ -1,0 +1,295 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+#include <vector>
+
+#include "model/cheapest.hpp"
+#include "search/moves/context.hpp"
+#include "search/scan/detours.hpp"
+#include "search/tuning.hpp"
+
+namespace covtour::core {
+
+// One way to serve a customer.
+struct Insertion {
+  double cost;           // with the penalties
+  int entry = kNone;     // of the CoverTable; kNone if there is no way
+  int route = kNone;     // kNone for a new route, or an open stop
+  int position = kNone;  // after which the site opens; kNone if it is open
+  int depot = kNone;     // of a new route
+};
+
+// Finds the cheapest way to serve a customer: at an open stop, at a new stop in any leg, or on a new route.
+//
+// The kernels find the leg and site with the least estimate, which is a lower bound: the detour, the opening cost, and
+// the toll for the route's lack of room. The rules then price that choice. Where they ask for more than the estimate,
+// they also price every other choice whose estimate is still below the best.
+template <typename Rules>
+class CheapestInsertion {
+ public:
+  using Segment = typename Rules::Segment;
+
+  explicit CheapestInsertion(Context<Rules>& context)
+      : context_(context),
+        draft_(context.draft),
+        problem_(context.tables.problem),
+        covers_(context.tables.covers),
+        has_residents_(std::any_of(problem_.nodes.begin(), problem_.nodes.end(),
+                                   [](const Problem::Node& node) { return !node.residents.empty(); }) &&
+                       covers_.has_choices()),
+        costs_(covers_.largest_size() + kPadding),
+        tolls_(problem_.node_count() + kPadding) {
+    static_assert(Rules::kSize <= LegScan::kMostRules);
+    scan_.rules = Rules::kSize;
+    scan_.costs = costs_.data();
+    scan_.tolls = tolls_.data();
+    scan_.fading = static_cast<float>(tuning::kFading);
+  }
+
+  // To be called when the routes have been replaced.
+  void forget_detours() { std::fill(detours_.begin(), detours_.end(), 0.0F); }
+
+  // Whether opening a site may bring other customers with it.
+  bool has_residents() const { return has_residents_; }
+
+  // The cheapest that costs less than the limit. With `only_site`, a closed one, no other site is considered.
+  const Insertion& find(int customer, double limit, int only_site = kNone) {
+    banned_ = {};
+    return search<false>(customer, limit, only_site);
+  }
+  // The same without the way that was found last.
+  const Insertion& find_next(int customer, double limit, int only_site = kNone) {
+    banned_ = best_;
+    return search<true>(customer, limit, only_site);
+  }
+
+  // Of the stops that the last search looked at, whatever their routes' room; infinite if there were none.
+  double least_open_cover_cost() const { return first_open_ == kNoEntry ? kInfinity : covers_.cover_cost(first_open_); }
+
+  // The change in cover costs if a closed site opened, and its other residents came home.
+  double residents_cost(int customer, int site) const {
+    double cost = 0;
+    for (const int resident : problem_.nodes[site].residents) {
+      if (resident == customer) continue;
+      cost += covers_.cover_cost(covers_.entry_of(resident, site));
+      if (draft_.is_served(resident)) cost -= draft_.cover_cost_of(resident);
+    }
+    return cost;
+  }
+
+ private:
+  template <bool kBanning>
+  const Insertion& search(int customer, double limit, int only_site) {
+    customer_ = customer;
+    cover_ = &covers_[customer];
+    best_ = {limit};
+    first_open_ = kNoEntry;
+    float least_opening = cover_->least_opening_cost;
+    if (cover_->size > 1) {
+      consider_open_stops<kBanning>(only_site);
+      if (has_residents_) least_opening = add_residents_costs();
+    } else if (draft_.is_open(site(0))) {
+      if (!kBanning) consider({joining_cost(0), cover_->first});
+      return best_;
+    } else {
+      costs_[0] = least_opening;
+      if (has_residents_) least_opening = add_residents_costs();
+    }
+    if (Rules::kMonotone && best_.cost <= least_opening + cover_->least_detour) return best_;
+
+    start_scan(least_opening);
+    if (kBanning) context_.kernels.cheapest_opening(scan_, static_cast<float>(limit));  // for its tolls and detours
+    const bool settled = !kBanning && consider_best_estimate();
+    if (cover_->least_round_trip + least_opening + problem_.vehicle_cost < best_.cost) consider_new_routes();
+    if (!settled || !Rules::kMonotone) consider_other_openings(settled);
+    return best_;
+  }
+
+  int site(int rank) const { return covers_.sites()[cover_->first + rank]; }
+  void consider(const Insertion& insertion) {
+    if (insertion.cost < best_.cost) best_ = insertion;
+  }
+
+  double joining_cost(int rank) {
+    const int stop = draft_.stops().at(site(rank));
+    const int route = draft_.stops()[stop].route;
+    SegmentStore<Rules>& segments = draft_.segments();
+    return covers_.cover_cost(cover_->first + rank) +
+           context_.penalty_rise(draft_.routes().depot(route), segments.total(route),
+                                 segments.total_with_customer(stop, customer_));
+  }
+
+  // Also sets costs_, in which the open sites are barred.
+  template <bool kBanning>
+  void consider_open_stops(int only_site) {
+    const int size = cover_->size;
+    for (int rank = 0; rank < size; rank += kPadding)
+      std::memcpy(&costs_[rank], covers_.opening_costs() + cover_->first + rank, kPadding * sizeof(float));
+    if (only_site != kNone) {
+      for (int rank = 0; rank < size; ++rank) costs_[rank] = site(rank) == only_site ? costs_[rank] : kFloatInfinity;
+      return;
+    }
+    Cheapest cheapest{best_.cost};
+    for (int first = 0; first < size; first += kSitesPerMask) {
+      std::uint64_t open = open_sites(covers_.sites() + cover_->first + first, size - first, draft_.stops().by_site());
+      // A random start breaks the ties between stops that cost nothing.
+      const unsigned start = context_.random.below(std::min(kSitesPerMask, size - first));
+      for (open = open >> start | open << (-start % kMaskBits); open != 0; open &= open - 1) {
+        const int rank = first + static_cast<int>((__builtin_ctzll(open) + start) % kMaskBits);
+        costs_[rank] = kFloatInfinity;
+        first_open_ = std::min(first_open_, cover_->first + rank);
+        if (!kBanning || cover_->first + rank != banned_.entry) cheapest.take(joining_cost(rank), cover_->first + rank);
+      }
+    }
+    best_ = {cheapest.cost, cheapest.index};
+  }
+
+  // Returns the least of costs_.
+  float add_residents_costs() {
+    float least = kFloatInfinity;
+    for (int rank = 0; rank < cover_->size; ++rank) {
+      if (costs_[rank] < kFloatInfinity) costs_[rank] += static_cast<float>(residents_cost(customer_, site(rank)));
+      least = std::min(least, costs_[rank]);
+    }
+    return least;
+  }
+
+  // A new stop with the customer, and with the residents that the route does not serve already.
+  Segment new_stop(int site, int route) const {
+    const Rules& rules = draft_.rules();
+    Segment stop = rules.with(rules.stop(site), customer_);
+    if (!has_residents_) return stop;
+    for (const int resident : problem_.nodes[site].residents) {
+      if (resident != customer_ && !(draft_.is_served(resident) && draft_.route_of(draft_.site_of(resident)) == route))
+        stop = rules.with(stop, resident);
+    }
+    return stop;
+  }
+
+  void start_scan(float least_opening) {
+    const Rules& rules = draft_.rules();
+    const typename Rules::Figures uses = rules.uses(rules.with(Segment{}, customer_));
+    for (int rule = 0; rule < Rules::kSize; ++rule) {
+      scan_.uses[rule] = static_cast<float>(uses[rule]);
+      scan_.penalties[rule] = std::min(static_cast<float>(context_.penalties[rule]), kHighestToll);
+    }
+    if (draft_.routes().layout() != layout_) follow_layout();
+    scan_.sites = cover_->size;
+    scan_.into = cover_->into;
+    scan_.from = cover_->from;
+    if (scan_.into == nullptr) copy_distances();
+    scan_.least_cost = least_opening;
+    scan_.least_detour = cover_->least_detour;
+    scan_.detours = &detours_[customer_ * detours_stride_];
+  }
+
+  void follow_layout() {
+    layout_ = draft_.routes().layout();
+    scan_.routes = draft_.routes().arrays();
+    scan_.rooms = draft_.segments().rooms();
+    scan_.rooms_stride = draft_.segments().rooms_stride();
+    if (scan_.routes.count <= detours_stride_) return;
+    detours_stride_ = (scan_.routes.count + kPadding - 1) / kPadding * kPadding;
+    detours_.assign(problem_.customer_count() * detours_stride_, 0);
+  }
+
+  // For a cover that the table has no room for. Only the nodes that are in a route are needed.
+  void copy_distances() {
+    const int size = problem_.node_count() * covers_.largest_size() + kPadding;
+    copied_distances_.resize(2 * size);
+    float* into = copied_distances_.data();
+    float* from = problem_.symmetric ? into : into + size;
+    const RouteStore& routes = draft_.routes();
+    for (int route = 0; route < routes.row_count(); ++route) {
+      for (int at = 0; !routes.empty(route) && at <= routes.size(route); ++at)
+        covers_.copy_distances(*cover_, routes.nodes(route)[at], into, from);
+    }
+    scan_.into = into;
+    scan_.from = from;
+  }
+
+  double opening_penalty(int route, int position, int site) {
+    SegmentStore<Rules>& segments = draft_.segments();
+    return context_.penalty_rise(draft_.routes().depot(route), segments.total(route),
+                                 segments.total_with_stop(route, position, site, new_stop(site, route)));
+  }
+
+  // Returns true if no other leg or site can be cheaper.
+  bool consider_best_estimate() {
+    const auto [estimate, route, position, rank] =
+        context_.kernels.cheapest_opening(scan_, static_cast<float>(best_.cost));
+    if (route < 0) return true;
+    const double penalty = opening_penalty(route, position, site(rank));
+    constexpr double kFloatError = 1e-5;
+    if (penalty <= tolls_[route] + kFloatError * std::abs(penalty)) {
+      best_ = {estimate, cover_->first + rank, route, position};
+      return true;
+    }
+    consider({detour_at(scan_, route, position, rank) + costs_[rank] + penalty, cover_->first + rank, route, position});
+    return false;
+  }
+
+  // Prices every opening whose estimate is below the best; if `settled`, only where the estimate is no bound, because
+  // the stop may lower the route's penalty.
+  void consider_other_openings(bool settled) {
+    const RouteStore& routes = draft_.routes();
+    for (int route = 0; route < routes.row_count(); ++route) {
+      const double mendable = Rules::kMonotone ? 0 : draft_.mendable_penalty(route, context_.penalties);
+      const double toll = tolls_[route] - mendable;
+      if (routes.empty(route) ||
+          (mendable == 0 && (settled || toll + scan_.detours[route] + scan_.least_detour + scan_.least_cost >= best_.cost)))
+        continue;
+      for (int rank = 0; rank < cover_->size; ++rank) {
+        for (int at = 0; costs_[rank] < kFloatInfinity && at <= routes.size(route); ++at) {
+          const double cost = detour_at(scan_, route, at, rank) + costs_[rank];
+          if (cost + toll < best_.cost && (route != banned_.route || at != banned_.position))
+            consider({cost + opening_penalty(route, at, site(rank)), cover_->first + rank, route, at});
+        }
+      }
+    }
+  }
+
+  void consider_new_routes() {
+    const DistanceMatrix& distances = context_.tables.distances;
+    const SegmentStore<Rules>& segments = draft_.segments();
+    for (int depot = 0; depot < problem_.depot_count(); ++depot) {
+      if (!draft_.ledger().has_vehicle(depot) || depot == banned_.depot) continue;
+      const Segment& end = segments.of_stop(depot);
+      for (int rank = 0; rank < cover_->size; ++rank) {
+        const int stop = site(rank);
+        const double cost =
+            problem_.vehicle_cost + distances.from(depot)[stop] + distances.into(depot)[stop] + costs_[rank];
+        if (cost >= best_.cost) continue;
+        const Segment total = segments.join(segments.join(end, depot, stop, new_stop(stop, kNone)), stop, depot, end);
+        consider({cost + context_.penalty_rise(depot, {}, total), cover_->first + rank, kNone, 0, depot});
+      }
+    }
+  }
+
+  Context<Rules>& context_;
+  Draft<Rules>& draft_;
+  const Problem& problem_;
+  const CoverTable& covers_;
+  bool has_residents_;
+
+  // Of the search in hand.
+  int customer_ = kNone;
+  const CoverTable::Cover* cover_ = nullptr;
+  static constexpr int kNoEntry = std::numeric_limits<int>::max();
+  int first_open_ = kNoEntry;  // entry; covers list the cheapest first
+  Insertion best_{};
+  Insertion banned_{};
+  std::vector<float> costs_;  // by rank in the cover: of opening the site, apart from driving; infinite if barred
+  std::vector<float> tolls_;  // by route
+  std::vector<float> copied_distances_;
+  LegScan scan_{};
+  int layout_ = kNone;  // of the routes, to which scan_ points
+
+  // For each customer, its least detour in each route when that was last scanned for it.
+  std::vector<float> detours_;
+  std::ptrdiff_t detours_stride_ = 0;
+};
+
+}  // namespace covtour::core

@@ -1,0 +1,121 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "search/moves/context.hpp"
+#include "search/tuning.hpp"
+
+namespace covtour::core {
+
+// Serves a customer at a stop of a full route, without changing any stop (Glover 1996). One of the route's customers
+// passes to a stop of another route, which may pass one on in turn, until a route has the room. The chain makes room
+// under the first rule, and enters only routes that have it under the others.
+template <typename Rules>
+class EjectionChain {
+ public:
+  explicit EjectionChain(Context<Rules>& context)
+      : draft_(context.draft), covers_(context.tables.covers), problem_(context.tables.problem) {}
+
+  // Returns the rise in cover costs, or infinity, with nothing changed, if it finds no chain below the limit.
+  double serve(int customer, double limit) {
+    limit_ = limit;
+    work_left_ = tuning::kMostChainWork;
+    chain_.clear();
+    return pass_on(customer, kNone, 0) ? apply() : kInfinity;
+  }
+
+ private:
+  using Figures = typename Rules::Figures;
+  struct Link {
+    int customer;
+    int entry;    // of its cover, which is to serve it
+    int route;    // of that entry's stop
+    double lack;  // of room there
+  };
+
+  double apply() {
+    for (const Link& link : chain_) {
+      if (draft_.is_served(link.customer)) draft_.unserve(link.customer);
+      draft_.serve(link.customer, link.entry);
+    }
+    return limit_;
+  }
+
+  Figures uses(int customer) const { return draft_.rules().uses(draft_.rules().with({}, customer)); }
+
+  // The room under the first rule that the route lacks for the customer; infinite if something else bars it.
+  double lack(int route, int customer, int former_route) const {
+    const typename Rules::Segment& total = draft_.segments().total(route);
+    const Figures used = uses(customer);
+    const Figures rooms = draft_.rules().rooms(total);
+    for (int rule = 1; rule < Rules::kSize; ++rule) {
+      if (used[rule] > std::max(0.0, rooms[rule])) return kInfinity;
+    }
+    const int depot = draft_.routes().depot(route);
+    if (draft_.ledger().added_excess(depot, total, draft_.rules().with(total, customer)) > 0 &&
+        (former_route == kNone || draft_.routes().depot(former_route) != depot))
+      return kInfinity;
+    return used[0] - rooms[0];
+  }
+
+  bool pass_on(int customer, int former_route, double cost) {
+    const CoverTable::Cover& cover = covers_[customer];
+    if ((work_left_ -= cover.size) < 0) return false;
+    for (int first = 0; first < cover.size; first += kSitesPerMask) {
+      const int* sites = covers_.sites() + cover.first + first;
+      for (std::uint64_t open = open_sites(sites, cover.size - first, draft_.stops().by_site()); open != 0;
+           open &= open - 1) {
+        const int entry = cover.first + first + __builtin_ctzll(open);
+        const int route = draft_.route_of(covers_.sites()[entry]);
+        if (route == former_route) continue;
+        if (cost + covers_.cover_cost(entry) >= limit_) return false;
+        if (enter({customer, entry, route, lack(route, customer, former_route)}, cost + covers_.cover_cost(entry)))
+          return true;
+      }
+    }
+    return false;
+  }
+
+  bool enter(Link link, double cost) {
+    const auto earlier =
+        std::find_if(chain_.begin(), chain_.end(), [&](const Link& each) { return each.route == link.route; });
+    const bool returns = earlier != chain_.end();
+    // A route that the chain has been through has gained one customer and lost another.
+    if (returns)
+      link.lack += uses(earlier->customer)[0] - uses((earlier + 1 == chain_.end() ? link : earlier[1]).customer)[0];
+    if (link.lack > 0 && (returns || link.lack == kInfinity || count(chain_) == tuning::kLongestChain)) return false;
+    chain_.push_back(link);
+    if (link.lack <= 0) {
+      limit_ = cost;
+      return true;
+    }
+    if (eject(link, cost)) return true;
+    chain_.pop_back();
+    return false;
+  }
+
+  bool eject(const Link& link, double cost) {
+    const StopStore& stops = draft_.stops();
+    const int* sites = draft_.routes().nodes(link.route);
+    for (int at = draft_.routes().size(link.route); at > 0 && work_left_ > 0; --at) {
+      const StopStore::Stop& stop = stops[stops.at(sites[at])];
+      if (stop.customer_count < 2) continue;
+      for (int customer = stop.first_customer; customer != kNone; customer = stops.service(customer).next) {
+        if (uses(customer)[0] >= link.lack && problem_.customers[customer].home != stop.site &&
+            pass_on(customer, link.route, cost - draft_.cover_cost_of(customer)))
+          return true;
+      }
+    }
+    return false;
+  }
+
+  Draft<Rules>& draft_;
+  const CoverTable& covers_;
+  const Problem& problem_;
+  std::vector<Link> chain_;
+  double limit_ = 0;   // on the chain's cost; once one is found, its cost
+  int work_left_ = 0;  // entries of covers that may still be read
+};
+
+}  // namespace covtour::core

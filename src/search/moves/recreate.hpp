@@ -1,0 +1,152 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "search/moves/cheapest_insertion.hpp"
+#include "search/moves/ejection_chain.hpp"
+#include "search/moves/insertion_order.hpp"
+#include "search/tuning.hpp"
+
+namespace covtour::core {
+
+// Greedy insertion with blinks (Christiaens and Vanden Berghe 2020): freed customers are served one by one, each in the
+// cheapest way or, now and then, the second cheapest.
+template <typename Rules>
+class Recreate {
+ public:
+  Recreate(Context<Rules>& context, bool makes_chains)
+      : context_(context),
+        draft_(context.draft),
+        covers_(context.tables.covers),
+        order_(context.tables, customer_sizes(context)),
+        insertion_(context),
+        chain_(context),
+        makes_chains_(makes_chains && covers_.has_choices()) {}
+
+  // To be called when the routes have been replaced.
+  void forget_routes() { insertion_.forget_detours(); }
+
+  // Gives up, with customers left unserved, once the cost and the penalties have risen by more than the budget and
+  // what the remaining customers could win back. A closed `favourite` site is opened first, if it covers one of them:
+  // a site that is good for several customers is often not the cheapest for any one.
+  bool serve_all(std::vector<int>& freed, double budget, int favourite = kNone) {
+    order_.sort(freed, context_.random);
+    if (favourite != kNone && !bring_forward(freed, favourite)) favourite = kNone;
+    for (int at = 0; at < count(freed); ++at) {
+      const int customer = freed[at];
+      if (draft_.is_served(customer)) continue;  // its home was opened for another customer
+      const int only_site = std::exchange(favourite, kNone);
+      double limit = budget < kInfinity ? budget + shortcut_gain(freed, at + 1) + mendable_penalty() : budget;
+      Insertion chosen = insertion_.find(customer, limit, only_site);
+      if (chosen.entry == kNone && insertion_.has_residents()) {
+        const double gain = homecoming_gain(freed, at + 1);
+        if (gain > 0) chosen = insertion_.find(customer, limit += gain, only_site);
+      }
+      if (const double cost = try_chain(customer, chosen); cost < kInfinity) {
+        budget -= cost;
+        continue;
+      }
+      if (chosen.entry == kNone) return false;
+      if (budget < kInfinity && blinks()) {
+        if (const Insertion& next = insertion_.find_next(customer, limit, only_site); next.entry != kNone)
+          chosen = next;
+      }
+      budget -= chosen.cost;
+      apply(customer, chosen);
+    }
+    return true;
+  }
+
+ private:
+  static std::vector<double> customer_sizes(const Context<Rules>& context) {
+    const Rules& rules = context.draft.rules();
+    std::vector<double> sizes(context.tables.problem.customer_count());
+    for (int customer = 0; customer < count(sizes); ++customer)
+      sizes[customer] = rules.uses(rules.with({}, customer))[0];
+    return sizes;
+  }
+
+  // Puts the first customer that the site covers at the front, if there is one.
+  bool bring_forward(std::vector<int>& freed, int site) const {
+    const auto first = std::find_if(freed.begin(), freed.end(), [&](int customer) {
+      const int* sites = covers_.sites() + covers_[customer].first;
+      return std::count(sites, sites + covers_[customer].size, site) > 0;
+    });
+    if (first == freed.end()) return false;
+    std::rotate(freed.begin(), first, first + 1);
+    return true;
+  }
+
+  bool blinks() {
+    if (--until_blink_ > 0) return false;
+    until_blink_ = context_.random.between(1, tuning::kLongestRunWithoutBlink);
+    return true;
+  }
+
+  // Where a full route has a stop that would serve the customer for less, tries to make room there.
+  double try_chain(int customer, const Insertion& chosen) {
+    if (!makes_chains_ || insertion_.least_open_cover_cost() >= chosen.cost) return kInfinity;
+    return chain_.serve(customer, chosen.cost);
+  }
+
+  // The most that the customers from `first` on could save by being on a shortcut.
+  double shortcut_gain(const std::vector<int>& freed, int first) const {
+    double gain = 0;
+    for (int at = first; covers_.has_shortcuts() && at < count(freed); ++at) gain -= covers_[freed[at]].least_detour;
+    return gain;
+  }
+
+  // What further stops may win back by bridging the missing roads that a ruin leaves, each with its length.
+  double mendable_penalty() const {
+    double penalty = 0;
+    if constexpr (!Rules::kMonotone) {
+      for (const int route : draft_.routes().touched()) {
+        const double mendable = draft_.mendable_penalty(route, context_.penalties);
+        penalty += mendable > 0 ? 2 * mendable + context_.tables.problem.longest_road : 0;
+      }
+    }
+    return penalty;
+  }
+
+  // The most that the customers from `first` on could save by opening the homes of others, detours aside.
+  double homecoming_gain(const std::vector<int>& freed, int first) const {
+    double gain = 0;
+    for (int at = first; at < count(freed); ++at) {
+      if (draft_.is_served(freed[at])) continue;
+      const CoverTable::Cover& cover = covers_[freed[at]];
+      double least = 0;
+      for (int entry = cover.first; entry < cover.first + cover.size; ++entry) {
+        const int site = covers_.sites()[entry];
+        if (!draft_.is_open(site))
+          least = std::min(least, covers_.opening_costs()[entry] + insertion_.residents_cost(freed[at], site));
+      }
+      gain -= least;
+    }
+    return gain;
+  }
+
+  void apply(int customer, const Insertion& chosen) {
+    if (chosen.position == kNone) return draft_.serve(customer, chosen.entry);
+    draft_.open(customer, chosen.entry, chosen.route == kNone ? draft_.start_route(chosen.depot) : chosen.route,
+                chosen.position);
+    if (!insertion_.has_residents()) return;
+    const int site = covers_.sites()[chosen.entry];
+    for (const int resident : context_.tables.problem.nodes[site].residents) {
+      if (resident == customer) continue;
+      if (draft_.is_served(resident)) draft_.unserve(resident);
+      draft_.serve(resident, covers_.entry_of(resident, site));
+    }
+  }
+
+  Context<Rules>& context_;
+  Draft<Rules>& draft_;
+  const CoverTable& covers_;
+  InsertionOrder order_;
+  CheapestInsertion<Rules> insertion_;
+  EjectionChain<Rules> chain_;
+  bool makes_chains_;
+  int until_blink_ = 1;  // insertions
+};
+
+}  // namespace covtour::core

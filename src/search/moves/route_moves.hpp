@@ -1,0 +1,122 @@
+#pragma once
+
+#include <algorithm>
+
+#include "search/moves/splicer.hpp"
+#include "search/tuning.hpp"
+
+namespace covtour::core {
+
+// Changes to whole routes that removing and inserting a few stops cannot make. Each starts from an open site, and may
+// find nothing to do.
+template <typename Rules>
+class RouteMoves {
+ public:
+  explicit RouteMoves(Context<Rules>& context)
+      : context_(context),
+        draft_(context.draft),
+        routes_(draft_.routes()),
+        random_(context.random),
+        splicer_(context) {}
+
+  // Makes a nearby stop the site's neighbour: by 2-opt within a route, by 2-opt* between two. The length and the
+  // penalties may rise by less than `most_rise`.
+  void reconnect(int site, double most_rise) {
+    const int other = nearby_stop(site);
+    if (other == kNone) return;
+    const int route = draft_.route_of(site);
+    if (draft_.route_of(other) != route) return two_opt_star(site, other, most_rise);
+    const int first = routes_.position_of(site, route);
+    const int second = routes_.position_of(other, route);
+    const int shift = random_.below(2);
+    two_opt(route, std::min(first, second) - shift, std::max(first, second) - shift, most_rise);
+  }
+
+  // Moves the site's route to a random depot, at its cheapest rotation.
+  void change_depot(int site) {
+    const int route = draft_.route_of(site);
+    const int depot = random_.below(context_.tables.problem.depot_count());
+    if (depot == routes_.depot(route) || draft_.ledger().has_vehicle(depot))
+      return splicer_.apply(whole(route, depot), true);
+    // One of that depot's routes takes the vehicle that this route gives up.
+    int other = random_.below(routes_.row_count());
+    while (routes_.empty(other) || routes_.depot(other) != depot) other = (other + 1) % routes_.row_count();
+    splicer_.apply(whole(route, depot), whole(other, routes_.depot(route)), true);
+  }
+
+  // Starts a new route with a part of the site's route.
+  void split(int site) {
+    const int route = draft_.route_of(site);
+    const int stops = routes_.size(route);
+    const int depot = random_.below(context_.tables.problem.depot_count());
+    const int cut = std::min(routes_.position_of(site, route), stops - 1);
+    if (stops < 2 || !draft_.ledger().has_vehicle(depot) || routes_.onward(route)[cut] == DistanceMatrix::kLocked)
+      return;
+    Piece kept{route, 1, cut};
+    Piece moved{route, cut + 1, stops};
+    if (random_.chance(0.5)) std::swap(kept, moved);
+    splicer_.apply({route, routes_.depot(route), {kept}}, {kNone, depot, {moved}}, true);
+  }
+
+ private:
+  Proposal whole(int route, int depot) const { return {route, depot, {Piece{route, 1, routes_.size(route)}}}; }
+  double between(int from, int to) const { return context_.tables.distances.between(from, to); }
+
+  int nearby_stop(int site) {
+    int passed = random_.below(tuning::kNearbyStops);
+    int found = kNone;
+    context_.for_each_stop_near(site, [&](int near) {
+      if (near != site && passed-- == 0) found = near;
+      return found == kNone;
+    });
+    return found;
+  }
+
+  // Reverses the stops after position `first`, up to `second`.
+  void two_opt(int route, int first, int second, double most_rise) {
+    if (second - first < 2) return;
+    const int* nodes = routes_.nodes(route);
+    const float* onward = routes_.onward(route);
+    const double added = between(nodes[first], nodes[second]) + between(nodes[first + 1], nodes[second + 1]) -
+                         onward[first] - onward[second];
+    if (!(added < most_rise)) return;
+    splicer_.apply({route,
+                    nodes[0],
+                    {Piece{route, 1, first}, Piece{route, first + 1, second, true},
+                     Piece{route, second + 1, routes_.size(route)}}},
+                   false);
+  }
+
+  void two_opt_star(int site, int other, double most_rise) {
+    const int a = draft_.route_of(site);
+    const int b = draft_.route_of(other);
+    // Each route is cut after a position. The site and the other stop end up side by side in all four cases.
+    const bool cut_after_site = random_.chance(0.5);
+    const bool heads_together = random_.chance(0.5);
+    const int cut_a = routes_.position_of(site, a) - (cut_after_site ? 0 : 1);
+    const int cut_b = routes_.position_of(other, b) - (cut_after_site == heads_together ? 0 : 1);
+    const int* at_a = routes_.nodes(a) + cut_a;
+    const int* at_b = routes_.nodes(b) + cut_b;
+    const double added = (heads_together ? between(at_a[0], at_b[0]) + between(at_a[1], at_b[1])
+                                         : between(at_a[0], at_b[1]) + between(at_b[0], at_a[1])) -
+                         routes_.onward(a)[cut_a] - routes_.onward(b)[cut_b];
+    if (!(added < most_rise)) return;
+    const Piece head_a{a, 1, cut_a};
+    const Piece tail_a{a, cut_a + 1, routes_.size(a), heads_together};
+    const Piece head_b{b, 1, cut_b, heads_together};
+    const Piece tail_b{b, cut_b + 1, routes_.size(b)};
+    const Proposal first{a, routes_.depot(a), {head_a, {}, heads_together ? head_b : tail_b}};
+    const Proposal second{
+        b, routes_.depot(b), {heads_together ? tail_a : head_b, {}, heads_together ? tail_b : tail_a}};
+    if (added + splicer_.penalty_rise(first) + splicer_.penalty_rise(second) < most_rise)
+      splicer_.apply(first, second, true);
+  }
+
+  Context<Rules>& context_;
+  Draft<Rules>& draft_;
+  const RouteStore& routes_;
+  Random& random_;
+  Splicer<Rules> splicer_;
+};
+
+}  // namespace covtour::core

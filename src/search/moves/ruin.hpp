@@ -1,0 +1,116 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "search/moves/context.hpp"
+#include "search/tuning.hpp"
+
+namespace covtour::core {
+
+// Adjacent string removal (Christiaens and Vanden Berghe 2020): short strings of stops, from a few routes near a site.
+template <typename Rules>
+class Ruin {
+ public:
+  explicit Ruin(Context<Rules>& context) : context_(context), draft_(context.draft), random_(context.random) {}
+
+  // Appends the customers that lose their stop to `freed`.
+  void around(int site, std::vector<int>& freed) {
+    if (draft_.stops().open_count() != sized_for_stops_ || draft_.route_count() != sized_for_routes_) set_sizes();
+    int strings = 1 + static_cast<int>(random_.uniform() * most_strings_);
+    const std::uint64_t ruin = ++ruins_;
+    context_.for_each_stop_near(site, [&](int near) {
+      const int route = draft_.route_of(near);
+      if (last_ruin_of_[route] == ruin || context_.tables.is_pinned(near)) return true;
+      // With only one or two routes, several strings must come from the same.
+      if (draft_.route_count() > 2) last_ruin_of_[route] = ruin;
+      remove_string(route, draft_.routes().position_of(near, route), freed);
+      return --strings > 0;
+    });
+    if (stops_are_shared_ && random_.chance(tuning::kFreeGuestsChance)) free_guests(site, freed);
+  }
+
+ private:
+  void set_sizes() {
+    const Problem& problem = context_.tables.problem;
+    sized_for_stops_ = draft_.stops().open_count();
+    sized_for_routes_ = draft_.route_count();
+    const int pinned = problem.node_count() - context_.tables.first_pinned;
+    const double stops = sized_for_stops_ - pinned;
+    double mean_removed =
+        std::max(tuning::kFewestRemovedStops, tuning::kMeanFreedCustomers * stops / problem.customer_count());
+    if (problem.site_count() - pinned > 2 * stops)
+      mean_removed = std::min(mean_removed, tuning::kMostRemovedStopsAmongMany);
+    longest_string_ = std::min({tuning::kLongestString, mean_removed, 1.0 * sized_for_stops_ / sized_for_routes_});
+    most_strings_ = 4 * mean_removed / (1 + longest_string_) - 1;
+    stops_are_shared_ = stops < problem.customer_count() && context_.tables.covers.has_choices();
+  }
+
+  // The first and last position of the stops around one that no pin interrupts.
+  std::pair<int, int> unpinned_run(int route, int position) const {
+    const int size = draft_.routes().size(route);
+    if (context_.tables.pins.empty()) return {1, size};
+    const int* nodes = draft_.routes().nodes(route);
+    const int first_pinned = context_.tables.first_pinned;
+    int lowest = 1;
+    int highest = size;
+    for (int at = 1; at <= size; ++at) {
+      const int pinned = -static_cast<int>(nodes[at] >= first_pinned);
+      lowest = std::max(lowest, (at + 1) & pinned & -static_cast<int>(at < position));
+      highest = std::min(highest, size + ((at - 1 - size) & pinned & -static_cast<int>(at > position)));
+    }
+    return {lowest, highest};
+  }
+
+  void remove_string(int route, int position, std::vector<int>& freed) {
+    const auto [lowest, highest] = unpinned_run(route, position);
+    const int stops = highest - lowest + 1;
+    const int length = 1 + static_cast<int>(random_.uniform() * std::min<double>(stops, longest_string_));
+    // A split string spares a run of stops in its middle.
+    const bool split = (length > 1) & (length < stops) & random_.chance(tuning::kSplitStringChance);
+    const int spared = std::min(stops - length, random_.between(1, tuning::kLongestSparedRun)) * split;
+    const int span = length + spared;
+    const int first = random_.between(std::max(lowest, position - span + 1), std::min(position, highest - span + 1));
+    int head = length;
+    if (split) {
+      head = random_.between(1, length - 1);
+      draft_.close(route, first + head + spared, length - head, freed);
+    }
+    draft_.close(route, first, head, freed);
+  }
+
+  // Frees guests, customers that are not at their home, from the stops that remain. So load can pass from route to
+  // route without a change of stops.
+  void free_guests(int centre, std::vector<int>& freed) {
+    const StopStore& stops = draft_.stops();
+    int left = random_.between(1, tuning::kMostFreedGuests);
+    context_.for_each_stop_near(centre, [&](int near) {
+      const int stop = stops.at(near);
+      stops.for_each_customer(stop, [&](int customer) {
+        if (left == 0 || stops[stop].customer_count == 1 || context_.tables.problem.customers[customer].home == near ||
+            random_.chance(0.5))
+          return;
+        draft_.unserve(customer);
+        freed.push_back(customer);
+        --left;
+      });
+      return left > 0;
+    });
+  }
+
+  Context<Rules>& context_;
+  Draft<Rules>& draft_;
+  Random& random_;
+
+  std::uint64_t ruins_ = 0;  // so far
+  std::vector<std::uint64_t> last_ruin_of_ =
+      std::vector<std::uint64_t>(context_.tables.problem.node_count());  // by route
+  // The sizes of a ruin follow the numbers of stops and routes.
+  int sized_for_stops_ = kNone;
+  int sized_for_routes_ = kNone;
+  double longest_string_ = 0;
+  double most_strings_ = 0;
+  bool stops_are_shared_ = false;  // by customers that could go elsewhere
+};
+
+}  // namespace covtour::core

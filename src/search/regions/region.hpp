@@ -1,0 +1,47 @@
+#pragma once
+
+#include <vector>
+
+#include "model/plan.hpp"
+#include "search/tables/pin.hpp"
+
+namespace covtour::core {
+
+// The share of a large plan that one worker may change. No two subproblems have a route or a site in common.
+struct Subproblem {
+  std::vector<int> routes;
+  std::vector<int> sites;  // open or closed
+  std::vector<int> depots;
+  std::vector<Problem::DepotLimits> limits;  // of those depots: what the routes use, and a share of what is spare
+};
+
+// A subproblem as a small Problem of its own, with a matrix. Each run of its routes' stops that lies outside it is a
+// pin.
+class Region {
+ public:
+  Region(const Problem& whole, const Plan& plan, const Subproblem& subproblem);
+
+  const Problem& problem() const { return problem_; }
+  const std::vector<Pin>& pins() const { return pins_; }
+  const Plan& plan() const { return plan_; }
+  // Appends the routes of a plan for the region to the whole plan, and sets their customers' sites.
+  void write_back(const Plan& result, Plan& plan) const;
+
+ private:
+  int add_node(std::vector<int> whole_nodes);
+  void add_customers(const Plan& plan, int site);
+  void add_route(const Plan& plan, const Route& route);
+  void add_pin(const Plan& plan, std::vector<int> run, Route& route);
+  void fill_matrix();
+
+  const Problem& whole_;
+  Problem problem_;
+  std::vector<Pin> pins_;
+  Plan plan_;
+  std::vector<int> local_node_;  // by node of the whole problem; kNone outside the subproblem
+  // By local node, what it stands for. Of a pin with two nodes, each has the whole run, starting from its own end.
+  std::vector<std::vector<int>> whole_nodes_;
+  std::vector<int> partner_;  // by local node: the other node of its pin, or kNone
+};
+
+}  // namespace covtour::core

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "search/anneal/budget.hpp"
+#include "search/effort.hpp"
+
+namespace covtour::core {
+
+// Anneals one plan for a problem of any size, region by region, each worker in a region of its own. The cost of a step
+// does not grow with the problem. The start is sound and may have no routes.
+void search_by_regions(const Effort& effort, Plan plan, const Budget& whole_budget);
+
+}  // namespace covtour::core

@@ -1,0 +1,84 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+
+namespace covtour::core {
+
+// A kernel reads and writes whole vectors, so each array that it is given has this many spare items at its end.
+// Spare node numbers are valid ones.
+constexpr int kPadding = 16;
+constexpr int kMaskBits = 64;
+constexpr float kFloatInfinity = std::numeric_limits<float>::infinity();
+// Tolls are cut off here, so that a sum with one stays finite.
+constexpr float kHighestToll = 1e30F;
+
+// Two numbers below 2^15 in one, which sorts by the first and then the second.
+constexpr int pack(int first, int second) {
+  return first << 16 | second;
+}
+constexpr int first_of(int packed) {
+  return packed >> 16;
+}
+constexpr int second_of(int packed) {
+  return packed & 0xFFFF;
+}
+
+// The routes, as RouteStore lays them out.
+struct RouteArrays {
+  const int* nodes;
+  const float* onward;
+  const int* sizes;              // by route, the number of stops
+  const std::uint64_t* touched;  // a bit for each route
+  int stride;
+  int count;
+};
+
+// The search for a leg in which to open one of a customer's sites. The estimate for a leg and a site is the sum of the
+// detour, the site's cost and the route's toll. The toll is the least penalty for serving the customer there: for each
+// rule, its penalty times the part of the customer's use that is beyond the route's room.
+//
+// The touched routes are scanned first. Another is scanned only if its toll and its remembered detour are less than
+// the best estimate in those. Each search lets the memories fade, so that a route that has changed gets a new look.
+struct LegScan {
+  static constexpr int kMostRules = 8;
+
+  RouteArrays routes;
+  int rules;
+  const float* rooms;  // rule by rule, for each route
+  int rooms_stride;
+  float uses[kMostRules];
+  float penalties[kMostRules];
+
+  int sites;
+  const float* into;   // node by node, the distance to each site
+  const float* from;   // and back; the same array if they are equal
+  const float* costs;  // by site; infinite for one that is barred
+  float least_cost;    // of those
+  float least_detour;  // in any route
+
+  float fading;    // the factor by which the memories shrink
+  float* detours;  // by route: its least detour at its last scan for this customer, less least_detour. The scan updates it
+  float* tolls;    // by route; the scan fills it
+};
+
+struct Opening {
+  float estimate;
+  int route;     // negative if no estimate is below the scan's limit
+  int position;  // of the leg's first node
+  int site;      // its rank among the scan's sites
+};
+
+// The inner loop of the search, for one instruction set. All sets give the same results to the last bit.
+struct Kernels {
+  const char* name;
+  // Of equal estimates, one in a touched route wins, then that of the first route, site and position.
+  Opening (*cheapest_opening)(const LegScan& scan, float limit);
+};
+
+const Kernels& scalar_kernels();
+// Null if this processor cannot run them.
+const Kernels* vector_kernels();
+const Kernels& pick_kernels(bool vectorized);
+
+}  // namespace covtour::core

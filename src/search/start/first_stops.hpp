@@ -1,0 +1,19 @@
+#pragma once
+
+#include <vector>
+
+#include "rules/evaluator.hpp"
+
+namespace covtour::core {
+
+// A stop that is in no route yet.
+struct LoneStop {
+  Evaluator::Path path;  // the stop with its customers
+  int depot;             // the nearest
+};
+
+// A greedy set cover: each unserved customer joins a new stop with room, or opens the site that covers most of the
+// others. Returns the new stops.
+std::vector<LoneStop> pick_stops(const Problem& problem, Plan& plan);
+
+}  // namespace covtour::core

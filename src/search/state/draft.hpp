@@ -1,0 +1,340 @@
+#pragma once
+
+#include <cassert>
+#include <vector>
+
+#include "model/plan.hpp"
+#include "rules/ledger.hpp"
+#include "search/state/score.hpp"
+#include "search/state/segment_store.hpp"
+#include "search/tables/tables.hpp"
+
+namespace covtour::core {
+
+// A sound plan being edited: it keeps the routes, the stops, the segments and the ledger in step. It may pass the
+// rules' limits and the depots' capacities, never the number of vehicles. Edits since the last commit can be undone.
+template <typename Rules>
+class Draft {
+ public:
+  using Segment = typename Rules::Segment;
+
+  explicit Draft(const Tables& tables)
+      : tables_(tables),
+        problem_(tables.problem),
+        routes_(tables.distances, problem_.node_count()),
+        stops_(problem_),
+        segments_(problem_, routes_, stops_),
+        ledger_(problem_) {}
+  Draft(const Draft&) = delete;
+  Draft& operator=(const Draft&) = delete;
+
+  void load(const Plan& plan);
+  void store(Plan& plan) const;
+
+  const Tables& tables() const { return tables_; }
+  const Rules& rules() const { return segments_.rules(); }
+  const RouteStore& routes() const { return routes_; }
+  const StopStore& stops() const { return stops_; }
+  SegmentStore<Rules>& segments() { return segments_; }
+  const SegmentStore<Rules>& segments() const { return segments_; }
+  const Ledger& ledger() const { return ledger_; }
+
+  int route_count() const { return route_count_; }
+  bool is_open(int site) const { return stops_.at(site) != kNone; }
+  bool is_served(int customer) const { return stops_.service(customer).stop != kNone; }
+  // Of an open site.
+  int route_of(int site) const { return stops_[stops_.at(site)].route; }
+  int position_of(int site) const { return routes_.position_of(site, route_of(site)); }
+  // Of a served customer.
+  int site_of(int customer) const { return stops_[stops_.service(customer).stop].site; }
+  double cover_cost_of(int customer) const { return tables_.covers.cover_cost(stops_.service(customer).entry); }
+  // Whether the route breaks a rule, or its depot is overloaded.
+  bool is_troubled(int route) const {
+    return !rules().keeps_limits(segments_.total(route)) || ledger_.is_overloaded(routes_.depot(route));
+  }
+  // The cost of a stop and of its covers.
+  double service_cost(int stop) const;
+  // A stop's segment if it were at a site, added up from its customers.
+  Segment segment_at(int stop, int site) const {
+    Segment segment = rules().stop(site);
+    stops_.for_each_customer(stop, [&](int customer) { segment = rules().with(segment, customer); });
+    return segment;
+  }
+
+  // Returns a free route, set to start at the depot.
+  int start_route(int depot);
+  // Opens the closed site of a cover's entry after a position, and serves the customer there.
+  void open(int customer, int entry, int route, int after_position);
+  // Serves a customer at the open site of a cover's entry.
+  void serve(int customer, int entry);
+  // Closes the customer's stop if that leaves it idle.
+  void unserve(int customer);
+  // Closes `size` stops from a position on, and appends their customers to `freed`.
+  void close(int route, int position, int size, std::vector<int>& freed) {
+    close_stops(route, position, size, [&](int customer) { freed.push_back(customer); });
+  }
+  // Gives a route other open stops, which keep their customers. Each stop must end up in exactly one route.
+  void reroute(int route, int depot, const std::vector<int>& sites);
+  // Moves a stop and its customers to a site that covers them all: a closed one, or a stop of the same route.
+  void move_stop(int route, int position, int site);
+
+  double penalty(const Segment& route, const Penalties& penalties) const {
+    return weighted(rules().excesses(route), penalties);
+  }
+  // By how much the penalty would rise if a route of the depot had the total `after` in place of `before`.
+  double penalty_rise(int depot, const Segment& before, const Segment& after, const Penalties& penalties) const {
+    return (penalty(after, penalties) - penalty(before, penalties)) +
+           penalties[kLedgerLimit] * ledger_.added_excess(depot, before, after);
+  }
+  // The part of a route's penalty that one more stop may take away.
+  double mendable_penalty(int route, const Penalties& penalties) const {
+    return weighted(rules().mendable_excesses(segments_.total(route)), penalties);
+  }
+  // By how much the cost and the penalties have risen since the last commit.
+  double rise(const Penalties& penalties) const {
+    double rise = cost_change_ + penalties[kLedgerLimit] * ledger_.excess_change();
+    for (const int route : routes_.touched())
+      rise += penalty(segments_.total(route), penalties) - penalty(segments_.committed_total(route), penalties);
+    return rise;
+  }
+
+  // As last committed.
+  const Score& score() const { return score_; }
+  void commit();
+  void undo();
+  // Adds the score up afresh, which clears the rounding errors of many edits. There must be no open edits.
+  void recount();
+
+ private:
+  static double weighted(const typename Rules::Figures& excesses, const Penalties& penalties) {
+    double sum = excesses[0] * penalties[0];
+    for (int rule = 1; rule < Rules::kSize; ++rule) sum += excesses[rule] * penalties[rule];
+    return sum;
+  }
+  void load_stop(int site, const std::vector<int>& site_of);
+  template <typename Freed>
+  void close_stops(int route, int position, int size, Freed freed);
+  void take_vehicles(int depot, int vehicles);
+  void edited(int route, int first, int size, const Segment& removed, const Segment& added);
+  void restate_stop(int stop, int position, const Segment& segment);
+  void add_to_score(const Segment& route, int sign);
+
+  const Tables& tables_;
+  const Problem& problem_;
+  RouteStore routes_;
+  StopStore stops_;
+  SegmentStore<Rules> segments_;
+  Ledger ledger_;
+
+  Score score_;
+  double cost_change_ = 0;  // since the last commit
+  int route_count_ = 0;     // of those that have stops
+  int committed_route_count_ = 0;
+};
+
+template <typename Rules>
+void Draft<Rules>::load(const Plan& plan) {
+  routes_.clear();
+  stops_.clear();
+  segments_.clear();
+  ledger_.clear();
+  route_count_ = 0;
+  for (const Route& route : plan.routes) {
+    for (const int site : route.stops) load_stop(site, plan.site_of);
+  }
+  for (const Pin& pin : tables_.pins) segments_.set_stop(stops_.at(pin.entry), Rules::part_of(pin.segment));
+  for (const Route& route : plan.routes) reroute(start_route(route.depot), route.depot, route.stops);
+  commit();
+  recount();
+}
+
+template <typename Rules>
+void Draft<Rules>::load_stop(int site, const std::vector<int>& site_of) {
+  const int stop = stops_.open(site, kNone, kNone, kNone);
+  for_each_served(problem_, site_of, site,
+                  [&](int customer) { stops_.add_customer(stop, customer, tables_.covers.entry_of(customer, site)); });
+  segments_.set_new_stop(stop, segment_at(stop, site));
+}
+
+template <typename Rules>
+void Draft<Rules>::store(Plan& plan) const {
+  plan.routes.resize(route_count_);
+  auto stored = plan.routes.begin();
+  for (int route = 0; route < routes_.row_count(); ++route) {
+    if (routes_.empty(route)) continue;
+    stored->depot = routes_.depot(route);
+    stored->stops.assign(routes_.nodes(route) + 1, routes_.nodes(route) + 1 + routes_.size(route));
+    ++stored;
+  }
+  plan.site_of.resize(problem_.customer_count());
+  for (int customer = 0; customer < count(plan.site_of); ++customer)
+    plan.site_of[customer] = is_served(customer) ? site_of(customer) : kNone;
+}
+
+template <typename Rules>
+double Draft<Rules>::service_cost(int stop) const {
+  double cost = problem_.nodes[stops_[stop].site].stop_cost;
+  if (problem_.has(Feature::cover_costs))
+    stops_.for_each_customer(stop, [&](int customer) { cost += cover_cost_of(customer); });
+  return cost;
+}
+
+template <typename Rules>
+void Draft<Rules>::take_vehicles(int depot, int vehicles) {
+  ledger_.book_vehicles(depot, vehicles);
+  route_count_ += vehicles;
+  cost_change_ += vehicles * problem_.vehicle_cost;
+}
+
+template <typename Rules>
+inline void Draft<Rules>::edited(int route, int first, int size, const Segment& removed, const Segment& added) {
+  const Ledger::Supplies before = segments_.total(route);
+  segments_.edited(route, first, size, removed, added);
+  ledger_.book_supplies(routes_.depot(route), before, segments_.total(route));
+}
+
+template <typename Rules>
+inline void Draft<Rules>::restate_stop(int stop, int position, const Segment& segment) {
+  const Segment former = segments_.of_stop(stop);
+  routes_.touch(stops_[stop].route);
+  segments_.set_stop(stop, segment);
+  edited(stops_[stop].route, position, 1, former, segment);
+}
+
+template <typename Rules>
+int Draft<Rules>::start_route(int depot) {
+  const int route = routes_.start_route(depot);
+  segments_.fit_rows();
+  segments_.rebuilt(route);
+  return route;
+}
+
+template <typename Rules>
+inline void Draft<Rules>::open(int customer, int entry, int route, int after_position) {
+  const int site = tables_.covers.sites()[entry];
+  assert(!is_open(site) && !is_served(customer));
+  if (routes_.empty(route)) take_vehicles(routes_.depot(route), 1);
+  cost_change_ +=
+      routes_.insert(route, after_position, site) + tables_.covers.cover_cost(entry) + problem_.nodes[site].stop_cost;
+  segments_.fit_rows();
+  const Segment segment = rules().with(rules().stop(site), customer);
+  segments_.set_new_stop(stops_.open(site, route, customer, entry), segment);
+  edited(route, after_position + 1, 1, {}, segment);
+}
+
+template <typename Rules>
+inline void Draft<Rules>::serve(int customer, int entry) {
+  assert(!is_served(customer));
+  const int site = tables_.covers.sites()[entry];
+  const int stop = stops_.at(site);
+  stops_.add_customer(stop, customer, entry);
+  cost_change_ += tables_.covers.cover_cost(entry);
+  // Unordered rules need no position but for their prefixes, which is not worth a search.
+  restate_stop(stop, Rules::kOrdered ? position_of(site) : 1, rules().with(segments_.of_stop(stop), customer));
+}
+
+template <typename Rules>
+void Draft<Rules>::unserve(int customer) {
+  const int stop = stops_.service(customer).stop;
+  const int site = stops_[stop].site;
+  if (stops_[stop].customer_count == 1) return close_stops(stops_[stop].route, position_of(site), 1, [](int) {});
+  cost_change_ -= cover_cost_of(customer);
+  stops_.remove_customer(customer);
+  restate_stop(stop, position_of(site), segment_at(stop, site));
+}
+
+template <typename Rules>
+template <typename Freed>
+inline void Draft<Rules>::close_stops(int route, int position, int size, Freed freed) {
+  const int* sites = routes_.nodes(route) + position;
+  const bool has_costs = problem_.has(Feature::cover_costs) || problem_.has(Feature::stop_costs);
+  Segment removed{};
+  for (int at = 0; at < size; ++at) {
+    const int stop = stops_.at(sites[at]);
+    if constexpr (!Rules::kOrdered) removed = rules().join(removed, {}, segments_.of_stop(stop));
+    if (has_costs) cost_change_ -= service_cost(stop);
+    stops_.close(stop, freed);
+  }
+  cost_change_ += routes_.erase(route, position, size);
+  if (routes_.empty(route)) take_vehicles(routes_.depot(route), -1);
+  edited(route, position, 0, removed, {});
+}
+
+template <typename Rules>
+void Draft<Rules>::reroute(int route, int depot, const std::vector<int>& sites) {
+  if (!routes_.empty(route)) take_vehicles(routes_.depot(route), -1);
+  ledger_.book_supplies(routes_.depot(route), segments_.total(route), {});
+  cost_change_ += routes_.assign(route, depot, sites);
+  for (const int site : sites) stops_.set_route(stops_.at(site), route);
+  segments_.fit_rows();
+  segments_.rebuilt(route);
+  ledger_.book_supplies(depot, {}, segments_.total(route));
+  if (!sites.empty()) take_vehicles(depot, 1);
+}
+
+template <typename Rules>
+void Draft<Rules>::move_stop(int route, int position, int site) {
+  const CoverTable& covers = tables_.covers;
+  const int stop = stops_.at(routes_.nodes(route)[position]);
+  if (is_open(site)) {
+    std::vector<int> moved;
+    close(route, position, 1, moved);
+    for (const int customer : moved) serve(customer, covers.entry_of(customer, site));
+    return;
+  }
+  cost_change_ += routes_.replace(route, position, site) - service_cost(stop);
+  stops_.set_site(stop, site);
+  stops_.for_each_customer(stop, [&](int customer) { stops_.set_entry(customer, covers.entry_of(customer, site)); });
+  cost_change_ += service_cost(stop);
+  restate_stop(stop, position, segment_at(stop, site));
+}
+
+template <typename Rules>
+void Draft<Rules>::add_to_score(const Segment& route, int sign) {
+  const typename Rules::Figures excesses = rules().excesses(route);
+  for (int rule = 0; rule < Rules::kSize; ++rule) {
+    score_.excess[rule] += sign * excesses[rule];
+    score_.broken[rule] += excesses[rule] > 0 ? sign : 0;
+  }
+}
+
+template <typename Rules>
+void Draft<Rules>::commit() {
+  score_.cost += std::exchange(cost_change_, 0);
+  for (const int route : routes_.touched()) {
+    add_to_score(segments_.committed_total(route), -1);
+    add_to_score(segments_.total(route), 1);
+  }
+  score_.excess[kLedgerLimit] = ledger_.excess();
+  score_.broken[kLedgerLimit] = ledger_.excess() > 0 ? 1 : 0;
+  committed_route_count_ = route_count_;
+  segments_.commit();
+  routes_.commit();
+  stops_.commit();
+  ledger_.commit();
+}
+
+template <typename Rules>
+void Draft<Rules>::undo() {
+  cost_change_ = 0;
+  route_count_ = committed_route_count_;
+  segments_.undo();
+  routes_.undo();
+  stops_.undo();
+  ledger_.undo();
+}
+
+template <typename Rules>
+void Draft<Rules>::recount() {
+  assert(routes_.touched().empty());
+  score_.cost = route_count_ * problem_.vehicle_cost;
+  std::fill_n(score_.excess.begin(), Rules::kSize, 0);
+  std::fill_n(score_.broken.begin(), Rules::kSize, 0);
+  for (int route = 0; route < routes_.row_count(); ++route) {
+    score_.cost += routes_.length(route);
+    for (int at = 1; at <= routes_.size(route); ++at) score_.cost += service_cost(stops_.at(routes_.nodes(route)[at]));
+    add_to_score(segments_.total(route), 1);
+  }
+}
+
+}  // namespace covtour::core

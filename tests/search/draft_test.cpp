@@ -1,0 +1,157 @@
+#include "search/bench.hpp"
+#include "search/moves/cross_exchange.hpp"
+#include "search/moves/recreate.hpp"
+#include "search/moves/route_moves.hpp"
+#include "search/moves/ruin.hpp"
+#include "search/moves/site_picker.hpp"
+#include "search/start/savings.hpp"
+
+namespace covtour::core {
+namespace {
+
+template <typename Rules>
+void edit_at_random(Context<Rules>& context) {
+  Random& random = context.random;
+  Draft<Rules>& draft = context.draft;
+  RouteMoves<Rules> moves(context);
+  const int site = draft.site_of(random.below(context.tables.problem.customer_count()));
+  const int other = draft.site_of(random.below(context.tables.problem.customer_count()));
+  switch (random.below(5)) {
+    case 0: moves.reconnect(site, kInfinity); break;
+    case 1: moves.change_depot(site); break;
+    case 2: moves.split(site); break;
+    case 3:
+      if (draft.route_of(site) != draft.route_of(other))
+        CrossExchange<Rules>(context).join(site, other, {kHighestToll, 1000, kInfinity});
+      break;
+    default: break;
+  }
+  std::vector<int> freed;
+  Ruin<Rules>(context).around(site, freed);
+  Recreate<Rules>(context, true).serve_all(freed, kInfinity);
+  if (context.tables.covers.has_choices()) SitePicker<Rules>(context).repick_edits();
+}
+
+template <typename Rules>
+void expect_alike(const Rules& rules, const typename Rules::Segment& kept, const Evaluator::Path& fresh) {
+  EXPECT_THAT(rules.uses(kept),
+              testing::Pointwise(testing::DoubleNear(1e-8), rules.uses(Rules::part_of(fresh.segment))));
+}
+
+// Asking for only some of them leaves the others as the edits left them.
+template <typename Rules>
+void expect_fresh_segments(Bench<Rules>& bench) {
+  const Plan plan = bench.plan();
+  const Evaluator evaluator(bench.problem);
+  const RouteStore& routes = bench.draft.routes();
+  SegmentStore<Rules>& segments = bench.draft.segments();
+  for (int route = 0; route < routes.row_count(); ++route) {
+    if (routes.empty(route)) continue;
+    const int* nodes = routes.nodes(route);
+    const int end = routes.size(route) + 2;
+    const auto path = [&](int first, int last) { return evaluator.path({nodes + first, nodes + last}, plan.site_of); };
+    expect_alike(segments.rules(), segments.total(route), path(0, end));
+    const int position = bench.context.random.between(1, routes.size(route));
+    EXPECT_EQ(bench.draft.position_of(nodes[position]), position);
+    if (bench.context.random.chance(0.3))
+      expect_alike(segments.rules(), segments.prefix(route, position), path(0, position + 1));
+    if (bench.context.random.chance(0.3))
+      expect_alike(segments.rules(), segments.suffix(route, position), path(position, end));
+  }
+}
+
+double penalized(const Score& score, const Penalties& penalties) {
+  return score.cost + score.penalty(penalties);
+}
+
+template <typename Rules>
+class EveryDraft : public testing::Test {};
+using SomeRuleSets = testing::Types<RuleSet<LoadRule>, AllRules>;
+TYPED_TEST_SUITE(EveryDraft, SomeRuleSets, );
+
+TYPED_TEST(EveryDraft, EditsAndUndoAgreeWithAFreshCount) {
+  for (int seed = 0; seed < 160 && !this->HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    // The larger ones outgrow their rows.
+    const int size = seed % 10 == 0 ? 45 : 14;
+    Instance instance = random_tiny_instance(seed, {true, true, true, size, size + 2});
+    if (size > 14) instance.fleet.capacity *= 20;
+    if (!is_searchable(instance)) continue;
+    Bench<TypeParam> bench(instance, seed);
+    bench.context.penalties.fill(seed % 3 == 0 ? 1 : 50);
+    Draft<TypeParam> fresh(bench.tables);
+    Plan plan = empty_plan(bench.problem);
+    complete_by_savings(bench.problem, plan);
+    bench.draft.load(plan);
+    for (int step = 0; step < 60; ++step) {
+      const Plan before = plan;
+      const double former = penalized(bench.draft.score(), bench.context.penalties);
+      edit_at_random(bench.context);
+      expect_fresh_segments(bench);
+      const double rise = bench.context.rise();
+      const bool keep = bench.context.random.chance(0.5);
+      keep ? bench.draft.commit() : bench.draft.undo();
+      bench.draft.store(plan);
+      EXPECT_TRUE(keep || plan == before);
+      expect_sound(bench.instance, bench.problem, plan);
+      expect_fresh_segments(bench);
+      fresh.load(plan);
+      const Score& score = bench.draft.score();
+      EXPECT_NEAR(score.cost, fresh.score().cost, 1e-6);
+      EXPECT_THAT(score.excess, testing::Pointwise(testing::DoubleNear(1e-6), fresh.score().excess));
+      EXPECT_EQ(score.broken, fresh.score().broken);
+      EXPECT_NEAR(penalized(score, bench.context.penalties), former + (keep ? rise : 0), 1e-6);
+      if (TypeParam::kSize == AllRules::kSize) {
+        EXPECT_EQ(score.feasible(), bench.cost() < kInfinity);
+      }
+      if (bench.cost() < kInfinity) {
+        EXPECT_NEAR(score.cost, bench.cost(), 1e-6 * bench.cost());
+      }
+    }
+  }
+}
+
+TYPED_TEST(EveryDraft, AProposalIsPricedAsItTurnsOut) {
+  int priced = 0;
+  for (int seed = 0; seed < 300; ++seed) {
+    const Instance instance = random_tiny_instance(seed, {true, true, true, 14, 16});
+    if (!is_searchable(instance)) continue;
+    Bench<TypeParam> bench(instance, seed);
+    Plan plan = empty_plan(bench.problem);
+    complete_by_savings(bench.problem, plan);
+    if (plan.routes.size() < 2) continue;
+    bench.draft.load(plan);
+    const RouteStore& routes = bench.draft.routes();
+    Random& random = bench.context.random;
+    const auto cut = [&](int route) {
+      const int first = random.between(1, routes.size(route));
+      const int last = random.between(first - 1, routes.size(route));
+      return std::array{Piece{route, 1, first - 1, random.chance(0.2)}, Piece{route, first, last, random.chance(0.5)},
+                        Piece{route, last + 1, routes.size(route), random.chance(0.2)}};
+    };
+    std::array proposals{Proposal{0, routes.depot(0), cut(0)}, Proposal{1, routes.depot(1), cut(1)}};
+    std::swap(proposals[0].pieces[random.below(3)], proposals[1].pieces[random.below(3)]);
+    Splicer<TypeParam> splicer(bench.context);
+    const std::array totals{splicer.total(proposals[0]), splicer.total(proposals[1])};
+    splicer.apply(proposals[0], proposals[1], false);
+    for (const int route : {0, 1}) {
+      const TypeParam& rules = bench.draft.rules();
+      EXPECT_THAT(rules.uses(totals[route]),
+                  testing::Pointwise(testing::DoubleNear(1e-8), rules.uses(bench.draft.segments().total(route))))
+          << "seed " << seed;
+    }
+    ++priced;
+  }
+  EXPECT_GT(priced, 100);
+}
+
+TEST(RouteStore, SeesNewNeighboursWhoseNumbersHaveTheSameSum) {
+  Bench<> bench(on_a_line({1, 2, 3, 4, 5}), {{{0, {1, 2, 3, 4, 5}}}, {1, 2, 3, 4, 5}});
+  bench.draft.reroute(0, 0, {2, 1, 3, 5, 4});
+  EXPECT_FALSE(bench.draft.routes().has_committed_neighbours(0, 3));
+  bench.draft.reroute(0, 0, {1, 4, 3, 2, 5});
+  EXPECT_TRUE(bench.draft.routes().has_committed_neighbours(0, 3));
+}
+
+}  // namespace
+}  // namespace covtour::core

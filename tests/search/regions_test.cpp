@@ -1,0 +1,129 @@
+#include "search/bench.hpp"
+#include "search/regions/decomposition.hpp"
+#include "search/regions/regional_search.hpp"
+#include "search/start/savings.hpp"
+
+namespace covtour::core {
+namespace {
+
+TEST(Regions, KeepEveryRuleWhileTheyImproveThePlan) {
+  for (std::uint32_t seed = 0; seed < 12; ++seed) {
+    const bool long_routes = seed % 2 == 0;
+    Instance instance = random_covering_instance(seed, 700, 1 + seed % 4, long_routes ? 900 : 60, 1 + seed % 3);
+    instance.cover_cost_factor = 0.3;
+    if (seed % 3 == 1) instance.fleet.max_duration = long_routes ? 6000 : 3000;
+    for (Depot& depot : instance.depots) depot.capacity = 1.3 * 3500 / count(instance.depots);
+    for (int site = 0; site < 700; site += 1 + seed % 5) instance.customers[site].home = site;
+    instance.sites[5].required = true;
+    const Problem problem = prepare(instance);
+    Plan first = empty_plan(problem);
+    complete_by_savings(problem, first);
+    core::Run run(problem, {});
+    search_by_regions({problem, {}, 3, seed, run}, empty_plan(problem), Budget(run, 20000, kInfinity));
+    ASSERT_LT(run.best_cost(), feasible_cost(problem, first)) << "seed " << seed;
+    Solution solution;
+    solution.routes = to_solution_routes(problem, *run.progress().best);
+    EXPECT_NEAR(valid_cost(instance, solution), run.best_cost(), 1e-6);
+  }
+}
+
+TEST(Regions, KeepPinnedRunsWholeWhereRoadsAreOneWay) {
+  Instance instance = random_covering_instance(2, 500, 2, 700);
+  const std::vector<int> all = first_numbers(501);
+  std::vector<double> matrix = instance.distances.table(all, all);
+  Random random(1);
+  for (double& distance : matrix) distance = random.chance(0.02) ? kInfinity : distance * (1 + 0.3 * random.uniform());
+  instance.distances.set_matrix(501, matrix);
+  instance.fleet.max_duration = 5000;
+  const Problem problem = prepare(instance);
+  core::Run run(problem, {});
+  search_by_regions({problem, {}, 2, 1, run}, empty_plan(problem), Budget(run, 15000, kInfinity));
+  ASSERT_TRUE(run.progress().best);
+  Solution solution;
+  solution.routes = to_solution_routes(problem, *run.progress().best);
+  EXPECT_NEAR(valid_cost(instance, solution), run.best_cost(), 1e-6);
+}
+
+TEST(Region, APinCarriesItsRunsLoadAndTimeButIsNoCustomer) {
+  Instance instance = on_a_line({1, 2, 4, 8, 16});
+  instance.fleet.max_duration = 100;
+  const Problem problem = prepare(instance);
+  const Plan plan{{{0, {1, 2, 3, 4, 5}}}, {1, 2, 3, 4, 5}};
+  const Region region(problem, plan, {{0}, {2}, {0}, problem.depots});
+  EXPECT_EQ(region.problem().customer_count(), 1);
+  EXPECT_EQ(region.problem().total_demand(), 1);
+  ASSERT_EQ(region.pins().size(), 2U);
+  EXPECT_EQ(region.pins()[1].segment.load, 3);
+  EXPECT_EQ(region.pins()[1].segment.duration, 16 - 4);
+
+  Plan turned = region.plan();
+  std::swap(turned.routes[0].stops[2], turned.routes[0].stops[3]);
+  Plan whole{{}, plan.site_of};
+  region.write_back(turned, whole);
+  EXPECT_THAT(whole.routes[0].stops, testing::ElementsAre(1, 2, 5, 4, 3));
+}
+
+TEST(Decomposition, StartsAtARouteThatPassesAnyLimit) {
+  constexpr int kSites = 400;
+  constexpr int kTroubled = 123;
+  const std::vector<int> numbers = first_numbers(kSites);
+  for (const Feature limit :
+       {Feature::vehicle_capacity, Feature::duration_limit, Feature::missing_roads, Feature::depot_capacity}) {
+    Instance instance = on_a_line({numbers.begin(), numbers.end()});
+    instance.depots.push_back({"other", 0, 1, 1});
+    instance.fleet = {2, 0, 1, 1e4};
+    if (limit == Feature::vehicle_capacity) instance.customers[kTroubled].demand = 3;
+    if (limit == Feature::depot_capacity) instance.customers[kTroubled].demand = 2;
+    if (limit == Feature::duration_limit) instance.sites[kTroubled].stop_time = 1e4;
+    if (limit == Feature::missing_roads) {
+      std::vector<double> matrix = instance.distances.table(first_numbers(kSites + 1), first_numbers(kSites + 1));
+      matrix[kTroubled + 1] = kInfinity;
+      instance.distances.set_matrix(kSites + 1, matrix);
+    }
+    const Problem problem = prepare(instance);
+    Plan plan;
+    for (const int index : numbers) {
+      plan.routes.push_back({index == kTroubled && limit == Feature::depot_capacity ? 1 : 0, {2 + index}});
+      plan.site_of.push_back(2 + index);
+    }
+    Random random(1);
+    EXPECT_EQ(Decomposition(problem, 100).next(plan, 1, random)[0].routes[0], kTroubled) << Features{limit}.names();
+  }
+}
+
+TEST(Regions, AStagnationLimitLetsASearchGoOnWhileItGains) {
+  const Instance instance = random_covering_instance(3, 9000, 1, 60);
+  Request request;
+  request.options.threads = 1;
+  request.options.stagnation_limit = 3000;
+  request.options.iteration_limit = 30'000;
+  EXPECT_EQ(solve(instance, request).stop_reason, StopReason::iteration_limit);
+}
+
+TEST(Regions, HoldSeveralRoutesHoweverManyCustomersAStopServes) {
+  Instance instance = on_a_line({100, -100, 101, -101});
+  instance.customers.clear();
+  for (int index = 0; index < 800; ++index)
+    instance.customers.push_back({std::to_string(index), kNone, 1, 0, kNone, {{index % 4, 0}}});
+  instance.fleet.capacity = 400;
+  const Problem problem = prepare(instance);
+  Plan crossed{{{0, {1, 2}}, {0, {3, 4}}}, {}};
+  for (int index = 0; index < 800; ++index) crossed.site_of.push_back(1 + index % 4);
+  core::Run run(problem, {});
+  search_by_regions({problem, {}, 2, 1, run}, crossed, Budget(run, 500, kInfinity));
+  EXPECT_EQ(run.best_cost(), 4 * 101);
+}
+
+TEST(Regions, CopeWithEveryMixOfFeatures) {
+  for (std::uint32_t seed = 0; seed < 150; ++seed) {
+    const Instance instance = random_tiny_instance(seed, {true, true, true, 12, 12});
+    if (!is_searchable(instance)) continue;
+    const Problem problem = prepare(instance);
+    core::Run run(problem, {});
+    search_by_regions({problem, {}, 2, seed, run}, empty_plan(problem), Budget(run, 300, kInfinity));
+    if (const auto best = run.progress().best) expect_sound(instance, problem, *best);
+  }
+}
+
+}  // namespace
+}  // namespace covtour::core
