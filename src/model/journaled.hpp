@@ -26,9 +26,10 @@ class Journaled {
   const Item& operator[](int index) const { return items_[index]; }
   const Item* data() const { return items_.data(); }
 
-  Item& edit(int index) {
-    journal_.push_back({index, items_[index]});
-    return items_[index];
+  [[gnu::always_inline]] Item& edit(int index) {
+    Item& item = items_[index];
+    journal_.push_back({index, item});
+    return item;
   }
   // For an item that nothing committed refers to.
   Item& overwrite(int index) { return items_[index]; }

@@ -15,18 +15,19 @@ struct Cooling {
 constexpr double kTroubledRouteChance = 0.5;  // that it starts in a route beyond a limit, if there is one
 constexpr double kAnySiteChance = 0.55;       // that a ruin centres on any site of a cover, not on a stop
 constexpr double kFavouriteChance = 0.35;     // that such a site is then opened first
-constexpr double kReconnectChance = 0.35;     // of a 2-opt or 2-opt*, where no cross exchange was made
+constexpr double kReconnectChance = 0.3;      // of a 2-opt or 2-opt*, where no cross exchange was made
 constexpr double kChangeDepotChance = 0.02;
-constexpr double kSplitChance = 0.01;
+constexpr double kSplitChance = 0.005;
 constexpr int kNearbyStops = 10;         // among which a 2-opt or 2-opt* picks its second stop
 constexpr double kRepickableArcs = 0.4;  // about what picking the sites again can win back
 constexpr double kMendableArcs = 1;      // about what a ruin can win back after a move between routes
 
 // Cross exchange. Half of the nearest stops are tried as partners; few exchanges pass once the plan has cooled.
-constexpr int kPartnersWhileHot = 9;
+constexpr int kPartnersWhileHot = 8;
 constexpr int kPartnersWhenCold = 5;
-constexpr double kColdArcs = 0.06;      // the temperature that counts as cold
-constexpr double kMendableDemands = 1;  // the overload that an exchange may leave to the ruin, in mean demands
+constexpr double kExchangeArcs = 0.8;     // the most that an exchange may add beyond what would be accepted
+constexpr double kColdArcs = 0.06;        // the temperature that counts as cold
+constexpr double kMendableDemands = 1.2;  // the overload that an exchange may leave to the ruin, in mean demands
 
 // Ruin
 constexpr double kMeanFreedCustomers = 5.5;
@@ -34,60 +35,62 @@ constexpr double kFewestRemovedStops = 2.5;
 constexpr double kMostRemovedStopsAmongMany = 4.2;  // where most sites are closed, and each insertion has many to try
 constexpr double kLongestString = 12;
 constexpr double kSplitStringChance = 0.4;
-constexpr int kLongestSparedRun = 70;  // of stops, in the middle of a split string
-constexpr double kFreeGuestsChance = 0.1;
+constexpr int kLongestSparedRun = 70;       // of stops, in the middle of a split string
+constexpr double kFreeGuestsChance = 0.07;  // that customers of the stops that remain are freed too
 constexpr int kMostFreedGuests = 8;
 constexpr int kCustomersInReach = 48;  // a list of neighbours has the sites of about so many
 
 // Recreate
-constexpr int kLongestRunWithoutBlink = 100;  // of insertions
-constexpr int kMostChainWork = 100;
-constexpr int kLongestChain = 3;
-constexpr double kDonated = 0.65;
-constexpr double kFading = 0.9;
+constexpr int kLongestRunWithoutBlink = 200;  // of insertions
+constexpr double kFading = 0.9;               // of a customer's remembered detours, at each scan for it
+constexpr int kMostChainWork = 10;            // customers that one ejection chain may try to pass on
+constexpr int kLongestChain = 3;              // routes
 
 // Picking sites again
 constexpr int kRepickMargin = 1;         // stops on either side of an edited one
 constexpr int kMostPricingWork = 20000;  // entries of covers that pricing one stop's alternatives may read
 
 // Penalties
-constexpr int kStepsPerReview = 256;  // a power of two
+constexpr int kStepsPerReview = 256;    // of the penalties; a power of two
+constexpr int kStepsPerRecount = 1024;  // of the score and the typical arc; a multiple of that
 constexpr double kFeasibleWhileHot = 0.15;
-constexpr double kFeasibleWhenCold = 0.95;
+constexpr double kFeasibleWhenCold = 0.95;     // the share of steps that should keep a limit
 constexpr double kPenaltyGain = 2.4e-4;        // for each step
 constexpr double kUrgentPenaltyGain = 1.8e-3;  // while no plan is feasible
 
-// Evolution
+// Evolution. Its share of the budget falls with the size of the problem, and the regions get the rest.
 constexpr int kMostCustomersEvolved = 400;
-constexpr double kEvolutionShareAtSmallest = 1.05;
-constexpr double kEvolutionShareAtLargest = 0.35;
-constexpr double kEvolutionShareAmongManySites = 0.75;
-constexpr double kFirstStepsPerCustomer = 20;
+constexpr int kMostCustomersAtFullShare = 110;
+constexpr double kFullEvolutionShare = 0.92;
+constexpr double kLeastEvolutionShare = 0.4;
+constexpr double kEvolutionShareAmongManySites = 0.75;  // at least; a region then takes long to set up
+constexpr double kFirstStepsPerCustomer = 20;           // of the round that gives an early plan
+constexpr double kFoundersShare = 0.3;                  // of the evolution's budget
 constexpr double kMostFounderStepsPerCustomer = 2e4;
-constexpr double kPopulationFactor = 0.1;        // times the root of the steps for each customer
-constexpr double kAmpleFounderStepsPerPair = 4;  // of customers
+constexpr double kAmpleFounderStepsPerPair = 4;  // of customers; with more steps, there are more founders
+constexpr double kPopulationFactor = 0.12;       // times the root of the steps for each customer
 constexpr double kLargestPopulation = 100;
-constexpr double kFoundersShare = 0.25;  // of the budget
-constexpr double kChildEffort = 0.45;    // compared with a founder
-constexpr double kEliteShare = 0.85;
-constexpr double kFirstLeastDistance = 0.25;
-constexpr double kKnownDistance = 0.15;  // a plan this near to a member brings nothing new
-constexpr double kStepsPerKick = 60;
+constexpr double kChildEffort = 0.5;          // compared with a founder
+constexpr double kEliteShare = 0.85;          // of the population, from which a child's first parent comes
+constexpr double kMostDonatedShare = 0.65;    // of the second parent's routes
+constexpr double kFirstLeastDistance = 0.25;  // between members; it falls to 0 with the budget
+constexpr double kStepsPerKick = 60;          // a long route gets a Lin-Kernighan kick for so many steps
 constexpr Cooling kFromScratch{1.2, 0.05, kFeasibleWhileHot};
-constexpr Cooling kFromParents{0.4, 0.05, 0.15};  // not very cold: the regions finish the best plan
+constexpr Cooling kFromParents{0.4, 0.05, kFeasibleWhileHot};  // not very cold: the regions finish the best plan
 constexpr Cooling kFromGoodPlan{0.1, 0.01, kFeasibleWhileHot};
 
 // Regions
 constexpr int kFewestRegionCustomers = 100;
-constexpr int kMostRegionCustomers = 180;
+constexpr int kMostRegionCustomers = 210;
 constexpr int kFewestRegionStops = 60;  // more than one whole route has, however many customers a stop serves
 constexpr int kLongestWholeRoute = 30;  // of a route with more stops, a region takes a part
 constexpr int kMostClosedSites = 900;
+// Each visit to a region is a cooling of its own. They go from the first to the last over the run.
 constexpr Cooling kFirstVisits{2, 0.1, kFeasibleWhileHot};
-constexpr Cooling kLastVisits{0.13, 0.007, kFeasibleWhileHot};
-constexpr double kFeasibleInHaste = 0.9;
-constexpr double kAmpleStepsPerCustomer = 5000;
-constexpr double kFewestSweeps = 8;
+constexpr Cooling kLastVisits{0.1, 0.007, kFeasibleWhileHot};
+constexpr double kFeasibleInHaste = 0.9;         // the share of feasible steps where steps are scarce
+constexpr double kAmpleStepsPerCustomer = 5000;  // with fewer, the visits start cooler
+constexpr double kFewestSweeps = 12;             // visits to each customer
 constexpr double kFewestVisitStepsPerCustomer = 10;
 constexpr double kMostVisitStepsPerCustomer = 100;
 

@@ -17,11 +17,11 @@ double evolution_share(const Task& task) {
   const int customers = task.problem.customer_count();
   if (task.problem.matrix.empty() || customers > tuning::kMostCustomersEvolved || !task.parts.evolution) return 0;
   if (!task.parts.regions) return 1;
-  // With many sites to a customer, a region takes long to set up.
-  if (task.problem.site_count() > 3 * customers) return tuning::kEvolutionShareAmongManySites;
-  return std::min(
-      0.92, tuning::kEvolutionShareAtSmallest + (tuning::kEvolutionShareAtLargest - tuning::kEvolutionShareAtSmallest) *
-                                                    customers / tuning::kMostCustomersEvolved);
+  using tuning::kFullEvolutionShare, tuning::kLeastEvolutionShare, tuning::kMostCustomersAtFullShare;
+  const double size = std::max(
+      0.0, 1.0 * (customers - kMostCustomersAtFullShare) / (tuning::kMostCustomersEvolved - kMostCustomersAtFullShare));
+  const double share = kFullEvolutionShare + (kLeastEvolutionShare - kFullEvolutionShare) * size;
+  return task.problem.site_count() > 3 * customers ? std::max(share, tuning::kEvolutionShareAmongManySites) : share;
 }
 
 // Few plans keep to such roads. That makes a local search weak, and a tree small.

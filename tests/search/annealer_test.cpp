@@ -33,6 +33,13 @@ TEST(PenaltyControl, SteersEachPenaltyTowardsTheWantedShare) {
   EXPECT_LT(control.penalties()[1], 3);
 }
 
+TEST(PenaltyControl, ReleasesOnlyAPenaltyThatDwarfsTheCost) {
+  PenaltyControl control({1, 1, 1, 1});
+  control.set({1e9, 1e4, 1e9, 1});
+  control.release_if_stuck({5000, {1, 1, 0, 0}, {1, 1, 0, 0}});
+  EXPECT_THAT(control.penalties(), testing::ElementsAre(testing::Lt(1), 1e4, 1e9, 1));
+}
+
 TEST(Annealer, WithoutAFeasiblePlanItsResultIsStillNoWorseThanItsStart) {
   Instance instance = random_covering_instance(1, 40, 1, 30);
   instance.customers[0].demand = 31;

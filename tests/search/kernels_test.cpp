@@ -63,13 +63,15 @@ void expect_same_scan(const Kernels& kernels, Random& random) {
 }
 
 TEST(Kernels, AVectorScanGivesTheScalarResultToTheLastBit) {
-  if (vector_kernels() == nullptr) GTEST_SKIP() << "this processor has no vector kernels";
-  Random random(1);
-  for (int round = 0; round < 3000 && !HasFailure(); ++round) expect_same_scan(*vector_kernels(), random);
+  if (vector_kernels().empty()) GTEST_SKIP() << "this processor has no vector kernels";
+  for (const Kernels* kernels : vector_kernels()) {
+    Random random(1);
+    for (int round = 0; round < 3000 && !HasFailure(); ++round) expect_same_scan(*kernels, random);
+  }
 }
 
 TEST(Kernels, TheScalarAndTheVectorPathGiveTheSamePlan) {
-  if (vector_kernels() == nullptr) GTEST_SKIP() << "this processor has no vector kernels";
+  if (vector_kernels().empty()) GTEST_SKIP() << "this processor has no vector kernels";
   for (int seed = 0; seed < 8; ++seed) {
     Instance instance = seed < 4 ? random_covering_instance(seed, seed < 2 ? 120 : 600, seed % 2 == 0 ? 1 : 11, 60, 2)
                                  : random_tiny_instance(seed, {true, true, true, 30, 30});

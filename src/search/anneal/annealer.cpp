@@ -67,8 +67,9 @@ std::int64_t Annealer::anneal(Cooling cooling, const Slice& slice, Run& run,
     const double feasible_share =
         cooling.feasible_while_hot + (tuning::kFeasibleWhenCold - cooling.feasible_while_hot) * used;
     if (soft_limits_) control_.adapt(feasible_share, !best_.merit.feasible());
+    if (soft_limits_ && !best_.merit.feasible()) control_.release_if_stuck(score);
     stepper_->set_penalties(control_.penalties());
-    if (done % (4 * tuning::kStepsPerReview) == 0 || done < 4 * tuning::kStepsPerReview) {
+    if (done % tuning::kStepsPerRecount == 0 || done < tuning::kStepsPerRecount) {
       stepper_->recount();
       typical = typical_arc_cost(tables_, *stepper_);
     }

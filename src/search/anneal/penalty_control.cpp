@@ -26,6 +26,15 @@ Penalties PenaltyControl::prohibitive() const {
   return penalties;
 }
 
+void PenaltyControl::release_if_stuck(const Score& score) {
+  constexpr double kDwarfing = 100;
+  for (int limit = 0; limit < kLimitCount; ++limit) {
+    if (score.broken[limit] > 0 && penalties_[limit] * score.excess[limit] > kDwarfing * score.cost &&
+        penalties_[limit] > kDwarfing * first_[limit])
+      penalties_[limit] = first_[limit] / kDwarfing;
+  }
+}
+
 void PenaltyControl::adapt(double wanted_share, bool urgent) {
   for (int limit = 0; limit < kLimitCount; ++limit) {
     const int within = std::exchange(steps_within_[limit], 0);

@@ -23,6 +23,9 @@ class PenaltyControl {
   }
   // By the steps observed since the last call. `urgent` is for a search that has no feasible plan yet.
   void adapt(double wanted_share, bool urgent);
+  // For a search with no feasible plan yet. A penalty that dwarfs the plan's cost can win nothing more, and only holds
+  // the plan where it is stuck. It starts again from a low value.
+  void release_if_stuck(const Score& score);
 
  private:
   Penalties first_;

@@ -94,7 +94,7 @@ class RuleStepper final : public Stepper {
   int exchange_strings(int site, double temperature, double allowance, double arc_cost) {
     if (!parts_.cross_exchange || draft_.route_count() == 1) return kNone;
     const typename CrossExchange<Rules>::Terms terms{
-        static_cast<float>(allowance + arc_cost * random_.uniform()),
+        static_cast<float>(allowance + tuning::kExchangeArcs * arc_cost * random_.uniform()),
         static_cast<float>(tuning::kMendableDemands * mean_use_ * random_.uniform()),
         allowance + tuning::kMendableArcs * arc_cost + repick_slack(arc_cost)};
     const int route = draft_.route_of(site);

@@ -26,7 +26,7 @@ Plan exchange_routes(const Problem& problem, const Plan& base, const Plan& donor
   }
   std::vector<int> donated = ranking(remoteness);
   donated.resize(random.between(
-      1, std::max(1, static_cast<int>(std::min(count(base.routes), count(donor.routes)) * tuning::kDonated))));
+      1, std::max(1, static_cast<int>(std::min(count(base.routes), count(donor.routes)) * tuning::kMostDonatedShare))));
 
   Plan child{{}, base.site_of};
   for (const int route : donated) child.routes.push_back(donor.routes[route]);

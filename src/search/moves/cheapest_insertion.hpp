@@ -5,7 +5,6 @@
 #include <cstring>
 #include <vector>
 
-#include "model/cheapest.hpp"
 #include "search/moves/context.hpp"
 #include "search/scan/detours.hpp"
 #include "search/tuning.hpp"
@@ -56,17 +55,30 @@ class CheapestInsertion {
 
   // The cheapest that costs less than the limit. With `only_site`, a closed one, no other site is considered.
   const Insertion& find(int customer, double limit, int only_site = kNone) {
+    find_open_stop(customer, limit, only_site);
+    return find_new_stop();
+  }
+  // The two halves of that. The second returns the cheaper of both.
+  [[gnu::always_inline]] const Insertion& find_open_stop(int customer, double limit, int only_site) {
+    customer_ = customer;
+    cover_ = &covers_[customer];
+    only_site_ = only_site;
+    best_ = {limit};
+    if (only_site == kNone) consider_open_stops<false>();
+    return best_;
+  }
+  const Insertion& find_new_stop() {
+    consider_new_stops<false>();
+    return best_;
+  }
+  // After a search, the cheapest way but the one that it found.
+  const Insertion& find_second(double limit) {
+    banned_ = std::exchange(best_, {limit});
+    if (only_site_ == kNone) consider_open_stops<true>();
+    consider_new_stops<true>();
     banned_ = {};
-    return search<false>(customer, limit, only_site);
+    return best_;
   }
-  // The same without the way that was found last.
-  const Insertion& find_next(int customer, double limit, int only_site = kNone) {
-    banned_ = best_;
-    return search<true>(customer, limit, only_site);
-  }
-
-  // Of the stops that the last search looked at, whatever their routes' room; infinite if there were none.
-  double least_open_cover_cost() const { return first_open_ == kNoEntry ? kInfinity : covers_.cover_cost(first_open_); }
 
   // The change in cover costs if a closed site opened, and its other residents came home.
   double residents_cost(int customer, int site) const {
@@ -81,30 +93,20 @@ class CheapestInsertion {
 
  private:
   template <bool kBanning>
-  const Insertion& search(int customer, double limit, int only_site) {
-    customer_ = customer;
-    cover_ = &covers_[customer];
-    best_ = {limit};
-    first_open_ = kNoEntry;
+  void consider_new_stops() {
+    const auto is_futile = [&](float least_opening) {
+      return Rules::kMonotone && best_.cost <= least_opening + cover_->least_detour;
+    };
     float least_opening = cover_->least_opening_cost;
-    if (cover_->size > 1) {
-      consider_open_stops<kBanning>(only_site);
-      if (has_residents_) least_opening = add_residents_costs();
-    } else if (draft_.is_open(site(0))) {
-      if (!kBanning) consider({joining_cost(0), cover_->first});
-      return best_;
-    } else {
-      costs_[0] = least_opening;
-      if (has_residents_) least_opening = add_residents_costs();
-    }
-    if (Rules::kMonotone && best_.cost <= least_opening + cover_->least_detour) return best_;
+    if ((!has_residents_ && is_futile(least_opening)) || !list_costs()) return;
+    if (has_residents_ && is_futile(least_opening = add_residents_costs())) return;
 
     start_scan(least_opening);
-    if (kBanning) context_.kernels.cheapest_opening(scan_, static_cast<float>(limit));  // for its tolls and detours
+    if (kBanning)
+      context_.kernels.cheapest_opening(scan_, static_cast<float>(best_.cost));  // for its tolls and detours
     const bool settled = !kBanning && consider_best_estimate();
     if (cover_->least_round_trip + least_opening + problem_.vehicle_cost < best_.cost) consider_new_routes();
     if (!settled || !Rules::kMonotone) consider_other_openings(settled);
-    return best_;
   }
 
   int site(int rank) const { return covers_.sites()[cover_->first + rank]; }
@@ -121,29 +123,54 @@ class CheapestInsertion {
                                  segments.total_with_customer(stop, customer_));
   }
 
-  // Also sets costs_, in which the open sites are barred.
   template <bool kBanning>
-  void consider_open_stops(int only_site) {
-    const int size = cover_->size;
-    for (int rank = 0; rank < size; rank += kPadding)
-      std::memcpy(&costs_[rank], covers_.opening_costs() + cover_->first + rank, kPadding * sizeof(float));
-    if (only_site != kNone) {
-      for (int rank = 0; rank < size; ++rank) costs_[rank] = site(rank) == only_site ? costs_[rank] : kFloatInfinity;
+  [[gnu::always_inline]] void consider_open_stops() {
+    const auto consider_stop = [&](int rank) {
+      const int entry = cover_->first + rank;
+      if (!kBanning || entry != banned_.entry) consider({joining_cost(rank), entry});
+    };
+    if (cover_->size == 1) {
+      if (draft_.is_open(site(0))) consider_stop(0);
       return;
     }
-    Cheapest cheapest{best_.cost};
-    for (int first = 0; first < size; first += kSitesPerMask) {
-      std::uint64_t open = open_sites(covers_.sites() + cover_->first + first, size - first, draft_.stops().by_site());
-      // A random start breaks the ties between stops that cost nothing.
-      const unsigned start = context_.random.below(std::min(kSitesPerMask, size - first));
-      for (open = open >> start | open << (-start % kMaskBits); open != 0; open &= open - 1) {
-        const int rank = first + static_cast<int>((__builtin_ctzll(open) + start) % kMaskBits);
-        costs_[rank] = kFloatInfinity;
-        first_open_ = std::min(first_open_, cover_->first + rank);
-        if (!kBanning || cover_->first + rank != banned_.entry) cheapest.take(joining_cost(rank), cover_->first + rank);
+    const std::uint64_t* masks = draft_.open_masks().of(*cover_);
+    for (int first = 0; first < cover_->size; first += kMaskBits, ++masks) {
+      if (*masks == 0) continue;
+      // A start that moves on with each search breaks the ties between stops that cost nothing.
+      const unsigned start =
+          (turn_ += 0x9e37U) * static_cast<unsigned>(std::min(kMaskBits, cover_->size - first)) >> 16U;
+      for (std::uint64_t open = *masks >> start | *masks << (-start % kMaskBits); open != 0; open &= open - 1) {
+        consider_stop(first + static_cast<int>((__builtin_ctzll(open) + start) % kMaskBits));
+        if (best_.entry != kNone && best_.cost <= 0) return;
       }
     }
-    best_ = {cheapest.cost, cheapest.index};
+  }
+
+  // Sets costs_. Returns false if the customer's only site is open.
+  bool list_costs() {
+    const int size = cover_->size;
+    const float* opening_costs = covers_.opening_costs() + cover_->first;
+    float* costs = costs_.data();
+    if (size == 1) {
+      costs[0] = opening_costs[0];
+      return !draft_.is_open(site(0));
+    }
+    if (only_site_ != kNone) {
+      for (int rank = 0; rank < size; ++rank)
+        costs[rank] = site(rank) == only_site_ ? opening_costs[rank] : kFloatInfinity;
+      return true;
+    }
+    if (size <= kPadding) {
+      std::memcpy(costs, opening_costs, kPadding * sizeof(float));
+    } else {
+      std::copy_n(opening_costs, size, costs);
+    }
+    const std::uint64_t* masks = draft_.open_masks().of(*cover_);
+    for (int first = 0; first < size; first += kMaskBits) {
+      for (std::uint64_t open = *masks++; open != 0; open &= open - 1)
+        costs[first + __builtin_ctzll(open)] = kFloatInfinity;
+    }
+    return true;
   }
 
   // Returns the least of costs_.
@@ -168,7 +195,7 @@ class CheapestInsertion {
     return stop;
   }
 
-  void start_scan(float least_opening) {
+  [[gnu::always_inline]] void start_scan(float least_opening) {
     const Rules& rules = draft_.rules();
     const typename Rules::Figures uses = rules.uses(rules.with(Segment{}, customer_));
     for (int rule = 0; rule < Rules::kSize; ++rule) {
@@ -217,7 +244,7 @@ class CheapestInsertion {
   }
 
   // Returns true if no other leg or site can be cheaper.
-  bool consider_best_estimate() {
+  [[gnu::always_inline]] bool consider_best_estimate() {
     const auto [estimate, route, position, rank] =
         context_.kernels.cheapest_opening(scan_, static_cast<float>(best_.cost));
     if (route < 0) return true;
@@ -239,7 +266,8 @@ class CheapestInsertion {
       const double mendable = Rules::kMonotone ? 0 : draft_.mendable_penalty(route, context_.penalties);
       const double toll = tolls_[route] - mendable;
       if (routes.empty(route) ||
-          (mendable == 0 && (settled || toll + scan_.detours[route] + scan_.least_detour + scan_.least_cost >= best_.cost)))
+          (mendable == 0 &&
+           (settled || toll + scan_.detours[route] + scan_.least_detour + scan_.least_cost >= best_.cost)))
         continue;
       for (int rank = 0; rank < cover_->size; ++rank) {
         for (int at = 0; costs_[rank] < kFloatInfinity && at <= routes.size(route); ++at) {
@@ -277,12 +305,12 @@ class CheapestInsertion {
   // Of the search in hand.
   int customer_ = kNone;
   const CoverTable::Cover* cover_ = nullptr;
-  static constexpr int kNoEntry = std::numeric_limits<int>::max();
-  int first_open_ = kNoEntry;  // entry; covers list the cheapest first
+  int only_site_ = kNone;
   Insertion best_{};
   Insertion banned_{};
   std::vector<float> costs_;  // by rank in the cover: of opening the site, apart from driving; infinite if barred
   std::vector<float> tolls_;  // by route
+  std::uint16_t turn_ = 0;
   std::vector<float> copied_distances_;
   LegScan scan_{};
   int layout_ = kNone;  // of the routes, to which scan_ points

@@ -23,13 +23,15 @@ class CrossExchange {
   // Makes `other`, a stop of another route, the neighbour of `site`. Returns a stop at the far end of the strings, or
   // kNone if no exchange meets the terms.
   int join(int site, int other, const Terms& terms) {
-    const std::uint64_t turns = context_.tables.problem.symmetric ? context_.random.next() : 0;
+    const std::uint64_t draw = context_.random.next();
+    const std::uint64_t turns = context_.tables.problem.symmetric ? draw : 0;
     const Tail taker = tail_from(site, 0, (turns & 1U) != 0 ? -1 : 1);
     const Tail giver = tail_from(other, 1, (turns & 2U) != 0 ? -1 : 1);
     const float joined = distances_.between(site, other);
     if (!(joined - std::max(taker.leg(0), giver.leg(0)) < terms.most_added)) return kNone;
     if (std::min(taker.leg(0), giver.leg(0)) == DistanceMatrix::kLocked) return kNone;
-    const Ends ends = cheapest_ends(taker, giver, joined - taker.leg(0) - giver.leg(0), terms);
+    const Ends ends = cheapest_ends(taker, giver, joined - taker.leg(0) - giver.leg(0), terms,
+                                    static_cast<float>(static_cast<int>(draw >> 40U)) * 0x1p-24F);
     if (ends.given == kNone) return kNone;
     const Proposal first = proposal(taker, ends.taken, giver, ends.given);
     const Proposal second = proposal(giver, ends.given, taker, ends.taken);
@@ -44,14 +46,14 @@ class CrossExchange {
   struct Tail {
     int route;
     int position;
-    int step;
+    std::ptrdiff_t step;
     int stops;  // that follow
     const int* nodes;
     const float* legs;
 
-    int node(int offset) const { return nodes[offset * step]; }
+    int node(std::ptrdiff_t offset) const { return nodes[offset * step]; }
     // From an offset to the next.
-    float leg(int offset) const { return legs[offset * step]; }
+    float leg(std::ptrdiff_t offset) const { return legs[offset * step]; }
   };
   struct Ends {
     int given = kNone;  // the number of stops in the giver's string, at least one
@@ -59,7 +61,7 @@ class CrossExchange {
     float added = 0;    // to the length
   };
 
-  Tail tail_from(int site, int nodes_before, int step) const {
+  [[gnu::always_inline]] Tail tail_from(int site, int nodes_before, int step) const {
     const RouteStore& routes = draft_.routes();
     const int route = draft_.route_of(site);
     const int position = routes.position_of(site, route) - nodes_before * step;
@@ -77,7 +79,9 @@ class CrossExchange {
   }
 
   // Walks along both tails at once, always lengthening the string that falls short. It has no branch but the loop's.
-  Ends cheapest_ends(const Tail& a, const Tail& b, float joined, const Terms& terms) {
+  // `balance`, from 0 to 1, picks how much use should shift, within what the two routes have room for.
+  [[gnu::always_inline]] Ends cheapest_ends(const Tail& a, const Tail& b, float joined, const Terms& terms,
+                                            float balance) {
     const float* uses_a = uses(a);
     const float* uses_b = uses(b);
     const float room_a = draft_.segments().rooms()[a.route] + terms.tolerance;
@@ -88,11 +92,11 @@ class CrossExchange {
     };
     const float most_to_a = std::min(room_a, std::abs(uses_b[b.stops * b.step] - uses_b[0]));
     const float most_to_b = std::min(room_b, std::abs(uses_a[a.stops * a.step] - uses_a[0]));
-    const float wanted_shift = static_cast<float>(context_.random.uniform()) * (most_to_a + most_to_b) - most_to_b;
+    const float wanted_shift = balance * (most_to_a + most_to_b) - most_to_b;
     const float both_joined = joined + distances_.between(b.node(0), a.node(1));
     const float former_penalty = penalty * excess(0);
 
-    const auto added = [&](int given, int taken) {
+    const auto added = [&](std::ptrdiff_t given, std::ptrdiff_t taken) {
       const bool any_taken = taken > 0;
       const float cut = a.leg(taken);
       const float start = any_taken ? both_joined - cut : joined;
@@ -102,10 +106,10 @@ class CrossExchange {
     };
     float least = terms.most_added + former_penalty;
     int best = kNone;
-    for (int given = 1, taken = 0; (given <= b.stops) & (taken <= a.stops);) {
+    for (std::ptrdiff_t given = 1, taken = 0; (given <= b.stops) & (taken <= a.stops);) {
       const float shift = std::abs(uses_b[given * b.step] - uses_b[0]) - std::abs(uses_a[taken * a.step] - uses_a[0]);
       const float cost = added(given, taken) + penalty * excess(shift);
-      best += (pack(given, taken) - best) & -static_cast<int>(cost < least);
+      best += (pack(static_cast<int>(given), static_cast<int>(taken)) - best) & -static_cast<int>(cost < least);
       least = std::min(least, cost);
       const int takes_more = static_cast<int>(shift > wanted_shift);
       taken += takes_more;

@@ -19,6 +19,7 @@ class EjectionChain {
 
   // Returns the rise in cover costs, or infinity, with nothing changed, if it finds no chain below the limit.
   double serve(int customer, double limit) {
+    if (covers_[customer].size <= kMaskBits && *draft_.open_masks().of(covers_[customer]) == 0) return kInfinity;
     limit_ = limit;
     work_left_ = tuning::kMostChainWork;
     chain_.clear();
@@ -61,11 +62,10 @@ class EjectionChain {
 
   bool pass_on(int customer, int former_route, double cost) {
     const CoverTable::Cover& cover = covers_[customer];
-    if ((work_left_ -= cover.size) < 0) return false;
-    for (int first = 0; first < cover.size; first += kSitesPerMask) {
-      const int* sites = covers_.sites() + cover.first + first;
-      for (std::uint64_t open = open_sites(sites, cover.size - first, draft_.stops().by_site()); open != 0;
-           open &= open - 1) {
+    if (--work_left_ < 0) return false;
+    const std::uint64_t* masks = draft_.open_masks().of(cover);
+    for (int first = 0; first < cover.size; first += kMaskBits) {
+      for (std::uint64_t open = *masks++; open != 0; open &= open - 1) {
         const int entry = cover.first + first + __builtin_ctzll(open);
         const int route = draft_.route_of(covers_.sites()[entry]);
         if (route == former_route) continue;
@@ -95,6 +95,12 @@ class EjectionChain {
     return false;
   }
 
+  // Besides its own. For a wide cover, it may have.
+  bool has_other_stop(int customer) const {
+    const std::uint64_t open = *draft_.open_masks().of(covers_[customer]);
+    return ((open & (open - 1)) != 0) | (covers_[customer].size > kMaskBits);
+  }
+
   bool eject(const Link& link, double cost) {
     const StopStore& stops = draft_.stops();
     const int* sites = draft_.routes().nodes(link.route);
@@ -102,7 +108,8 @@ class EjectionChain {
       const StopStore::Stop& stop = stops[stops.at(sites[at])];
       if (stop.customer_count < 2) continue;
       for (int customer = stop.first_customer; customer != kNone; customer = stops.service(customer).next) {
-        if (uses(customer)[0] >= link.lack && problem_.customers[customer].home != stop.site &&
+        if ((has_other_stop(customer) & (uses(customer)[0] >= link.lack)) &&
+            problem_.customers[customer].home != stop.site &&
             pass_on(customer, link.route, cost - draft_.cover_cost_of(customer)))
           return true;
       }
@@ -115,7 +122,7 @@ class EjectionChain {
   const Problem& problem_;
   std::vector<Link> chain_;
   double limit_ = 0;   // on the chain's cost; once one is found, its cost
-  int work_left_ = 0;  // entries of covers that may still be read
+  int work_left_ = 0;  // customers that may still be tried
 };
 
 }  // namespace covtour::core

@@ -38,19 +38,23 @@ class Recreate {
       if (draft_.is_served(customer)) continue;  // its home was opened for another customer
       const int only_site = std::exchange(favourite, kNone);
       double limit = budget < kInfinity ? budget + shortcut_gain(freed, at + 1) + mendable_penalty() : budget;
-      Insertion chosen = insertion_.find(customer, limit, only_site);
+      const bool joins_freely = insertion_.find_open_stop(customer, limit, only_site).cost <= 0;
+      const bool may_chain = makes_chains_ && only_site == kNone && !joins_freely;
+      // Without cover costs a chain is free, and saves the scan.
+      if (may_chain && !has_cover_costs_ && chain_.serve(customer, limit) < kInfinity) continue;
+      Insertion chosen = insertion_.find_new_stop();
       if (chosen.entry == kNone && insertion_.has_residents()) {
         const double gain = homecoming_gain(freed, at + 1);
         if (gain > 0) chosen = insertion_.find(customer, limit += gain, only_site);
       }
-      if (const double cost = try_chain(customer, chosen); cost < kInfinity) {
+      if (const double cost = may_chain && has_cover_costs_ ? chain_.serve(customer, chosen.cost) : kInfinity;
+          cost < kInfinity) {
         budget -= cost;
         continue;
       }
       if (chosen.entry == kNone) return false;
       if (budget < kInfinity && blinks()) {
-        if (const Insertion& next = insertion_.find_next(customer, limit, only_site); next.entry != kNone)
-          chosen = next;
+        if (const Insertion& next = insertion_.find_second(limit); next.entry != kNone) chosen = next;
       }
       budget -= chosen.cost;
       apply(customer, chosen);
@@ -82,12 +86,6 @@ class Recreate {
     if (--until_blink_ > 0) return false;
     until_blink_ = context_.random.between(1, tuning::kLongestRunWithoutBlink);
     return true;
-  }
-
-  // Where a full route has a stop that would serve the customer for less, tries to make room there.
-  double try_chain(int customer, const Insertion& chosen) {
-    if (!makes_chains_ || insertion_.least_open_cover_cost() >= chosen.cost) return kInfinity;
-    return chain_.serve(customer, chosen.cost);
   }
 
   // The most that the customers from `first` on could save by being on a shortcut.
@@ -146,6 +144,7 @@ class Recreate {
   CheapestInsertion<Rules> insertion_;
   EjectionChain<Rules> chain_;
   bool makes_chains_;
+  bool has_cover_costs_ = context_.tables.problem.has(Feature::cover_costs);
   int until_blink_ = 1;  // insertions
 };
 

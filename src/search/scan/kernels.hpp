@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <limits>
+#include <vector>
 
 namespace covtour::core {
 
@@ -57,9 +58,10 @@ struct LegScan {
   float least_cost;    // of those
   float least_detour;  // in any route
 
-  float fading;    // the factor by which the memories shrink
-  float* detours;  // by route: its least detour at its last scan for this customer, less least_detour. The scan updates it
-  float* tolls;    // by route; the scan fills it
+  float fading;  // the factor by which the memories shrink
+  float*
+      detours;  // by route: its least detour at its last scan for this customer, less least_detour. The scan updates it
+  float* tolls;  // by route; the scan fills it
 };
 
 struct Opening {
@@ -77,8 +79,8 @@ struct Kernels {
 };
 
 const Kernels& scalar_kernels();
-// Null if this processor cannot run them.
-const Kernels* vector_kernels();
+// Those that this processor can run, the fastest first. It may be empty.
+std::vector<const Kernels*> vector_kernels();
 const Kernels& pick_kernels(bool vectorized);
 
 }  // namespace covtour::core

@@ -56,7 +56,8 @@ const Kernels& scalar_kernels() {
 }
 
 const Kernels& pick_kernels(bool vectorized) {
-  return vectorized && vector_kernels() != nullptr ? *vector_kernels() : scalar_kernels();
+  const std::vector<const Kernels*> usable = vector_kernels();
+  return vectorized && !usable.empty() ? *usable.front() : scalar_kernels();
 }
 
 }  // namespace covtour::core

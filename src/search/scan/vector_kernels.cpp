@@ -2,9 +2,9 @@
 // Only Highway's headers are used: its library runs a benchmark of the clock whenever it is loaded.
 #define HWY_DISABLE_PCLMUL_AES
 #define HWY_DISABLE_F16C
-// That leaves AVX2 and NEON. Routes and covers are too short to gain from wider vectors.
+// That leaves AVX2, SSE4 and NEON. Routes and covers are too short to gain from wider vectors.
 #define HWY_DISABLED_TARGETS \
-  (HWY_SSSE3 | HWY_SSE4 | HWY_AVX3 | HWY_AVX3_DL | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+  (HWY_SSSE3 | HWY_AVX3 | HWY_AVX3_DL | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "search/scan/vector_kernels.cpp"
 #include <hwy/foreach_target.h>
@@ -16,7 +16,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace covtour::core::HWY_NAMESPACE {
 namespace {
-#if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_NEON
+#if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_SSE4 || HWY_TARGET == HWY_NEON
 
 namespace hn = hwy::HWY_NAMESPACE;
 
@@ -133,9 +133,9 @@ HWY_INLINE float scan_legs(const LegScan& scan, int route, LaneMinimum& best) {
   return least;
 }
 
-// For several sites, the lanes are the sites, up to two vectors of them at a time.
-template <int kVectors>
+// For several sites, the lanes are the sites, two vectors of them at a time.
 HWY_INLINE Floats scan_sites(const LegScan& scan, int route, int first, LaneMinimum& best) {
+  constexpr int kVectors = 2;
   const int* nodes = scan.routes.nodes + route * scan.routes.stride;
   const float* onward = scan.routes.onward + route * scan.routes.stride;
   const float* into = scan.into + first;
@@ -161,16 +161,17 @@ HWY_INLINE Floats scan_sites(const LegScan& scan, int route, int first, LaneMini
   return hn::Min(least[0], least[kVectors - 1]);
 }
 
-enum class Shape { one_symmetric_site, one_site, several_sites };
+// Of a cover. A few sites fit in two vectors.
+enum class Shape { one_symmetric_site, one_site, few_sites, many_sites };
 
 template <Shape kShape>
 HWY_INLINE void scan_route(const LegScan& scan, int route, LaneMinimum& best) {
-  if constexpr (kShape == Shape::several_sites) {
+  if constexpr (kShape == Shape::few_sites) {
+    scan.detours[route] = least_of(scan_sites(scan, route, 0, best)) - scan.least_detour;
+  } else if constexpr (kShape == Shape::many_sites) {
     Floats least = all(kFloatInfinity);
-    int first = 0;
-    for (; scan.sites - first > kLanes; first += 2 * kLanes)
-      least = hn::Min(least, scan_sites<2>(scan, route, first, best));
-    if (first < scan.sites) least = hn::Min(least, scan_sites<1>(scan, route, first, best));
+    for (int first = 0; first < scan.sites; first += 2 * kLanes)
+      least = hn::Min(least, scan_sites(scan, route, first, best));
     scan.detours[route] = least_of(least) - scan.least_detour;
   } else {
     scan.detours[route] = scan_legs<kShape == Shape::one_symmetric_site>(scan, route, best) - scan.least_detour;
@@ -190,22 +191,20 @@ HWY_INLINE std::uint64_t promising_routes(const LegScan& scan, int first, float 
 }
 
 template <Shape kShape>
-HWY_INLINE Opening cheapest_of_shape(const LegScan& scan, float limit) {
+HWY_NOINLINE Opening cheapest_of_shape(const LegScan& HWY_RESTRICT scan, float limit) {
   price_rooms(scan);
   const float least = scan.least_cost + scan.least_detour;
   LaneMinimum touched(limit);
   for (int first = 0; first < scan.routes.count; first += kMaskBits) {
     for (std::uint64_t routes = scan.routes.touched[first / kMaskBits]; routes != 0; routes &= routes - 1) {
       const int route = first + __builtin_ctzll(routes);
-      if (scan.routes.sizes[route] > 0 && scan.tolls[route] < limit - least)
-        scan_route<kShape>(scan, route, touched);
+      if (scan.routes.sizes[route] > 0 && scan.tolls[route] < limit - least) scan_route<kShape>(scan, route, touched);
     }
   }
   const float in_touched = touched.least();
   LaneMinimum others(in_touched);
   for (int first = 0; first < scan.routes.count; first += kMaskBits) {
-    for (std::uint64_t routes = promising_routes(scan, first, in_touched - least); routes != 0;
-         routes &= routes - 1)
+    for (std::uint64_t routes = promising_routes(scan, first, in_touched - least); routes != 0; routes &= routes - 1)
       scan_route<kShape>(scan, first + __builtin_ctzll(routes), others);
   }
   const float estimate = others.least();
@@ -213,17 +212,18 @@ HWY_INLINE Opening cheapest_of_shape(const LegScan& scan, float limit) {
   const int index =
       hn::GetLane(hn::MinOfLanes(kInts, (estimate < in_touched ? others : touched).indices_with(estimate)));
   const int route = first_of(index);
-  if constexpr (kShape != Shape::several_sites) return {estimate, route, second_of(index), 0};
+  if constexpr (kShape < Shape::few_sites) return {estimate, route, second_of(index), 0};
   return {estimate, route, cheapest_position(scan, route, second_of(index)), second_of(index)};
 }
 
 Opening cheapest_opening(const LegScan& scan, float limit) {
-  if (scan.sites > 1) return cheapest_of_shape<Shape::several_sites>(scan, limit);
+  if (scan.sites > 2 * kLanes) return cheapest_of_shape<Shape::many_sites>(scan, limit);
+  if (scan.sites > 1) return cheapest_of_shape<Shape::few_sites>(scan, limit);
   if (scan.into == scan.from) return cheapest_of_shape<Shape::one_symmetric_site>(scan, limit);
   return cheapest_of_shape<Shape::one_site>(scan, limit);
 }
 
-constexpr const char* kName = HWY_ARCH_X86 ? "AVX2" : "NEON";
+constexpr const char* kName = HWY_TARGET == HWY_AVX2 ? "AVX2" : HWY_TARGET == HWY_SSE4 ? "SSE4" : "NEON";
 [[maybe_unused]] constexpr Kernels kKernels{kName, cheapest_opening};
 
 #endif
@@ -234,16 +234,21 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace covtour::core {
 
-const Kernels* vector_kernels() {
-#if HWY_ARCH_X86 && (HWY_TARGETS & HWY_AVX2)
+std::vector<const Kernels*> vector_kernels() {
+  std::vector<const Kernels*> usable;
+#if HWY_TARGETS & HWY_AVX2
   __builtin_cpu_init();  // a host may solve in a static initializer
   if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2") &&
       __builtin_cpu_supports("fma"))
-    return &N_AVX2::kKernels;
-#elif HWY_ARCH_ARM_A64 && (HWY_TARGETS & HWY_NEON)
-  return &N_NEON::kKernels;
+    usable.push_back(&N_AVX2::kKernels);
 #endif
-  return nullptr;
+#if HWY_TARGETS & HWY_SSE4
+  if (__builtin_cpu_supports("sse4.2")) usable.push_back(&N_SSE4::kKernels);
+#endif
+#if HWY_ARCH_ARM_A64 && (HWY_TARGETS & HWY_NEON)
+  usable.push_back(&N_NEON::kKernels);
+#endif
+  return usable;
 }
 
 }  // namespace covtour::core

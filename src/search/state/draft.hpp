@@ -5,6 +5,7 @@
 
 #include "model/plan.hpp"
 #include "rules/ledger.hpp"
+#include "search/state/open_masks.hpp"
 #include "search/state/score.hpp"
 #include "search/state/segment_store.hpp"
 #include "search/tables/tables.hpp"
@@ -24,6 +25,7 @@ class Draft {
         routes_(tables.distances, problem_.node_count()),
         stops_(problem_),
         segments_(problem_, routes_, stops_),
+        open_masks_(tables.covers),
         ledger_(problem_) {}
   Draft(const Draft&) = delete;
   Draft& operator=(const Draft&) = delete;
@@ -37,6 +39,7 @@ class Draft {
   const StopStore& stops() const { return stops_; }
   SegmentStore<Rules>& segments() { return segments_; }
   const SegmentStore<Rules>& segments() const { return segments_; }
+  const OpenMasks& open_masks() const { return open_masks_; }
   const Ledger& ledger() const { return ledger_; }
 
   int route_count() const { return route_count_; }
@@ -124,6 +127,7 @@ class Draft {
   RouteStore routes_;
   StopStore stops_;
   SegmentStore<Rules> segments_;
+  OpenMasks open_masks_;
   Ledger ledger_;
 
   Score score_;
@@ -137,6 +141,7 @@ void Draft<Rules>::load(const Plan& plan) {
   routes_.clear();
   stops_.clear();
   segments_.clear();
+  open_masks_.clear();
   ledger_.clear();
   route_count_ = 0;
   for (const Route& route : plan.routes) {
@@ -151,6 +156,7 @@ void Draft<Rules>::load(const Plan& plan) {
 template <typename Rules>
 void Draft<Rules>::load_stop(int site, const std::vector<int>& site_of) {
   const int stop = stops_.open(site, kNone, kNone, kNone);
+  open_masks_.toggle(site);
   for_each_served(problem_, site_of, site,
                   [&](int customer) { stops_.add_customer(stop, customer, tables_.covers.entry_of(customer, site)); });
   segments_.set_new_stop(stop, segment_at(stop, site));
@@ -187,14 +193,15 @@ void Draft<Rules>::take_vehicles(int depot, int vehicles) {
 }
 
 template <typename Rules>
-inline void Draft<Rules>::edited(int route, int first, int size, const Segment& removed, const Segment& added) {
+[[gnu::always_inline]] inline void Draft<Rules>::edited(int route, int first, int size, const Segment& removed,
+                                                        const Segment& added) {
   const Ledger::Supplies before = segments_.total(route);
   segments_.edited(route, first, size, removed, added);
   ledger_.book_supplies(routes_.depot(route), before, segments_.total(route));
 }
 
 template <typename Rules>
-inline void Draft<Rules>::restate_stop(int stop, int position, const Segment& segment) {
+[[gnu::always_inline]] inline void Draft<Rules>::restate_stop(int stop, int position, const Segment& segment) {
   const Segment former = segments_.of_stop(stop);
   routes_.touch(stops_[stop].route);
   segments_.set_stop(stop, segment);
@@ -210,7 +217,7 @@ int Draft<Rules>::start_route(int depot) {
 }
 
 template <typename Rules>
-inline void Draft<Rules>::open(int customer, int entry, int route, int after_position) {
+[[gnu::always_inline]] inline void Draft<Rules>::open(int customer, int entry, int route, int after_position) {
   const int site = tables_.covers.sites()[entry];
   assert(!is_open(site) && !is_served(customer));
   if (routes_.empty(route)) take_vehicles(routes_.depot(route), 1);
@@ -219,11 +226,12 @@ inline void Draft<Rules>::open(int customer, int entry, int route, int after_pos
   segments_.fit_rows();
   const Segment segment = rules().with(rules().stop(site), customer);
   segments_.set_new_stop(stops_.open(site, route, customer, entry), segment);
+  open_masks_.toggle(site);
   edited(route, after_position + 1, 1, {}, segment);
 }
 
 template <typename Rules>
-inline void Draft<Rules>::serve(int customer, int entry) {
+[[gnu::always_inline]] inline void Draft<Rules>::serve(int customer, int entry) {
   assert(!is_served(customer));
   const int site = tables_.covers.sites()[entry];
   const int stop = stops_.at(site);
@@ -254,6 +262,7 @@ inline void Draft<Rules>::close_stops(int route, int position, int size, Freed f
     if constexpr (!Rules::kOrdered) removed = rules().join(removed, {}, segments_.of_stop(stop));
     if (has_costs) cost_change_ -= service_cost(stop);
     stops_.close(stop, freed);
+    open_masks_.toggle(sites[at]);
   }
   cost_change_ += routes_.erase(route, position, size);
   if (routes_.empty(route)) take_vehicles(routes_.depot(route), -1);
@@ -283,6 +292,8 @@ void Draft<Rules>::move_stop(int route, int position, int site) {
     return;
   }
   cost_change_ += routes_.replace(route, position, site) - service_cost(stop);
+  open_masks_.toggle(stops_[stop].site);
+  open_masks_.toggle(site);
   stops_.set_site(stop, site);
   stops_.for_each_customer(stop, [&](int customer) { stops_.set_entry(customer, covers.entry_of(customer, site)); });
   cost_change_ += service_cost(stop);
@@ -311,6 +322,7 @@ void Draft<Rules>::commit() {
   segments_.commit();
   routes_.commit();
   stops_.commit();
+  open_masks_.commit();
   ledger_.commit();
 }
 
@@ -321,6 +333,7 @@ void Draft<Rules>::undo() {
   segments_.undo();
   routes_.undo();
   stops_.undo();
+  open_masks_.undo();
   ledger_.undo();
 }
 

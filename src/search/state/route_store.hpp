@@ -31,7 +31,7 @@ class RouteStore {
     return {now_.nodes.data(), now_.onward.data(), now_.sizes.data(), touched_bits_.data(), stride_, row_count_};
   }
 
-  int position_of(int site, int route) const {
+  [[gnu::always_inline]] int position_of(int site, int route) const {
     const int* row = nodes(route);
     int position = second_of(committed_place_[site]);
     if (position <= size(route) && row[position] == site) return position;
@@ -50,7 +50,7 @@ class RouteStore {
   // The routes edited since the last commit.
   const std::vector<int>& touched() const { return touched_; }
   bool is_touched(int route) const { return (touched_bits_[word_of(route)] & bit_of(route)) != 0; }
-  void touch(int route) {
+  [[gnu::always_inline]] void touch(int route) {
     if (is_touched(route)) return;
     touched_bits_[word_of(route)] |= bit_of(route);
     touched_.push_back(route);
@@ -58,7 +58,7 @@ class RouteStore {
 
   // Returns a free row, set to start at the depot.
   int start_route(int depot);
-  double insert(int route, int after_position, int site) {
+  [[gnu::always_inline]] double insert(int route, int after_position, int site) {
     touch(route);
     if (size(route) + kSpareSlots >= stride_) widen_rows(size(route) + 1);
     int* row = &now_.nodes[route * stride_];
@@ -76,7 +76,7 @@ class RouteStore {
     legs[after_position + 1] = distances_.from(site)[row[after_position + 2]];
     return (legs[after_position] - cut) + legs[after_position + 1];
   }
-  double erase(int route, int position, int stops) {
+  [[gnu::always_inline]] double erase(int route, int position, int stops) {
     touch(route);
     int* row = &now_.nodes[route * stride_];
     float* legs = &now_.onward[route * stride_];

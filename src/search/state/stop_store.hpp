@@ -56,7 +56,7 @@ class StopStore {
   }
 
   // Returns the new stop. It has the customer, unless that is kNone.
-  int open(int site, int route, int customer, int entry) {
+  [[gnu::always_inline]] int open(int site, int route, int customer, int entry) {
     if (free_count_ == 0) add_number();
     const int stop = free_[--free_count_];
     stops_.overwrite(stop) = {site, route, customer, customer == kNone ? 0 : 1};

@@ -22,15 +22,22 @@ CoverTable::CoverTable(const Problem& problem, const DistanceMatrix& distances, 
   for (const Problem::Customer& customer : problem.customers) add_cover(problem, customer, shortcuts);
   sites_.resize(sites_.size() + kPadding);
   opening_costs_.resize(sites_.size());
+  if (!has_choices()) return;
+  make_bits(problem);
   make_rows(problem);
 }
 
 void CoverTable::add_cover(const Problem& problem, const Problem::Customer& customer,
                            const std::vector<float>& shortcuts) {
   const int first_site = customer.cover.front().site;
-  Cover cover{
-      entry_count(), count(customer.cover), distances_.into(first_site), distances_.from(first_site), kFloatInfinity, 0,
-      kFloatInfinity};
+  Cover cover{entry_count(),
+              count(customer.cover),
+              0,
+              distances_.into(first_site),
+              distances_.from(first_site),
+              kFloatInfinity,
+              0,
+              kFloatInfinity};
   for (const auto& [site, cost] : customer.cover) {
     sites_.push_back(site);
     cover_costs_.push_back(cost);
@@ -45,6 +52,19 @@ void CoverTable::add_cover(const Problem& problem, const Problem::Customer& cust
   largest_size_ = std::max(largest_size_, cover.size);
   has_shortcuts_ |= cover.least_detour < 0;
   covers_.push_back(cover);
+}
+
+void CoverTable::make_bits(const Problem& problem) {
+  bits_.resize(problem.node_count());
+  for (int site = 0; site < problem.node_count(); ++site) bits_[site].reserve(problem.nodes[site].covered.size());
+  for (Cover& cover : covers_) {
+    cover.first_mask = mask_count_;
+    for (int rank = 0; rank < cover.size; ++rank) {
+      const std::size_t word = cover.first_mask + rank / kMaskBits;
+      bits_[sites_[cover.first + rank]].push_back({word, std::uint64_t{1} << rank % kMaskBits});
+    }
+    mask_count_ += (cover.size + kMaskBits - 1) / kMaskBits;
+  }
 }
 
 void CoverTable::make_rows(const Problem& problem) {

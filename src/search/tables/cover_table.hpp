@@ -12,6 +12,7 @@ class CoverTable {
   struct Cover {
     int first;  // entry
     int size;
+    int first_mask;  // word of the OpenMasks
     // Node by node, the distance to each site of the cover, and back, so that one load serves them all. They are null
     // if that would take too much memory.
     const float* into;
@@ -19,6 +20,12 @@ class CoverTable {
     float least_opening_cost;  // of its entries
     float least_detour;        // 0, or less where a way through one of its sites is a shortcut
     float least_round_trip;    // from any depot
+  };
+
+  // Where a site stands in one customer's mask.
+  struct MaskBit {
+    std::size_t word;
+    std::uint64_t value;
   };
 
   CoverTable(const Problem& problem, const DistanceMatrix& distances, int first_pinned);
@@ -31,6 +38,9 @@ class CoverTable {
   bool has_shortcuts() const { return has_shortcuts_; }
   int entry_count() const { return count(cover_costs_); }
   int largest_size() const { return largest_size_; }
+
+  int mask_count() const { return mask_count_; }
+  const std::vector<MaskBit>& bits_of(int site) const { return bits_[site]; }
 
   // By entry.
   const int* sites() const { return sites_.data(); }
@@ -54,6 +64,7 @@ class CoverTable {
 
  private:
   void add_cover(const Problem& problem, const Problem::Customer& customer, const std::vector<float>& shortcuts);
+  void make_bits(const Problem& problem);
   void make_rows(const Problem& problem);
 
   const DistanceMatrix& distances_;
@@ -61,7 +72,9 @@ class CoverTable {
   std::vector<int> sites_;
   std::vector<double> cover_costs_;
   std::vector<float> opening_costs_;
-  std::vector<float> rows_;  // what the covers of several sites point to
+  std::vector<float> rows_;                 // what the covers of several sites point to
+  std::vector<std::vector<MaskBit>> bits_;  // by site
+  int mask_count_ = 0;
   int largest_size_ = 0;
   bool has_shortcuts_ = false;  // whether any cover's least detour is negative
 };

@@ -7,17 +7,6 @@
 
 namespace covtour::core {
 
-constexpr int kSitesPerMask = 12;
-
-// Bit i is set if sites[i] has a stop, for the first kSitesPerMask of `size` sites. It has no branch: which sites are
-// open is too random for a processor to predict.
-inline std::uint64_t open_sites(const int* sites, int size, const int* stop_at) {
-  std::uint32_t closed = 0;
-  for (int at = kSitesPerMask - 1; at >= 0; --at)
-    closed = 2 * closed + (static_cast<std::uint32_t>(stop_at[sites[at]]) >> 31U);
-  return ~closed & ((1U << std::min(size, kSitesPerMask)) - 1);
-}
-
 // For each site the nearest sites, itself first. A list is made when it is first asked for.
 class Neighbours {
  public:
@@ -50,6 +39,17 @@ class Neighbours {
   }
 
  private:
+  static constexpr int kSitesPerMask = 12;
+
+  // Bit i is set if sites[i] has a stop, for the first kSitesPerMask of `size` sites. It has no branch: which sites are
+  // open is too random for a processor to predict.
+  static std::uint64_t open_sites(const int* sites, int size, const int* stop_at) {
+    std::uint32_t closed = 0;
+    for (int at = kSitesPerMask - 1; at >= 0; --at)
+      closed = 2 * closed + (static_cast<std::uint32_t>(stop_at[sites[at]]) >> 31U);
+    return ~closed & ((1U << std::min(size, kSitesPerMask)) - 1);
+  }
+
   void rank_within(int site, float reach);
   void make_list(int site, int* list);
 
