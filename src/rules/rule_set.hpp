@@ -56,6 +56,8 @@ class RuleSet {
   bool keeps_limits(const Segment& route) const { return ((rule<Rule>().excess(route) == 0) && ...); }
   Figures rooms(const Segment& route) const { return {rule<Rule>().room(route)...}; }
   Figures uses(const Segment& part) const { return {rule<Rule>().use(part)...}; }
+  // The least that serving a customer uses.
+  Figures uses_of(int customer) const { return uses(with({}, customer)); }
   Figures first_penalties(double trip_cost) const { return {rule<Rule>().first_penalty(trip_cost)...}; }
 
  private:

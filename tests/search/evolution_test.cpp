@@ -43,7 +43,7 @@ TEST(Evolution, ReachesTheBruteForceOptimumWithoutTheProof) {
 }
 
 TEST(Evolution, EachPartChangesTheSearchAndNoneIsNeededForAValidPlan) {
-  const Instance instance = random_covering_instance(5, 150, 2, 100, 2);
+  const Instance instance = random_covering_instance(5, 250, 2, 100, 2);
   const auto cost_without = [&](bool Parts::*part) {
     Request request;
     request.options.iteration_limit = 3000;

@@ -202,17 +202,19 @@ Instance with_few_roads(std::uint64_t seed, int customers) {
   return instance;
 }
 
-TEST(Auto, ProvesItsPlanOnFewRoadsAndFindsOneWithoutTheProof) {
-  for (int seed = 0; seed < 3; ++seed) {
+TEST(Auto, ProvesItsPlanOnFewRoadsAndMostlyFindsItWithoutTheProof) {
+  int found = 0;
+  for (int seed = 0; seed < 5; ++seed) {
     const Instance instance = with_few_roads(seed, 24);
     const Solution proven = solve_for(instance, 0);
-    EXPECT_EQ(proven.status, Status::optimal);
+    EXPECT_EQ(proven.status, Status::optimal) << "seed " << seed;
     Request request;
     request.options.iteration_limit = 20'000;
     request.options.threads = 2;
     request.parts.proof = false;
-    EXPECT_LT(valid_cost(instance, solve(instance, request)), 1.1 * valid_cost(instance, proven)) << "seed " << seed;
+    found += valid_cost(instance, solve(instance, request)) == valid_cost(instance, proven) ? 1 : 0;
   }
+  EXPECT_GE(found, 3);
 }
 
 TEST(Auto, AFarPlaceOrAHugeCostDoesNotSpoilTheOtherRoutes) {

@@ -19,7 +19,7 @@ class RuleStepper final : public Stepper {
       : problem_(tables.problem), parts_(parts), context_(tables, pick_kernels(parts.vector_scans), random) {
     const Rules& rules = draft_.rules();
     for (int customer = 0; customer < problem_.customer_count(); ++customer)
-      mean_use_ += rules.uses(rules.with({}, customer))[0] / problem_.customer_count();
+      mean_use_ += rules.uses_of(customer)[0] / problem_.customer_count();
   }
 
   void load(const Plan& plan) override {

@@ -5,9 +5,8 @@
 #include <cstring>
 #include <vector>
 
-#include "search/moves/context.hpp"
+#include "search/moves/leg_scanner.hpp"
 #include "search/scan/detours.hpp"
-#include "search/tuning.hpp"
 
 namespace covtour::core {
 
@@ -39,16 +38,10 @@ class CheapestInsertion {
                                    [](const Problem::Node& node) { return !node.residents.empty(); }) &&
                        covers_.has_choices()),
         costs_(covers_.largest_size() + kPadding),
-        tolls_(problem_.node_count() + kPadding) {
-    static_assert(Rules::kSize <= LegScan::kMostRules);
-    scan_.rules = Rules::kSize;
-    scan_.costs = costs_.data();
-    scan_.tolls = tolls_.data();
-    scan_.fading = static_cast<float>(tuning::kFading);
-  }
+        scanner_(context, costs_.data()) {}
 
   // To be called when the routes have been replaced.
-  void forget_detours() { std::fill(detours_.begin(), detours_.end(), 0.0F); }
+  void forget_detours() { scanner_.forget_detours(); }
 
   // Whether opening a site may bring other customers with it.
   bool has_residents() const { return has_residents_; }
@@ -101,10 +94,8 @@ class CheapestInsertion {
     if ((!has_residents_ && is_futile(least_opening)) || !list_costs()) return;
     if (has_residents_ && is_futile(least_opening = add_residents_costs())) return;
 
-    start_scan(least_opening);
-    if (kBanning)
-      context_.kernels.cheapest_opening(scan_, static_cast<float>(best_.cost));  // for its tolls and detours
-    const bool settled = !kBanning && consider_best_estimate();
+    const Opening opening = scanner_.scan(customer_, least_opening, best_.cost);
+    const bool settled = !kBanning && consider_best_estimate(opening);
     if (cover_->least_round_trip + least_opening + problem_.vehicle_cost < best_.cost) consider_new_routes();
     if (!settled || !Rules::kMonotone) consider_other_openings(settled);
   }
@@ -195,48 +186,6 @@ class CheapestInsertion {
     return stop;
   }
 
-  [[gnu::always_inline]] void start_scan(float least_opening) {
-    const Rules& rules = draft_.rules();
-    const typename Rules::Figures uses = rules.uses(rules.with(Segment{}, customer_));
-    for (int rule = 0; rule < Rules::kSize; ++rule) {
-      scan_.uses[rule] = static_cast<float>(uses[rule]);
-      scan_.penalties[rule] = std::min(static_cast<float>(context_.penalties[rule]), kHighestToll);
-    }
-    if (draft_.routes().layout() != layout_) follow_layout();
-    scan_.sites = cover_->size;
-    scan_.into = cover_->into;
-    scan_.from = cover_->from;
-    if (scan_.into == nullptr) copy_distances();
-    scan_.least_cost = least_opening;
-    scan_.least_detour = cover_->least_detour;
-    scan_.detours = &detours_[customer_ * detours_stride_];
-  }
-
-  void follow_layout() {
-    layout_ = draft_.routes().layout();
-    scan_.routes = draft_.routes().arrays();
-    scan_.rooms = draft_.segments().rooms();
-    scan_.rooms_stride = draft_.segments().rooms_stride();
-    if (scan_.routes.count <= detours_stride_) return;
-    detours_stride_ = (scan_.routes.count + kPadding - 1) / kPadding * kPadding;
-    detours_.assign(problem_.customer_count() * detours_stride_, 0);
-  }
-
-  // For a cover that the table has no room for. Only the nodes that are in a route are needed.
-  void copy_distances() {
-    const int size = problem_.node_count() * covers_.largest_size() + kPadding;
-    copied_distances_.resize(2 * size);
-    float* into = copied_distances_.data();
-    float* from = problem_.symmetric ? into : into + size;
-    const RouteStore& routes = draft_.routes();
-    for (int route = 0; route < routes.row_count(); ++route) {
-      for (int at = 0; !routes.empty(route) && at <= routes.size(route); ++at)
-        covers_.copy_distances(*cover_, routes.nodes(route)[at], into, from);
-    }
-    scan_.into = into;
-    scan_.from = from;
-  }
-
   double opening_penalty(int route, int position, int site) {
     SegmentStore<Rules>& segments = draft_.segments();
     return context_.penalty_rise(draft_.routes().depot(route), segments.total(route),
@@ -244,34 +193,35 @@ class CheapestInsertion {
   }
 
   // Returns true if no other leg or site can be cheaper.
-  [[gnu::always_inline]] bool consider_best_estimate() {
-    const auto [estimate, route, position, rank] =
-        context_.kernels.cheapest_opening(scan_, static_cast<float>(best_.cost));
+  [[gnu::always_inline]] bool consider_best_estimate(const Opening& opening) {
+    const auto [estimate, route, position, rank] = opening;
+    const LegScan& scan = scanner_.last();
     if (route < 0) return true;
     const double penalty = opening_penalty(route, position, site(rank));
     constexpr double kFloatError = 1e-5;
-    if (penalty <= tolls_[route] + kFloatError * std::abs(penalty)) {
+    if (penalty <= scan.tolls[route] + kFloatError * std::abs(penalty)) {
       best_ = {estimate, cover_->first + rank, route, position};
       return true;
     }
-    consider({detour_at(scan_, route, position, rank) + costs_[rank] + penalty, cover_->first + rank, route, position});
+    consider({detour_at(scan, route, position, rank) + costs_[rank] + penalty, cover_->first + rank, route, position});
     return false;
   }
 
   // Prices every opening whose estimate is below the best; if `settled`, only where the estimate is no bound, because
   // the stop may lower the route's penalty.
   void consider_other_openings(bool settled) {
+    const LegScan& scan = scanner_.last();
     const RouteStore& routes = draft_.routes();
     for (int route = 0; route < routes.row_count(); ++route) {
       const double mendable = Rules::kMonotone ? 0 : draft_.mendable_penalty(route, context_.penalties);
-      const double toll = tolls_[route] - mendable;
+      const double toll = scan.tolls[route] - mendable;
       if (routes.empty(route) ||
           (mendable == 0 &&
-           (settled || toll + scan_.detours[route] + scan_.least_detour + scan_.least_cost >= best_.cost)))
+           (settled || toll + scan.detours[route] + scan.least_detour + scan.least_cost >= best_.cost)))
         continue;
       for (int rank = 0; rank < cover_->size; ++rank) {
         for (int at = 0; costs_[rank] < kFloatInfinity && at <= routes.size(route); ++at) {
-          const double cost = detour_at(scan_, route, at, rank) + costs_[rank];
+          const double cost = detour_at(scan, route, at, rank) + costs_[rank];
           if (cost + toll < best_.cost && (route != banned_.route || at != banned_.position))
             consider({cost + opening_penalty(route, at, site(rank)), cover_->first + rank, route, at});
         }
@@ -309,15 +259,8 @@ class CheapestInsertion {
   Insertion best_{};
   Insertion banned_{};
   std::vector<float> costs_;  // by rank in the cover: of opening the site, apart from driving; infinite if barred
-  std::vector<float> tolls_;  // by route
-  std::uint16_t turn_ = 0;
-  std::vector<float> copied_distances_;
-  LegScan scan_{};
-  int layout_ = kNone;  // of the routes, to which scan_ points
-
-  // For each customer, its least detour in each route when that was last scanned for it.
-  std::vector<float> detours_;
-  std::ptrdiff_t detours_stride_ = 0;
+  LegScanner<Rules> scanner_;
+  std::uint16_t turn_ = 0;  // where in a cover the walk over its open stops starts, as a share of 2^16
 };
 
 }  // namespace covtour::core

@@ -43,7 +43,7 @@ class EjectionChain {
     return limit_;
   }
 
-  Figures uses(int customer) const { return draft_.rules().uses(draft_.rules().with({}, customer)); }
+  Figures uses(int customer) const { return draft_.rules().uses_of(customer); }
 
   // The room under the first rule that the route lacks for the customer; infinite if something else bars it.
   double lack(int route, int customer, int former_route) const {

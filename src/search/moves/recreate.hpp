@@ -66,8 +66,7 @@ class Recreate {
   static std::vector<double> customer_sizes(const Context<Rules>& context) {
     const Rules& rules = context.draft.rules();
     std::vector<double> sizes(context.tables.problem.customer_count());
-    for (int customer = 0; customer < count(sizes); ++customer)
-      sizes[customer] = rules.uses(rules.with({}, customer))[0];
+    for (int customer = 0; customer < count(sizes); ++customer) sizes[customer] = rules.uses_of(customer)[0];
     return sizes;
   }
 
@@ -95,7 +94,8 @@ class Recreate {
     return gain;
   }
 
-  // What further stops may win back by bridging the missing roads that a ruin leaves, each with its length.
+  // What further stops may win back by bridging the missing roads that a ruin leaves: their penalties, and
+  // generously their lengths.
   double mendable_penalty() const {
     double penalty = 0;
     if constexpr (!Rules::kMonotone) {

@@ -13,6 +13,8 @@ constexpr int kMaskBits = 64;
 constexpr float kFloatInfinity = std::numeric_limits<float>::infinity();
 // Tolls are cut off here, so that a sum with one stays finite.
 constexpr float kHighestToll = 1e30F;
+// Added to a fading memory, which would otherwise end as a subnormal number. Those are slow.
+constexpr float kFadedMemory = 1e-25F;
 
 // Two numbers below 2^15 in one, which sorts by the first and then the second.
 constexpr int pack(int first, int second) {

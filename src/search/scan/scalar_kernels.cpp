@@ -15,7 +15,7 @@ void price_rooms(const LegScan& scan) {
       toll += scan.penalties[rule] * std::min(std::max(lack, 0.0F), scan.uses[rule]);
     }
     scan.tolls[route] = std::min(toll, kHighestToll);
-    scan.detours[route] *= scan.fading;
+    scan.detours[route] = scan.detours[route] * scan.fading + kFadedMemory;
   }
 }
 

@@ -1,5 +1,6 @@
 // The kernels on Highway's portable vectors. foreach_target.h includes this file again for each instruction set.
 // Only Highway's headers are used: its library runs a benchmark of the clock whenever it is loaded.
+#define HWY_IS_DEBUG_BUILD 0  // its assertions call into that library
 #define HWY_DISABLE_PCLMUL_AES
 #define HWY_DISABLE_F16C
 // That leaves AVX2, SSE4 and NEON. Routes and covers are too short to gain from wider vectors.
@@ -55,7 +56,7 @@ HWY_INLINE float least_of(Floats values) {
   return hn::GetLane(hn::MinOfLanes(kFloats, values));
 }
 
-// Single loads are faster than a gather instruction on EPYC, and on Xeon since the Downfall microcode.
+// Single loads beat a gather instruction, which takes over 20 cycles on many processors.
 template <std::size_t... kLane>
 HWY_INLINE Floats look_up(const float* row, const int* nodes, std::index_sequence<kLane...> /*lanes*/) {
   using Lanes __attribute__((vector_size(sizeof(float) * kLanes))) = float;
@@ -108,7 +109,7 @@ HWY_INLINE void price_rooms(const LegScan& scan) {
     Floats toll = toll_of(0, route);
     for (int rule = 1; rule < rules; ++rule) toll = hn::Add(toll, toll_of(rule, route));
     hn::StoreU(hn::Min(toll, all(kHighestToll)), kFloats, tolls + route);
-    hn::StoreU(hn::Mul(load(detours + route), all(scan.fading)), kFloats, detours + route);
+    hn::StoreU(hn::Add(hn::Mul(load(detours + route), all(scan.fading)), all(kFadedMemory)), kFloats, detours + route);
   }
 }
 
