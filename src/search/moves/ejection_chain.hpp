@@ -108,8 +108,9 @@ class EjectionChain {
       const StopStore::Stop& stop = stops[stops.at(sites[at])];
       if (stop.customer_count < 2) continue;
       for (int customer = stop.first_customer; customer != kNone; customer = stops.service(customer).next) {
-        if ((has_other_stop(customer) & (uses(customer)[0] >= link.lack)) &&
-            problem_.customers[customer].home != stop.site &&
+        const bool can_move = has_other_stop(customer);
+        const bool frees_enough = uses(customer)[0] >= link.lack;
+        if (can_move && frees_enough && problem_.customers[customer].home != stop.site &&
             pass_on(customer, link.route, cost - draft_.cover_cost_of(customer)))
           return true;
       }

@@ -35,8 +35,9 @@ class SitePicker {
       int edits = 0;
       for (int at = 1; at <= routes.size(route); ++at) {
         edited_[edits] = at;
-        edits += static_cast<int>(!routes.has_committed_neighbours(route, at) |
-                                  (lost_customer_at_[routes.nodes(route)[at]] == calls_));
+        const bool has_new_neighbour = !routes.has_committed_neighbours(route, at);
+        const bool lost_customer = lost_customer_at_[routes.nodes(route)[at]] == calls_;
+        edits += static_cast<int>(has_new_neighbour || lost_customer);
       }
       // From the back, because two stops that pick the same site become one.
       while (edits > 0) {
