@@ -79,7 +79,7 @@ void require_slice(const Elements& elements, const char* kind, int32_t first, in
 
 covtour_error covtour_instance_set_parameter(covtour_instance* instance, int32_t parameter, double value) {
   return guarded([&] {
-    visit_parameter(required(instance, "instance").edit(), parameter, [&](double& target, const char* name) {
+    visit_parameter(required(instance, "instance").edit(), parameter, [&](auto& target, const char* name) {
       require_amount(value, parameter == COVTOUR_VEHICLE_CAPACITY || parameter == COVTOUR_MAX_DURATION, name);
       if (parameter == COVTOUR_VEHICLE_SPEED && value < 1 / kLargestQuantity)
         fail(ErrorKind::argument, "the speed is {}; it must be at least {}", value, 1 / kLargestQuantity);
@@ -91,7 +91,7 @@ covtour_error covtour_instance_set_parameter(covtour_instance* instance, int32_t
 covtour_error covtour_instance_get_parameter(const covtour_instance* instance, int32_t parameter, double* value) {
   return guarded([&] {
     visit_parameter(required(instance, "instance").view(), parameter,
-                    [&](double source, const char* /*name*/) { required(value, "value") = source; });
+                    [&](const Amounts& source, const char* /*name*/) { required(value, "value") = source[0]; });
   });
 }
 
@@ -116,7 +116,7 @@ covtour_error covtour_instance_get_reals(const covtour_instance* instance, int32
     visit_real_field(required(instance, "instance").view(), field,
                      [&](const auto& elements, auto member, const char* kind, const char* /*name*/) {
                        require_slice(elements, kind, first, count, values);
-                       for (int at = 0; at < count; ++at) values[at] = elements[first + at].*member;
+                       for (int at = 0; at < count; ++at) values[at] = Amounts(elements[first + at].*member)[0];
                      });
   });
 }

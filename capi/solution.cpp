@@ -45,7 +45,7 @@ double route_figure(const RouteFigures& figures, int32_t figure) {
   switch (figure) {
     case COVTOUR_ROUTE_COST: return figures.cost;
     case COVTOUR_ROUTE_DISTANCE: return figures.distance;
-    case COVTOUR_ROUTE_LOAD: return figures.load;
+    case COVTOUR_ROUTE_LOAD: return figures.load[0];
     case COVTOUR_ROUTE_DURATION: return figures.duration;
     default: fail(ErrorKind::argument, "{} is no COVTOUR_ROUTE constant", figure);
   }

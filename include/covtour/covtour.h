@@ -17,7 +17,7 @@
 #include <stdint.h>
 
 #define COVTOUR_VERSION_MAJOR 0
-#define COVTOUR_VERSION_MINOR 1
+#define COVTOUR_VERSION_MINOR 2
 #define COVTOUR_VERSION_PATCH 0
 /* For #if: whether this header is of that version or a later one. */
 #define COVTOUR_VERSION_AT_LEAST(major, minor, patch)                                        \
@@ -82,18 +82,40 @@ enum {
   COVTOUR_METRIC_OTHER = 602         /* one of TSPLIB's others, which only a file can set */
 };
 
-enum { COVTOUR_ROUNDING_NONE = 700, COVTOUR_ROUNDING_NEAREST = 701, COVTOUR_ROUNDING_UP = 702 };
+enum {
+  COVTOUR_ROUNDING_NONE = 700,
+  COVTOUR_ROUNDING_NEAREST = 701,
+  COVTOUR_ROUNDING_UP = 702,
+  COVTOUR_ROUNDING_TENTHS_DOWN = 703 /* cut to one decimal */
+};
 
 /* The parts of an instance. */
-enum { COVTOUR_PART_LOCATION = 800, COVTOUR_PART_DEPOT = 801, COVTOUR_PART_SITE = 802, COVTOUR_PART_CUSTOMER = 803 };
-
-/* Parameters of the whole instance, with their defaults. */
 enum {
-  COVTOUR_VEHICLE_CAPACITY = 100, /* INFINITY */
-  COVTOUR_VEHICLE_COST = 101,     /* 0; paid for each route */
-  COVTOUR_VEHICLE_SPEED = 102,    /* 1 */
-  COVTOUR_MAX_DURATION = 103,     /* INFINITY; of one route */
-  COVTOUR_COVER_COST_FACTOR = 104 /* 0; times the distance from customer to site, added to each cover cost */
+  COVTOUR_PART_LOCATION = 800,
+  COVTOUR_PART_DEPOT = 801,
+  COVTOUR_PART_SITE = 802,
+  COVTOUR_PART_CUSTOMER = 803,
+  COVTOUR_PART_VEHICLE_TYPE = 804,
+  COVTOUR_PART_DIMENSION = 805 /* of load; like a location, it has only a count */
+};
+
+/* Parameters of the whole instance, with their defaults. All but the cover cost factor and the time unit are those of
+ * the fleet, and a vehicle type may have its own. */
+enum {
+  COVTOUR_VEHICLE_CAPACITY = 100,  /* INFINITY */
+  COVTOUR_VEHICLE_COST = 101,      /* 0; paid for each route */
+  COVTOUR_VEHICLE_SPEED = 102,     /* 1 */
+  COVTOUR_MAX_DURATION = 103,      /* INFINITY; of one route */
+  COVTOUR_COVER_COST_FACTOR = 104, /* 0; times the distance from customer to site, added to each cover cost */
+  COVTOUR_DISTANCE_COST = 105,     /* 1; for each unit of a route's distance */
+  COVTOUR_TIME_COST = 106,         /* 0; for each unit of a route's duration */
+  COVTOUR_MAX_DISTANCE = 107,      /* INFINITY; of one route */
+  COVTOUR_MAX_STOPS = 108,         /* INFINITY; of one route */
+  COVTOUR_OPEN_START = 109,        /* 0; 1 if a route begins with its first stop */
+  COVTOUR_OPEN_END = 110,          /* 0; 1 if a route ends with its last stop */
+  COVTOUR_SHIFT_START = 111,       /* 0 */
+  COVTOUR_SHIFT_END = 112,         /* INFINITY */
+  COVTOUR_TIME_UNIT = 113          /* 0 for unknown; else the seconds in it: 1, 60 or 3600 */
 };
 
 /* Real fields, with their defaults. */
@@ -103,7 +125,14 @@ enum {
   COVTOUR_SITE_STOP_TIME = 202, /* 0 */
   COVTOUR_CUSTOMER_DEMAND = 203,
   COVTOUR_CUSTOMER_SERVICE_TIME = 204, /* 0 */
-  COVTOUR_CUSTOMER_RADIUS = 205        /* COVTOUR_NONE; else it overrules the rule when covers are made by distance */
+  COVTOUR_CUSTOMER_RADIUS = 205,       /* COVTOUR_NONE; else it overrules the rule when covers are made by distance */
+  COVTOUR_DEPOT_OPENS = 206,           /* 0 */
+  COVTOUR_DEPOT_CLOSES = 207,          /* INFINITY */
+  COVTOUR_SITE_OPENS = 208,            /* 0 */
+  COVTOUR_SITE_CLOSES = 209,           /* INFINITY */
+  COVTOUR_CUSTOMER_OPENS = 210,        /* 0 */
+  COVTOUR_CUSTOMER_CLOSES = 211,       /* INFINITY */
+  COVTOUR_TYPE_CAPACITY = 212          /* COVTOUR_NONE, for the fleet's */
 };
 
 /* Integer fields, with their defaults. */
@@ -113,13 +142,23 @@ enum {
   COVTOUR_SITE_LOCATION = 302,
   COVTOUR_SITE_REQUIRED = 303, /* 0; 1 if the site must be visited */
   COVTOUR_CUSTOMER_LOCATION = 304,
-  COVTOUR_CUSTOMER_HOME = 305 /* COVTOUR_NONE; else a site of its cover */
+  COVTOUR_CUSTOMER_HOME = 305, /* COVTOUR_NONE; else a site of its cover */
+  COVTOUR_TYPE_DEPOT = 306,
+  COVTOUR_TYPE_END_DEPOT = 307, /* COVTOUR_NONE, for its own depot */
+  COVTOUR_TYPE_COUNT = 308      /* COVTOUR_NONE */
 };
 
 COVTOUR_API covtour_error covtour_instance_create(covtour_instance** instance);
-/* Both tell the format from the content: CSV, JSON, TSPLIB, CVRPLIB, GVRP, their covering extension, or Cordeau's. */
+/* Both tell the format from the content: CSV, JSON, TSPLIB, VRPLIB, GVRP, their covering extension, Solomon's or
+ * Cordeau's. */
 COVTOUR_API covtour_error covtour_instance_read(const char* path, covtour_instance** instance);
 COVTOUR_API covtour_error covtour_instance_parse(const char* bytes, int64_t size, covtour_instance** instance);
+/* The same, with what the content does not tell. Each setting is "name=value". There is one name: time_unit, which is
+ * seconds, minutes or hours, and lets a spreadsheet hold clock times. */
+COVTOUR_API covtour_error covtour_instance_read_with(const char* path, int32_t setting_count,
+                                                     const char* const* settings, covtour_instance** instance);
+COVTOUR_API covtour_error covtour_instance_parse_with(const char* bytes, int64_t size, int32_t setting_count,
+                                                      const char* const* settings, covtour_instance** instance);
 /* The data is copied only when one of the two is changed. */
 COVTOUR_API covtour_error covtour_instance_copy(const covtour_instance* source, covtour_instance** instance);
 /* NULL is allowed. */
@@ -134,8 +173,14 @@ COVTOUR_API covtour_error covtour_instance_set_matrix(covtour_instance* instance
                                                       const double* distances);
 /* The same from a CSV file keyed by id: a square table, or rows of from, to and distance. No id may be at two
  * locations, which rules out the default ids. The rounding becomes none, and customers with a radius of their own are
- * covered afresh. */
+ * covered afresh. Rows with a duration column give the travel times too. */
 COVTOUR_API covtour_error covtour_instance_read_matrix(covtour_instance* instance, const char* path);
+/* Travel times at a speed of 1, laid out like the distances, and never rounded. Without them, travel time is the
+ * distance. The locations must be set first. A count of 0 removes the times. */
+COVTOUR_API covtour_error covtour_instance_set_times(covtour_instance* instance, int32_t location_count,
+                                                     const double* times);
+/* The same from a CSV file, as for covtour_instance_read_matrix. */
+COVTOUR_API covtour_error covtour_instance_read_times(covtour_instance* instance, const char* path);
 /* The default is COVTOUR_ROUNDING_NONE; a file sets its own. */
 COVTOUR_API covtour_error covtour_instance_set_rounding(covtour_instance* instance, int32_t rounding);
 
@@ -147,6 +192,33 @@ COVTOUR_API covtour_error covtour_instance_add_sites(covtour_instance* instance,
 /* `locations` may be NULL: customers need them only for covers and cover costs that go by distance. */
 COVTOUR_API covtour_error covtour_instance_add_customers(covtour_instance* instance, int32_t count,
                                                          const int32_t* locations, const double* demands);
+
+/* Replaces the vehicle types with one at each of these depots. With none, each depot has vehicles as in the fleet;
+ * otherwise only the types exist, and the fleet gives their defaults. */
+COVTOUR_API covtour_error covtour_instance_set_vehicle_types(covtour_instance* instance, int32_t count,
+                                                             const int32_t* depots);
+/* The same from a CSV file with a row for each type. */
+COVTOUR_API covtour_error covtour_instance_read_vehicle_types(covtour_instance* instance, const char* path);
+/* A type's own value for a parameter of the fleet; COVTOUR_NONE where it has the fleet's. */
+COVTOUR_API covtour_error covtour_instance_set_type_parameter(covtour_instance* instance, int32_t vehicle_type,
+                                                              int32_t parameter, double value);
+COVTOUR_API covtour_error covtour_instance_get_type_parameter(const covtour_instance* instance, int32_t vehicle_type,
+                                                              int32_t parameter, double* value);
+/* The only sites where a type may stop. A count of COVTOUR_NONE stands for all. The getter fills `sites` unless that
+ * is NULL; it has room for `capacity` elements. */
+COVTOUR_API covtour_error covtour_instance_set_type_sites(covtour_instance* instance, int32_t vehicle_type,
+                                                          int32_t count, const int32_t* sites);
+COVTOUR_API covtour_error covtour_instance_get_type_sites(const covtour_instance* instance, int32_t vehicle_type,
+                                                          int32_t capacity, int32_t* sites, int32_t* count);
+
+/* Loads of up to 8 dimensions: values[element * dimensions + dimension]. `field` is COVTOUR_CUSTOMER_DEMAND,
+ * COVTOUR_DEPOT_CAPACITY, COVTOUR_TYPE_CAPACITY, or COVTOUR_VEHICLE_CAPACITY, which has one element. By the time of a
+ * solve, all that are given must have the same number of dimensions. The other setters give a load one dimension, and
+ * the other getters read its first. */
+COVTOUR_API covtour_error covtour_instance_set_loads(covtour_instance* instance, int32_t field, int32_t first,
+                                                     int32_t count, int32_t dimensions, const double* values);
+COVTOUR_API covtour_error covtour_instance_get_loads(const covtour_instance* instance, int32_t field, int32_t first,
+                                                     int32_t count, int32_t dimensions, double* values);
 
 /* Replaces the covers of customers first .. first + count - 1. `sites` holds them end to end, and `sizes` their
  * lengths. `costs` runs alongside `sites`, or is NULL for no costs. */
@@ -165,8 +237,9 @@ COVTOUR_API covtour_error covtour_instance_set_reals(covtour_instance* instance,
                                                      int32_t count, const double* values);
 COVTOUR_API covtour_error covtour_instance_set_integers(covtour_instance* instance, int32_t field, int32_t first,
                                                         int32_t count, const int32_t* values);
-/* Ids name depots, sites and customers in messages and files, and match a solution to another instance. They must be
- * unique within a part. The default is the index, or the id in the file; after a file's, the next free numbers. */
+/* Ids name depots, sites, customers and vehicle types in messages and files, and match a solution to another instance.
+ * They must be unique within a part. The default is the index, or the id in the file; after a file's, the next free
+ * numbers. */
 COVTOUR_API covtour_error covtour_instance_set_ids(covtour_instance* instance, int32_t part, int32_t first,
                                                    int32_t count, const char* const* ids);
 
@@ -196,6 +269,9 @@ COVTOUR_API covtour_error covtour_instance_get_distance(const covtour_instance* 
 /* The distances among all locations, laid out as for covtour_instance_set_matrix, and rounded. */
 COVTOUR_API covtour_error covtour_instance_get_matrix(const covtour_instance* instance, int32_t location_count,
                                                       double* distances);
+/* The travel times at a speed of 1, laid out in the same way. */
+COVTOUR_API covtour_error covtour_instance_get_times(const covtour_instance* instance, int32_t location_count,
+                                                     double* times);
 /* That of the coordinates. */
 COVTOUR_API covtour_error covtour_instance_get_metric(const covtour_instance* instance, int32_t* metric);
 COVTOUR_API covtour_error covtour_instance_get_rounding(const covtour_instance* instance, int32_t* rounding);
@@ -247,11 +323,20 @@ enum {
   COVTOUR_FIGURE_DISTANCE = 405,
   COVTOUR_FIGURE_COVER_COST = 406,
   COVTOUR_FIGURE_STOP_COST = 407,
-  COVTOUR_FIGURE_VEHICLE_COST = 408
+  COVTOUR_FIGURE_VEHICLE_COST = 408,
+  COVTOUR_FIGURE_DISTANCE_COST = 409,
+  COVTOUR_FIGURE_TIME_COST = 410
 };
 
 /* Figures of a route. */
-enum { COVTOUR_ROUTE_COST = 500, COVTOUR_ROUTE_DISTANCE = 501, COVTOUR_ROUTE_LOAD = 502, COVTOUR_ROUTE_DURATION = 503 };
+enum {
+  COVTOUR_ROUTE_COST = 500,
+  COVTOUR_ROUTE_DISTANCE = 501,
+  COVTOUR_ROUTE_LOAD = 502,
+  COVTOUR_ROUTE_DURATION = 503,
+  COVTOUR_ROUTE_DEPARTURE = 504, /* from its depot, or the start of its first stop if it has an open start */
+  COVTOUR_ROUTE_ARRIVAL = 505    /* the departure plus the duration */
+};
 
 /* The rules that a solution can break. */
 enum {
@@ -269,7 +354,13 @@ enum {
   COVTOUR_RULE_DEPOT_CAPACITY = 11,
   COVTOUR_RULE_VEHICLE_COUNT = 12,
   COVTOUR_RULE_DURATION = 13,
-  COVTOUR_RULE_STATED_COST = 14
+  COVTOUR_RULE_STATED_COST = 14,
+  COVTOUR_RULE_WINDOW = 15,
+  COVTOUR_RULE_SHIFT = 16,
+  COVTOUR_RULE_DISTANCE = 17,
+  COVTOUR_RULE_STOP_COUNT = 18,
+  COVTOUR_RULE_SITE_BARRED = 19,
+  COVTOUR_RULE_VEHICLE_TYPE = 20
 };
 
 /* A solution keeps the instance as it was when the solution was made. This one starts with no routes. */
@@ -293,6 +384,9 @@ COVTOUR_API covtour_error covtour_solution_get_instance(const covtour_solution* 
 COVTOUR_API covtour_error covtour_solution_add_route(covtour_solution* solution, int32_t depot, int32_t stop_count,
                                                      const int32_t* sites, const int32_t* served_counts,
                                                      const int32_t* customers);
+/* Gives a route its vehicle type. It needs none if its depot has only one, or in a warm start. */
+COVTOUR_API covtour_error covtour_solution_set_route_type(covtour_solution* solution, int32_t route,
+                                                          int32_t vehicle_type);
 
 /* Counts the broken rules: 0 means that the solution is valid. */
 COVTOUR_API covtour_error covtour_solution_check(const covtour_solution* solution, int32_t* violation_count);
@@ -312,6 +406,17 @@ COVTOUR_API covtour_error covtour_solution_get_route(const covtour_solution* sol
                                                      int32_t capacity, int32_t* sites, int32_t* stop_count);
 COVTOUR_API covtour_error covtour_solution_get_route_figure(const covtour_solution* solution, int32_t route,
                                                             int32_t figure, double* value);
+/* COVTOUR_NONE if the instance has no vehicle types, or the route's is not known. */
+COVTOUR_API covtour_error covtour_solution_get_route_type(const covtour_solution* solution, int32_t route,
+                                                          int32_t* vehicle_type);
+/* The route's load in each of the instance's dimensions; `loads` has room for `capacity` elements. */
+COVTOUR_API covtour_error covtour_solution_get_route_loads(const covtour_solution* solution, int32_t route,
+                                                           int32_t capacity, double* loads);
+/* For each stop of the route, when the vehicle arrives, starts and departs, in the earliest timetable of least
+ * duration. Any array may be NULL; the others have room for `capacity` elements. */
+COVTOUR_API covtour_error covtour_solution_get_timetable(const covtour_solution* solution, int32_t route,
+                                                         int32_t capacity, double* arrivals, double* starts,
+                                                         double* departures);
 /* The customers served at the route's stop number `stop`. `customers` may be NULL, to learn `count` alone. */
 COVTOUR_API covtour_error covtour_solution_get_served(const covtour_solution* solution, int32_t route, int32_t stop,
                                                       int32_t capacity, int32_t* customers, int32_t* count);
@@ -320,8 +425,9 @@ COVTOUR_API covtour_error covtour_solution_get_served(const covtour_solution* so
 COVTOUR_API covtour_error covtour_solution_get_assignments(const covtour_solution* solution, int32_t first,
                                                            int32_t count, int32_t* routes, int32_t* sites);
 
-/* `format` is "text", "json", "sol", "csv", "geojson" or "svg". Free the text with covtour_text_destroy.
- * COVTOUR_ERROR_STATE if the solution names ids that its instance lacks. */
+/* `format` is "text", "json", "sol", "csv", "geojson", "svg" for a map, or "timeline" for an SVG picture of each
+ * vehicle's day. Free the text with covtour_text_destroy. COVTOUR_ERROR_STATE if the solution names ids that its
+ * instance lacks. */
 COVTOUR_API covtour_error covtour_solution_format(const covtour_solution* solution, const char* format, char** text);
 /* Writes the file whole, or leaves it as it was. */
 COVTOUR_API covtour_error covtour_solution_write(const covtour_solution* solution, const char* format,

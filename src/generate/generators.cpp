@@ -113,7 +113,7 @@ Instance generate_mdctvrp(const MdctvrpRecipe& recipe) {
     instance.customers.push_back(
         {id, location, static_cast<double>(random.between(1, kLargestDemand)), 0, count(instance.sites)});
     instance.sites.push_back({id, location});
-    total += instance.customers.back().demand;
+    total += instance.customers.back().demand[0];
   }
   const double depot_capacity = std::max<double>(kLargestDemand, std::ceil(1.4 * total / recipe.depots));
   for (int depot = 0; depot < recipe.depots; ++depot) {

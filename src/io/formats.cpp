@@ -62,9 +62,10 @@ Instance read_any_instance(std::string_view bytes, const std::string& file) {
 
 }  // namespace
 
-Instance parse_instance(std::string_view bytes, const std::string& file) {
+Instance parse_instance(std::string_view bytes, const std::string& file, const ReadSettings& settings) {
   Instance instance = read_any_instance(bytes, file);
   instance.has_own_ids = true;
+  if (settings.time_unit != TimeUnit::unknown) instance.time_unit = settings.time_unit;
   if (instance.distances.size() == 0) return instance;  // a table that waits for its matrix
   try {
     validate(instance);

@@ -7,8 +7,13 @@
 
 namespace covtour::core {
 
+// What a caller says of a file that its content does not tell.
+struct ReadSettings {
+  TimeUnit time_unit = TimeUnit::unknown;
+};
+
 // Both tell the encoding and the format from the content. `file` is for messages.
-Instance parse_instance(std::string_view bytes, const std::string& file);
+Instance parse_instance(std::string_view bytes, const std::string& file, const ReadSettings& settings = {});
 Solution parse_solution(const Instance& instance, std::string_view bytes, const std::string& file);
 
 // Both take a CSV table that is keyed by the instance's ids.

@@ -49,9 +49,9 @@ std::string row_text(const PlaceRow& row, const Point& point) {
                      : row.site == nullptr     ? "remote"
                                                : "customer";
   const std::string& id = row.depot != nullptr ? depot.id : row.site != nullptr ? site.id : customer.id;
-  return fmt::format("{},{},{},{},{},{},{},{},{},{},{}\n", csv_text(id), type, point.x, point.y, customer.demand,
+  return fmt::format("{},{},{},{},{},{},{},{},{},{},{}\n", csv_text(id), type, point.x, point.y, customer.demand[0],
                      cell_unless(0, customer.service_time), cell_unless(kNone, customer.radius),
-                     cell_unless(kUnlimitedVehicles, depot.vehicles), cell_unless(kInfinity, depot.capacity),
+                     cell_unless(kUnlimitedVehicles, depot.vehicles), cell_unless(kInfinity, depot.capacity[0]),
                      cell_unless(0, site.stop_cost), cell_unless(0, site.stop_time));
 }
 
@@ -69,7 +69,7 @@ bool reads_back(const std::string& csv, Instance instance) {
 std::string write_instance_csv(const Instance& instance) {
   const Distances& distances = instance.distances;
   const Fleet& fleet = instance.fleet;
-  csv_lacks(fleet.capacity < kInfinity, "the vehicle capacity");
+  csv_lacks(fleet.capacity[0] < kInfinity, "the vehicle capacity");
   csv_lacks(fleet.vehicle_cost != 0 || fleet.speed != 1 || fleet.max_duration < kInfinity,
             "a vehicle cost, a speed or a longest duration");
   csv_lacks(instance.cover_cost_factor != 0, "a cover cost factor");

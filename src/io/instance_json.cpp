@@ -28,6 +28,10 @@ void read_limit(const JsonValue& owner, const char* key, double& limit) {
   if (const auto value = owner.find(key)) limit = value->number(0, kInfinity);
 }
 
+void read_limit(const JsonValue& owner, const char* key, Amounts& limit) {
+  if (const auto value = owner.find(key)) limit = value->number(0, kInfinity);
+}
+
 std::vector<Point> read_json_points(const JsonValue& list, Metric metric) {
   const bool degrees = metric == Metric::great_circle;
   const auto within = [](const JsonValue& value, double limit) { return value.number(-limit, limit); };
@@ -197,7 +201,7 @@ std::string customer_json(const Instance& instance, const Customer& customer) {
   }
   return fmt::format(
       R"({{"id": {}{}, "demand": {}{}{}{}, "cover": [{}]{}}})", json_id(instance, customer.id),
-      member_unless(kNone, "location", customer.location), json_number(customer.demand),
+      member_unless(kNone, "location", customer.location), json_number(customer.demand[0]),
       member_unless(0, "service_time", customer.service_time), member_unless(kNone, "radius", customer.radius),
       customer.home == kNone ? "" : R"(, "home": )" + json_id(instance, instance.sites[customer.home].id),
       joined(sites, ", "), has_costs ? R"(, "cover_costs": [)" + joined(costs, ", ") + ']' : "");
@@ -214,13 +218,13 @@ std::string write_instance_json(const Instance& instance) {
   std::string json = fmt::format("{{\n  \"format\": \"{}\",\n  \"version\": {}", kInstanceFormat, kInstanceVersion);
   if (!instance.name.empty()) json += ",\n  \"name\": " + json_string(instance.name);
   json += fmt::format(",\n  \"fleet\": {{\"capacity\": {}, \"vehicle_cost\": {}, \"speed\": {}, \"max_duration\": {}}}",
-                      json_number(fleet.capacity), fleet.vehicle_cost, fleet.speed, json_number(fleet.max_duration));
+                      json_number(fleet.capacity[0]), fleet.vehicle_cost, fleet.speed, json_number(fleet.max_duration));
   json += fmt::format(",\n  \"cover_cost_factor\": {}", instance.cover_cost_factor);
   json += distances_json(instance.distances);
   json += json_rows("depots", instance.depots, [&](const Depot& depot) {
     return fmt::format(R"({{"id": {}, "location": {}{}{}}})", json_id(instance, depot.id), depot.location,
                        member_unless(kUnlimitedVehicles, "vehicles", depot.vehicles),
-                       member_unless(kInfinity, "capacity", depot.capacity));
+                       member_unless(kInfinity, "capacity", depot.capacity[0]));
   });
   json += json_rows("sites", instance.sites, [&](const Site& site) {
     return fmt::format(R"({{"id": {}, "location": {}{}{}{}}})", json_id(instance, site.id), site.location,

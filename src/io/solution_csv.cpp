@@ -13,13 +13,13 @@ std::string write_solution_csv(const Instance& instance, const Solution& solutio
       const Site& site = instance.sites[stop.site];
       const std::string place =
           fmt::format("{},{},{},{}", csv_text(instance.depots[route.depot].id), index + 1, ++order, csv_text(site.id));
-      if (stop.serves.empty()) csv += fmt::format("{},,,0,{}\n", place, report.routes[index].load);
+      if (stop.serves.empty()) csv += fmt::format("{},,,0,{}\n", place, report.routes[index].load[0]);
       for (const int served : stop.serves) {
         const Customer& customer = instance.customers[served];
         const double distance = instance.distance_to_stop(customer, site);
         csv += fmt::format("{},{},{},{},{}\n", place, csv_text(customer.id),
-                           distance < kInfinity ? fmt::format("{}", distance) : "", customer.demand,
-                           report.routes[index].load);
+                           distance < kInfinity ? fmt::format("{}", distance) : "", customer.demand[0],
+                           report.routes[index].load[0]);
       }
     }
   }

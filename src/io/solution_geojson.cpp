@@ -70,7 +70,7 @@ void add_stop(FeatureWriter& writer, const Instance& instance, const Stop& stop,
     const std::string common =
         fmt::format(R"("id": {}, "stop": {}, "route": {}, "distance_to_stop": {})", serves.back(),
                     json_id(instance, site.id), route, json_number(instance.distance_to_stop(customer, site)));
-    writer.add_point("customer", customer.location, fmt::format(R"({}, "demand": {})", common, customer.demand));
+    writer.add_point("customer", customer.location, fmt::format(R"({}, "demand": {})", common, customer.demand[0]));
     if (customer.location != kNone && customer.location != site.location)
       writer.add_line("assignment", {customer.location, site.location}, common);
   }
@@ -91,7 +91,7 @@ std::string write_solution_geojson(const Instance& instance, const Solution& sol
         fmt::format(
             R"("route": {}, "depot": {}, "cost": {}, "distance": {}, "load": {}, "duration": {}, "stroke": "{}")",
             index + 1, json_id(instance, instance.depots[route.depot].id), json_number(figures.cost),
-            json_number(figures.distance), json_number(figures.load), json_number(figures.duration),
+            json_number(figures.distance), json_number(figures.load[0]), json_number(figures.duration),
             route_colour(index)));
     for (int stop = 0; stop < count(route.stops); ++stop)
       add_stop(writer, instance, route.stops[stop], index + 1, stop + 1);

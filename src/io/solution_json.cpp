@@ -13,7 +13,7 @@ std::string route_json(const Instance& instance, const SolutionRoute& route, con
   std::string json =
       fmt::format(R"(    {{"depot": {}, "cost": {}, "distance": {}, "load": {}, "duration": {}, "stops": [)",
                   id(instance.depots[route.depot].id), json_number(figures.cost), json_number(figures.distance),
-                  json_number(figures.load), json_number(figures.duration));
+                  json_number(figures.load[0]), json_number(figures.duration));
   for (const Stop& stop : route.stops) {
     std::string serves;
     for (const int customer : stop.serves) serves += (serves.empty() ? "" : ", ") + id(instance.customers[customer].id);

@@ -14,8 +14,8 @@ std::string route_text(const Instance& instance, int number, const SolutionRoute
   const Fleet& fleet = instance.fleet;
   std::string text =
       fmt::format("Route {} from depot {}: {}, load {}", number, printable(instance.depots[route.depot].id),
-                  counted(route.stops.size(), "stop"), figures.load);
-  if (fleet.capacity < kInfinity) text += fmt::format(" of {}", fleet.capacity);
+                  counted(route.stops.size(), "stop"), figures.load[0]);
+  if (fleet.capacity[0] < kInfinity) text += fmt::format(" of {}", fleet.capacity[0]);
   text += ", length " + rounded(figures.distance);
   if (fleet.max_duration < kInfinity || figures.duration != figures.distance)
     text += ", duration " + rounded(figures.duration);

@@ -74,7 +74,7 @@ Legend::Legend(const Instance& instance, const Solution& solution, const CheckRe
     const RouteFigures& figures = report.routes[route];
     lines.entry(fmt::format("<path d=\"M0 {:.1f}h22\" stroke=\"{}\" stroke-width=\"3\"/>\n", lines.symbol().y,
                             route_colour(route)),
-                fmt::format("Route {}: load {}, {}{}", route + 1, rounded(figures.load), in_metres ? "" : "length ",
+                fmt::format("Route {}: load {}, {}{}", route + 1, rounded(figures.load[0]), in_metres ? "" : "length ",
                             length_text(figures.distance, in_metres)));
   }
   if (listed < count(solution.routes)) lines.text("and " + counted(solution.routes.size() - listed, "more route"));

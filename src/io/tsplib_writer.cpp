@@ -99,9 +99,9 @@ std::string write_tsplib(const Instance& instance) {
   add_key(distances.has_matrix(), "EDGE_WEIGHT_FORMAT", "FULL_MATRIX");
   add_key(distances.rounding() != type->rounding, "ROUNDING",
           distances.rounding() == Rounding::none ? "NONE" : "NEAREST");
-  add_key(instance.fleet.capacity <= kLargestQuantity, "CAPACITY", instance.fleet.capacity);
+  add_key(instance.fleet.capacity[0] <= kLargestQuantity, "CAPACITY", instance.fleet.capacity[0]);
   add_key(depot.vehicles != kUnlimitedVehicles, "VEHICLES_PER_DEPOT", depot.vehicles);
-  add_key(depot.capacity <= kLargestQuantity, "DEPOT_CAPACITY", depot.capacity);
+  add_key(depot.capacity[0] <= kLargestQuantity, "DEPOT_CAPACITY", depot.capacity[0]);
   add_key(instance.fleet.max_duration <= kLargestQuantity, "DISTANCE", instance.fleet.max_duration);
   const double service_time = instance.customers.empty() ? 0 : instance.customers[0].service_time;
   add_key(service_time > 0, "SERVICE_TIME", service_time);
@@ -111,7 +111,7 @@ std::string write_tsplib(const Instance& instance) {
   std::vector<double> demands(distances.size());
   std::string covers;
   for (const Customer& customer : instance.customers) {
-    demands[customer.location] = customer.demand;
+    demands[customer.location] = customer.demand[0];
     covers += std::to_string(customer.location + 1);
     for (const CoverEntry& entry : customer.cover)
       covers += fmt::format(" {}", instance.sites[entry.site].location + 1);

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "model/load_scale.hpp"
+#include "model/words.hpp"
 
 namespace covtour::core {
 namespace {
@@ -15,11 +16,12 @@ class Checker {
   Checker(const Instance& instance, const Solution& solution)
       : instance_(instance),
         solution_(solution),
-        scale_(instance),
+        scales_(load_scales(instance)),
         route_of_site_(instance.sites.size(), kNone),
         site_of_customer_(instance.customers.size(), kNone),
         depot_load_(instance.depots.size()),
-        depot_routes_(instance.depots.size()) {}
+        depot_routes_(instance.depots.size()),
+        type_routes_(instance.vehicle_types.size()) {}
 
   CheckReport run() && {
     for (const std::string& message : solution_.unknown) report_.violations.push_back({Rule::unknown_id, message});
@@ -27,11 +29,14 @@ class Checker {
     check_customers();
     check_required_sites();
     check_depots();
+    check_types();
     check_stated_cost();
     return std::move(report_);
   }
 
  private:
+  using Loads = std::array<Load, kMostDimensions>;
+
   template <typename... Args>
   void report(Rule rule, fmt::format_string<Args...> message, Args&&... args) {
     report_.violations.push_back({rule, fmt::format(message, std::forward<Args>(args)...)});
@@ -55,24 +60,148 @@ class Checker {
   // A solution may serve a customer any number of times, so its loads can pass any bound.
   static void add_load(Load& sum, Load more) { sum = more >= kUnlimitedLoad - sum ? kUnlimitedLoad : sum + more; }
 
-  double route_distance(int index) {
+  std::string clock(double moment) const { return clock_text(moment, instance_.time_unit); }
+  // With all its digits, if it would read like the moment that it passes.
+  std::string clock_after(double moment, double limit) const {
+    return clock(moment) == clock(limit) ? fmt::format("{}", moment) : clock(moment);
+  }
+  // A rate of 0 makes even a missing road free.
+  static double at_rate(double rate, double amount) { return rate == 0 ? 0 : rate * amount; }
+
+  // A route of no known type is judged as one of the fleet.
+  Vehicle check_vehicle(int index) {
     const SolutionRoute& route = solution_.routes[index];
-    std::vector<std::pair<int, int>> path;  // location, and site or kNone
-    if (route.depot != kNone) path.emplace_back(instance_.depots[route.depot].location, kNone);
-    for (const Stop& stop : route.stops) path.emplace_back(instance_.sites[stop.site].location, stop.site);
-    if (route.depot != kNone) path.emplace_back(instance_.depots[route.depot].location, kNone);
-    const auto place = [&](int at) {
-      return path[at].second == kNone ? depot_name(route.depot) : site_name(path[at].second);
-    };
-    double distance = 0;
-    for (int at = 1; at < count(path); ++at) {
-      const double leg = instance_.distances.between(path[at - 1].first, path[at].first);
-      if (leg == kInfinity)
-        report(Rule::no_road, "route {} drives from {} to {}, where there is no road", index + 1, place(at - 1),
-               place(at));
-      distance += leg;
+    const int type = type_of(instance_, route);
+    if (type == kNone) {
+      if (!instance_.vehicle_types.empty())
+        report(Rule::vehicle_type, "route {} has no vehicle type, and its depot does not tell which", index + 1);
+      return instance_.vehicle(kNone, route.depot);
     }
-    return distance;
+    const VehicleType& given = instance_.vehicle_types[type];
+    ++type_routes_[type];
+    if (route.depot != kNone && route.depot != given.depot) {
+      report(Rule::vehicle_type, "route {} leaves {}, but vehicle type {} belongs to {}", index + 1,
+             depot_name(route.depot), given.id, depot_name(given.depot));
+    }
+    for (const Stop& stop : route.stops) {
+      if (!given.sites || std::find(given.sites->begin(), given.sites->end(), stop.site) != given.sites->end())
+        continue;
+      report(Rule::site_barred, "route {} stops at {}, where vehicle type {} may not stop", index + 1,
+             site_name(stop.site), given.id);
+    }
+    return instance_.vehicle(type);
+  }
+
+  // A depot or a stop.
+  struct Place {
+    int location;
+    int depot;
+    const Stop* stop;
+  };
+  std::string place_name(const Place& place) const {
+    return place.stop == nullptr ? depot_name(place.depot) : site_name(place.stop->site);
+  }
+
+  std::vector<Place> places_along(const SolutionRoute& route, const Vehicle& vehicle) const {
+    std::vector<Place> places;
+    const auto add_depot = [&](int depot) {
+      if (depot != kNone) places.push_back({instance_.depots[depot].location, depot, nullptr});
+    };
+    if (!vehicle.open_start) add_depot(vehicle.depot);
+    for (const Stop& stop : route.stops) places.push_back({instance_.sites[stop.site].location, kNone, &stop});
+    if (!vehicle.open_end) add_depot(vehicle.end_depot);
+    return places;
+  }
+
+  Call call_at(const Place& place) const {
+    if (place.stop == nullptr) return {0, instance_.depots[place.depot].window, 0};
+    const Site& site = instance_.sites[place.stop->site];
+    Call call{0, site.window, site.stop_time};
+    for (const int customer : place.stop->serves) {
+      call.window = call.window & instance_.customers[customer].window;
+      call.length += instance_.customers[customer].service_time;
+    }
+    return call;
+  }
+
+  void check_windows(int route, const Place& place, double start) {
+    const auto check = [&](const Window& window, const auto& owner) {
+      if (start == kInfinity || !is_late(start, window.closes)) return;
+      report(Rule::window, "route {} cannot {} {} before {}, but the window of {} closes at {}", route + 1,
+             place.stop == nullptr ? "be at" : "start its stop at", place_name(place),
+             clock_after(start, window.closes), owner(), clock(window.closes));
+    };
+    check(place.stop == nullptr ? instance_.depots[place.depot].window : instance_.sites[place.stop->site].window,
+          [&] { return place_name(place); });
+    if (place.stop == nullptr) return;
+    for (const int customer : place.stop->serves)
+      check(instance_.customers[customer].window, [&] { return customer_name(customer); });
+  }
+
+  // Sets the route's distance, duration and timetable.
+  void drive(int index, const Vehicle& vehicle, RouteFigures& figures) {
+    const std::vector<Place> places = places_along(solution_.routes[index], vehicle);
+    if (places.empty()) return;
+    std::vector<Call> calls{call_at(places.front())};
+    for (int at = 1; at < count(places); ++at) {
+      const double leg = instance_.distances.between(places[at - 1].location, places[at].location);
+      calls.emplace_back(call_at(places[at])).drive =
+          instance_.distances.time(places[at - 1].location, places[at].location) / vehicle.speed;
+      if (leg == kInfinity || calls.back().drive == kInfinity) {
+        report(Rule::no_road, "route {} drives from {} to {}, where there is no {}", index + 1,
+               place_name(places[at - 1]), place_name(places[at]), leg == kInfinity ? "road" : "travel time");
+      }
+      figures.distance += leg;
+    }
+    const std::vector<CallTimes> times = schedule(calls, vehicle.shift);
+    for (int at = 0; at < count(places); ++at) {
+      check_windows(index, places[at], times[at].start);
+      if (places[at].stop != nullptr) figures.stops.push_back(times[at]);
+    }
+    figures.departure = times.front().start;
+    figures.arrival = times.back().departure;
+    figures.duration = figures.arrival - figures.departure;
+  }
+
+  void check_limits(int index, const Vehicle& vehicle, const RouteFigures& figures) {
+    // A departure that the windows put off has a rounding error of its own.
+    const double error = figures.departure > 0 && figures.arrival < kInfinity ? figures.arrival * kWindowTolerance : 0;
+    if (figures.duration > vehicle.max_duration * (1 + kDurationTolerance) + error) {
+      report(Rule::duration, "route {} lasts {}, longer than the limit of {}", index + 1, figures.duration,
+             vehicle.max_duration);
+    }
+    if (figures.arrival < kInfinity && is_late(figures.arrival, vehicle.shift.closes)) {
+      report(Rule::shift, "route {} cannot end before {}, but its shift ends at {}", index + 1,
+             clock_after(figures.arrival, vehicle.shift.closes), clock(vehicle.shift.closes));
+    }
+    if (figures.distance > vehicle.max_distance * (1 + kDurationTolerance)) {
+      report(Rule::distance, "route {} is {} long, more than the limit of {}", index + 1, figures.distance,
+             vehicle.max_distance);
+    }
+    if (count(figures.stops) > vehicle.max_stops) {
+      report(Rule::stop_count, "route {} has {}, more than the limit of {}", index + 1,
+             counted(figures.stops.size(), "stop"), vehicle.max_stops);
+    }
+  }
+
+  Amounts check_load(int index, const Vehicle& vehicle) {
+    const SolutionRoute& route = solution_.routes[index];
+    std::vector<double> figures;
+    for (int dimension = 0; dimension < count(scales_); ++dimension) {
+      const LoadScale& scale = scales_[dimension];
+      Load load = 0;
+      for (const Stop& stop : route.stops) {
+        for (const int customer : stop.serves)
+          add_load(load, scale.demand(instance_.customers[customer].demand[dimension]));
+      }
+      figures.push_back(scale.to_double(load));
+      if (load > scale.capacity(vehicle.capacity[dimension])) {
+        report(Rule::vehicle_capacity, "route {} carries {}{}, more than the vehicle capacity of {}", index + 1,
+               figures.back(), in_dimension(dimension, count(scales_)), vehicle.capacity[dimension]);
+      }
+      if (route.depot != kNone) add_load(depot_load_[route.depot][dimension], load);
+    }
+    return Amounts(figures);
   }
 
   void check_visit(int route, const Stop& stop) {
@@ -107,40 +236,29 @@ class Checker {
 
   void check_route(int index) {
     const SolutionRoute& route = solution_.routes[index];
-    const Fleet& fleet = instance_.fleet;
     if (route.stops.empty()) report(Rule::empty_route, "route {} has no stop", index + 1);
-    const double distance = route_distance(index);
-    double duration = distance / fleet.speed;
+    const Vehicle vehicle = check_vehicle(index);
+    RouteFigures& figures = report_.routes.emplace_back();
+    drive(index, vehicle, figures);
     double stop_cost = 0;
     double cover_cost = 0;
-    Load load = 0;
     for (const Stop& stop : route.stops) {
       check_visit(index, stop);
       stop_cost += instance_.sites[stop.site].stop_cost;
-      duration += instance_.sites[stop.site].stop_time;
-      for (const int customer : stop.serves) {
-        cover_cost += check_service(customer, stop.site);
-        duration += instance_.customers[customer].service_time;
-        add_load(load, scale_.demand(instance_.customers[customer].demand));
-      }
+      for (const int customer : stop.serves) cover_cost += check_service(customer, stop.site);
     }
-    if (load > scale_.capacity(fleet.capacity)) {
-      report(Rule::vehicle_capacity, "route {} carries {}, more than the vehicle capacity of {}", index + 1,
-             scale_.to_double(load), fleet.capacity);
-    }
-    if (duration > fleet.max_duration * (1 + kDurationTolerance)) {
-      report(Rule::duration, "route {} lasts {}, longer than the limit of {}", index + 1, duration, fleet.max_duration);
-    }
-    if (route.depot != kNone) {
-      add_load(depot_load_[route.depot], load);
-      ++depot_routes_[route.depot];
-    }
-    report_.routes.push_back(
-        {scale_.to_double(load), distance, duration, distance + cover_cost + stop_cost + fleet.vehicle_cost});
-    report_.distance += distance;
+    figures.load = check_load(index, vehicle);
+    check_limits(index, vehicle, figures);
+    if (route.depot != kNone) ++depot_routes_[route.depot];
+    const double distance_cost = at_rate(vehicle.distance_cost, figures.distance);
+    const double time_cost = at_rate(vehicle.time_cost, figures.duration);
+    figures.cost = distance_cost + time_cost + cover_cost + stop_cost + vehicle.vehicle_cost;
+    report_.distance += figures.distance;
+    report_.distance_cost += distance_cost;
+    report_.time_cost += time_cost;
     report_.cover_cost += cover_cost;
     report_.stop_cost += stop_cost;
-    report_.vehicle_cost += fleet.vehicle_cost;
+    report_.vehicle_cost += vehicle.vehicle_cost;
   }
 
   void check_customers() {
@@ -170,10 +288,21 @@ class Checker {
         report(Rule::vehicle_count, "{} sends out {} vehicles, but has only {}", depot_name(index),
                depot_routes_[index], depot.vehicles);
       }
-      if (depot_load_[index] > scale_.capacity(depot.capacity)) {
-        report(Rule::depot_capacity, "{} supplies {}, more than its capacity of {}", depot_name(index),
-               scale_.to_double(depot_load_[index]), depot.capacity);
+      for (int dimension = 0; dimension < count(scales_); ++dimension) {
+        const Load load = depot_load_[index][dimension];
+        if (load <= scales_[dimension].capacity(depot.capacity[dimension])) continue;
+        report(Rule::depot_capacity, "{} supplies {}{}, more than its capacity of {}", depot_name(index),
+               scales_[dimension].to_double(load), in_dimension(dimension, count(scales_)), depot.capacity[dimension]);
       }
+    }
+  }
+
+  void check_types() {
+    for (int index = 0; index < count(instance_.vehicle_types); ++index) {
+      const VehicleType& type = instance_.vehicle_types[index];
+      if (type_routes_[index] <= type.count) continue;
+      report(Rule::vehicle_count, "the plan uses {} of type {}, but the fleet has only {}",
+             counted(type_routes_[index], "vehicle"), type.id, type.count);
     }
   }
 
@@ -187,11 +316,12 @@ class Checker {
 
   const Instance& instance_;
   const Solution& solution_;
-  LoadScale scale_;
+  std::vector<LoadScale> scales_;
   std::vector<int> route_of_site_;
   std::vector<int> site_of_customer_;
-  std::vector<Load> depot_load_;
+  std::vector<Loads> depot_load_;
   std::vector<int> depot_routes_;
+  std::vector<int> type_routes_;
   CheckReport report_;
 };
 

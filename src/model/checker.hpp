@@ -5,6 +5,7 @@
 
 #include "model/instance.hpp"
 #include "model/solution.hpp"
+#include "model/timetable.hpp"
 
 namespace covtour::core {
 
@@ -24,7 +25,13 @@ enum class Rule {
   depot_capacity,
   vehicle_count,
   duration,
-  stated_cost
+  stated_cost,
+  window,
+  shift,
+  distance,
+  stop_count,
+  site_barred,
+  vehicle_type
 };
 
 struct Violation {
@@ -33,21 +40,27 @@ struct Violation {
 };
 
 struct RouteFigures {
-  double load = 0;
+  Amounts load = 0;
   double distance = 0;
   double duration = 0;
   double cost = 0;
+  // The timetable. An open route departs when its first stop starts, or arrives when its last stop ends.
+  double departure = 0;
+  double arrival = 0;  // when the route ends: at a depot that is still closed, not before it opens
+  std::vector<CallTimes> stops = {};
 };
 
 struct CheckReport {
   std::vector<Violation> violations;
   std::vector<RouteFigures> routes;
   double distance = 0;
+  double distance_cost = 0;
+  double time_cost = 0;
   double cover_cost = 0;
   double stop_cost = 0;
   double vehicle_cost = 0;
 
-  double cost() const { return distance + cover_cost + stop_cost + vehicle_cost; }
+  double cost() const { return distance_cost + time_cost + cover_cost + stop_cost + vehicle_cost; }
 };
 
 // Works out every figure afresh and names every broken rule. With the solvers it shares only the

@@ -58,7 +58,7 @@ double rounded_down(double value) {
 }
 
 std::vector<double> euclidean_table(const std::vector<Point>& points, const std::vector<int>& from,
-                                    const std::vector<int>& to, bool rounded) {
+                                    const std::vector<int>& to, Rounding rounding) {
   const std::size_t width = to.size();
   std::vector<double> x(width);
   std::vector<double> y(width);
@@ -73,7 +73,9 @@ std::vector<double> euclidean_table(const std::vector<Point>& points, const std:
   for (const int location : from) {
     const Point start = points[location];
     for (std::size_t at = 0; at < width; ++at) row[at] = measure(Metric::euclidean, start, {x[at], y[at], z[at]});
-    for (std::size_t at = 0; rounded && at < width; ++at) row[at] = rounded_down(row[at] + 0.5);
+    for (std::size_t at = 0; rounding == Rounding::nearest && at < width; ++at) row[at] = rounded_down(row[at] + 0.5);
+    for (std::size_t at = 0; rounding == Rounding::tenths_down && at < width; ++at)
+      row[at] = rounded_down(10 * row[at]) / 10;
     row += width;
   }
   return table;
@@ -84,6 +86,25 @@ void require_within(double value, double limit, const char* what, int location) 
     fail(ErrorKind::argument, "the {} of location {}, counted from 0, is {}; it must lie between -{} and {}", what,
          location, value, limit, limit);
   }
+}
+
+// Clears the diagonal, refuses an entry out of range, and returns whether the matrix is symmetric.
+bool survey_matrix(std::size_t size, std::vector<double>& row_major, const char* what) {
+  bool symmetric = true;
+  for (std::size_t from = 0; from < size; ++from) {
+    row_major[from * size + from] = 0;
+    for (std::size_t to = 0; to < size; ++to) {
+      const double entry = row_major[from * size + to];
+      if (!(entry >= 0 && (entry <= kLargestQuantity || entry == kInfinity))) {
+        fail(ErrorKind::argument,
+             "the {} from location {} to {}, counted from 0, is {}; it must lie between 0 and {}, or be infinite "
+             "for no road",
+             what, from, to, entry, kLargestQuantity);
+      }
+      symmetric = symmetric && (to >= from || entry == row_major[to * size + from]);
+    }
+  }
+  return symmetric;
 }
 
 }  // namespace
@@ -97,6 +118,7 @@ void Distances::set_points(std::vector<Point> points, Metric metric) {
   if (has_matrix() && !points.empty() && count(points) != size_) {
     fail(ErrorKind::argument, "{} coordinates do not fit a matrix of {} locations", points.size(), size_);
   }
+  if (!has_matrix()) require_size_of_times(count(points));
   const bool degrees = metric == Metric::great_circle;
   for (int at = 0; at < count(points); ++at) {
     require_within(points[at].x, degrees ? kLargestLongitude : kLargestQuantity, degrees ? "longitude" : "x", at);
@@ -115,24 +137,29 @@ void Distances::require_matrix_size(int size) const {
 
 void Distances::set_matrix(int size, std::vector<double> row_major) {
   require_matrix_size(size);
-  const std::size_t stride = size;
-  bool symmetric = true;
-  for (std::size_t from = 0; from < stride; ++from) {
-    row_major[from * stride + from] = 0;
-    for (std::size_t to = 0; to < stride; ++to) {
-      const double distance = row_major[from * stride + to];
-      if (!(distance >= 0 && (distance <= kLargestQuantity || distance == kInfinity))) {
-        fail(ErrorKind::argument,
-             "the distance from location {} to {}, counted from 0, is {}; it must lie between 0 and {}, or be infinite "
-             "for no road",
-             from, to, distance, kLargestQuantity);
-      }
-      symmetric = symmetric && (to >= from || distance == row_major[to * stride + from]);
-    }
-  }
+  require_size_of_times(size == 0 ? count(points_) : size);
+  const bool symmetric = survey_matrix(size, row_major, "distance");
   matrix_ = size == 0 ? nullptr : std::make_shared<const std::vector<double>>(std::move(row_major));
   size_ = size == 0 ? count(points_) : size;
   symmetric_ = symmetric;
+}
+
+void Distances::require_size_of_times(int size) const {
+  if (times_ && size != size_)
+    fail(ErrorKind::argument, "{} locations do not fit the travel times of {}; remove those first", size, size_);
+}
+
+void Distances::require_times_size(int size) const {
+  if (size == size_ || size == 0) return;
+  if (size_ == 0) fail(ErrorKind::state, "travel times need locations: set the coordinates or the matrix first");
+  fail(ErrorKind::argument, "travel times for {} locations do not fit the instance's {}", size, size_);
+}
+
+void Distances::set_times(int size, std::vector<double> row_major) {
+  require_times_size(size);
+  const bool symmetric = survey_matrix(size, row_major, "travel time");
+  times_ = size == 0 ? nullptr : std::make_shared<const std::vector<double>>(std::move(row_major));
+  symmetric_times_ = symmetric;
 }
 
 double Distances::unrounded(int from, int to) const {
@@ -144,14 +171,15 @@ double Distances::between(int from, int to) const {
   const double distance = unrounded(from, to);
   if (rounding_ == Rounding::none || from == to) return distance;
   if (rounding_ == Rounding::nearest) return std::floor(distance + 0.5);
+  if (rounding_ == Rounding::tenths_down) return std::floor(10 * distance) / 10;
   return metric_ == Metric::tsplib_geo && !matrix_ ? std::floor(distance + 1) : std::ceil(distance);
 }
 
 std::vector<double> Distances::table(const std::vector<int>& from, const std::vector<int>& to) const {
-  const auto is_moderate = [&](int location) { return measure(Metric::maximum, {}, points_[location]) < 0x1p48; };
+  const auto is_moderate = [&](int location) { return measure(Metric::maximum, {}, points_[location]) < 0x1p44; };
   if (!matrix_ && metric_ == Metric::euclidean && rounding_ != Rounding::up &&
       std::all_of(from.begin(), from.end(), is_moderate) && std::all_of(to.begin(), to.end(), is_moderate))
-    return euclidean_table(points_, from, to, rounding_ == Rounding::nearest);
+    return euclidean_table(points_, from, to, rounding_);
   const bool mirrored = symmetric_ && !matrix_ && from == to;  // a sphere's distances are dear
   std::vector<double> table(from.size() * to.size());
   for (std::size_t row = 0; row < from.size(); ++row) {

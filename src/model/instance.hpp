@@ -5,6 +5,7 @@
 
 #include "model/basics.hpp"
 #include "model/distances.hpp"
+#include "model/fleet.hpp"
 
 namespace covtour::core {
 
@@ -12,7 +13,8 @@ struct Depot {
   std::string id;
   int location = kNone;
   int vehicles = kUnlimitedVehicles;
-  double capacity = kInfinity;
+  Amounts capacity = kInfinity;
+  Window window = {};  // for departures and arrivals
 };
 
 struct Site {
@@ -21,6 +23,7 @@ struct Site {
   double stop_cost = 0;
   double stop_time = 0;
   bool required = false;
+  Window window = {};  // for the start of a stop
 };
 
 struct CoverEntry {
@@ -31,18 +34,12 @@ struct CoverEntry {
 struct Customer {
   std::string id;
   int location = kNone;  // needed only for covers and cover costs that go by distance
-  double demand = 0;
+  Amounts demand = 0;
   double service_time = 0;
   int home = kNone;
   std::vector<CoverEntry> cover = {};
   double radius = kNone;  // its own, which overrules the rule when covers are made by distance
-};
-
-struct Fleet {
-  double capacity = kInfinity;
-  double vehicle_cost = 0;
-  double speed = 1;
-  double max_duration = kInfinity;
+  Window window = {};     // for the start of its stop
 };
 
 // A problem as its user states it. Solvers work on the Problem made from it.
@@ -53,9 +50,22 @@ struct Instance {
   std::vector<Site> sites;
   std::vector<Customer> customers;
   Fleet fleet;
+  std::vector<VehicleType> vehicle_types;  // if there are none, each depot has vehicles as in the fleet
+  TimeUnit time_unit = TimeUnit::unknown;
   double cover_cost_factor = 0;
   bool numeric_ids = true;
   bool has_own_ids = false;  // from a file or from the caller; else each id is its element's index
+
+  // Of a type; or, with kNone for the type, of the fleet at a depot.
+  Vehicle vehicle(int type, int depot = kNone) const;
+  // Of load: those of the first demand, or else of the first capacity that is given.
+  int dimensions() const;
+  // Whether a depot, a site or a customer has a window, or a vehicle a shift.
+  bool has_windows() const;
+  // Whether anything is said of time: windows, travel, stop or service times, a speed, a limit, a cost or a unit.
+  bool uses_time() const;
+  // For a message, the first thing in use that version 1 of the JSON format cannot hold; null if there is none.
+  const char* beyond_version_1() const;
 
   // The entry's own cost plus the factor times the distance from the customer; infinite where there is no road.
   double cover_cost(const Customer& customer, const CoverEntry& entry) const;

@@ -45,10 +45,10 @@ Load in_units(double value, int decimals) {
 
 }  // namespace
 
-double require_countable_demand(const Instance& instance) {
+double require_countable_demand(const Instance& instance, int dimension) {
   double total = 0;
   for (const Customer& customer : instance.customers) {
-    total += customer.demand;
+    total += customer.demand[dimension];
     if (total > kLargestQuantity) {
       fail(ErrorKind::instance, "the sum of the demands overflows at customer {}: it may be at most {}", customer.id,
            kLargestQuantity);
@@ -57,12 +57,19 @@ double require_countable_demand(const Instance& instance) {
   return total;
 }
 
-LoadScale::LoadScale(const Instance& instance) {
-  const double total = require_countable_demand(instance);
+LoadScale::LoadScale(const Instance& instance, int dimension) {
+  const double total = require_countable_demand(instance, dimension);
   if (total == 0) return;
   for (const Customer& customer : instance.customers)
-    decimals_ = std::max(decimals_, -shortest_decimal(customer.demand).exponent);
+    decimals_ = std::max(decimals_, -shortest_decimal(customer.demand[dimension]).exponent);
   decimals_ = std::min(decimals_, static_cast<int>(std::log10(kLargestQuantity) - std::log10(total)));
+}
+
+std::vector<LoadScale> load_scales(const Instance& instance) {
+  std::vector<LoadScale> scales;
+  scales.reserve(instance.dimensions());
+  for (int dimension = 0; dimension < instance.dimensions(); ++dimension) scales.emplace_back(instance, dimension);
+  return scales;
 }
 
 Load LoadScale::demand(double value) const {

@@ -11,7 +11,7 @@ constexpr Load kUnlimitedLoad = Load{1} << 62;
 // decimal that gives it. Digits more than 18 places below the total demand's first are dropped.
 class LoadScale {
  public:
-  explicit LoadScale(const Instance& instance);
+  explicit LoadScale(const Instance& instance, int dimension = 0);
 
   Load demand(double value) const;
   Load capacity(double value) const;
@@ -22,6 +22,9 @@ class LoadScale {
 };
 
 // Returns the total demand; throws if it is too large to count.
-double require_countable_demand(const Instance& instance);
+double require_countable_demand(const Instance& instance, int dimension);
+
+// One for each dimension.
+std::vector<LoadScale> load_scales(const Instance& instance);
 
 }  // namespace covtour::core

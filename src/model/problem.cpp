@@ -9,7 +9,7 @@ void add_customers(const Instance& instance, const LoadScale& scale, Problem& pr
   for (int index = 0; index < count(instance.customers); ++index) {
     const Customer& customer = instance.customers[index];
     Problem::Customer& added = problem.customers.emplace_back();
-    added = {index, scale.demand(customer.demand), customer.service_time, customer.home, {}};
+    added = {index, scale.demand(customer.demand[0]), customer.service_time, customer.home, {}};
     for (const CoverEntry& entry : customer.cover) {
       const double cost = instance.cover_cost(customer, entry);
       if (cost < kInfinity) added.cover.push_back({entry.site, cost});
@@ -135,7 +135,7 @@ void Problem::index_covers() {
 Problem prepare(const Instance& instance) {
   const LoadScale scale(instance);
   Problem problem;
-  problem.capacity = scale.capacity(instance.fleet.capacity);
+  problem.capacity = scale.capacity(instance.fleet.capacity[0]);
   problem.vehicle_cost = instance.fleet.vehicle_cost;
   problem.speed = instance.fleet.speed;
   // Half the checker's tolerance, because solvers add the same times in another order.
@@ -147,7 +147,7 @@ Problem prepare(const Instance& instance) {
     const Depot& depot = instance.depots[index];
     if (depot.vehicles == 0) continue;
     problem.nodes.push_back({{index, depot.location, 0, 0}, {}, {}});
-    problem.depots.push_back({depot.vehicles, scale.capacity(depot.capacity)});
+    problem.depots.push_back({depot.vehicles, scale.capacity(depot.capacity[0])});
   }
   add_customers(instance, scale, problem);
   drop_unreachable_homes(instance, problem);

@@ -21,8 +21,21 @@ double relative_gap(double cost, double lower_bound) {
   return cost <= lower_bound ? 0 : (cost - lower_bound) / cost;
 }
 
+int type_of(const Instance& instance, const SolutionRoute& route) {
+  if (route.type != kNone) return route.type;
+  int found = kNone;
+  for (int type = 0; type < count(instance.vehicle_types); ++type) {
+    if (instance.vehicle_types[type].depot == route.depot && std::exchange(found, type) != kNone) return kNone;
+  }
+  return found;
+}
+
 SolutionBuilder::SolutionBuilder(const Instance& instance, Solution& solution)
-    : solution_(solution), depots_(instance.depots), sites_(instance.sites), customers_(instance.customers) {}
+    : solution_(solution),
+      depots_(instance.depots),
+      sites_(instance.sites),
+      customers_(instance.customers),
+      types_(instance.vehicle_types) {}
 
 int SolutionBuilder::find(const IdIndex& indices, const std::string& id, const char* kind) {
   if (const int found = indices.find(id); found != kNone) return found;
@@ -31,9 +44,10 @@ int SolutionBuilder::find(const IdIndex& indices, const std::string& id, const c
   return kNone;
 }
 
-void SolutionBuilder::add_route(const std::string& depot) {
+void SolutionBuilder::add_route(const std::string& depot, const std::string& type) {
   SolutionRoute& route = solution_.routes.emplace_back();
   route.depot = find(depots_, depot, "depot");
+  if (!type.empty()) route.type = find(types_, type, "vehicle type");
 }
 
 void SolutionBuilder::add_stop(const std::string& site, const std::vector<std::string>& serves) {
@@ -56,7 +70,9 @@ Solution transfer(const Solution& solution, const Instance& from, const Instance
     if (route.depot == kNone) {
       moved.routes.emplace_back();
     } else {
-      builder.add_route(from.depots[route.depot].id);
+      // An instance without types has one kind of vehicle, which any route may take.
+      const int type = to.vehicle_types.empty() ? kNone : type_of(from, route);
+      builder.add_route(from.depots[route.depot].id, type == kNone ? std::string() : from.vehicle_types[type].id);
     }
     for (const Stop& stop : route.stops) {
       std::vector<std::string> serves;

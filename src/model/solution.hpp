@@ -35,7 +35,11 @@ struct Stop {
 struct SolutionRoute {
   int depot = kNone;  // kNone if a file named a depot that the instance lacks
   std::vector<Stop> stops;
+  int type = kNone;  // of its vehicle; kNone if that is not said
 };
+
+// The route's vehicle type: its own, or else the only one of its depot. kNone if there is no such type.
+int type_of(const Instance& instance, const SolutionRoute& route);
 
 struct StatedCost {
   double value = 0;
@@ -69,7 +73,8 @@ class SolutionBuilder {
  public:
   SolutionBuilder(const Instance& instance, Solution& solution);
 
-  void add_route(const std::string& depot);
+  // The type is empty if it is not said.
+  void add_route(const std::string& depot, const std::string& type = {});
   void add_stop(const std::string& site, const std::vector<std::string>& serves);
 
  private:
@@ -79,6 +84,7 @@ class SolutionBuilder {
   IdIndex depots_;
   IdIndex sites_;
   IdIndex customers_;
+  IdIndex types_;
 };
 
 // The same routes in another instance, matched by id.

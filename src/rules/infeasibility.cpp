@@ -56,7 +56,7 @@ class Diagnosis {
       }
       if (customer.load > problem_.capacity) {
         return fmt::format("{} has a demand of {}, more than the vehicle capacity of {}", name(index),
-                           scale_.to_double(customer.load), instance_.fleet.capacity);
+                           scale_.to_double(customer.load), instance_.fleet.capacity[0]);
       }
       if (customer.load > largest_depot) {
         return fmt::format("{} has a demand of {}, more than the capacity of any depot", name(index),
@@ -79,7 +79,7 @@ class Diagnosis {
         return fmt::format(
             "the customers that must be served at site {} need {}, more than the vehicle capacity of {}, and a site is "
             "visited only once",
-            instance_.sites[problem_.nodes[site].origin].id, scale_.to_double(load), instance_.fleet.capacity);
+            instance_.sites[problem_.nodes[site].origin].id, scale_.to_double(load), instance_.fleet.capacity[0]);
       }
     }
     return std::nullopt;
@@ -103,7 +103,7 @@ class Diagnosis {
     const std::string wanted = fmt::format("the total demand is {}", scale_.to_double(demand));
     if (by_vehicles < demand) {
       return fmt::format("the fleet is too small: {}, but {} vehicles of capacity {} carry only {}", wanted, vehicles(),
-                         instance_.fleet.capacity, scale_.to_double(by_vehicles));
+                         instance_.fleet.capacity[0], scale_.to_double(by_vehicles));
     }
     if (by_depots < demand)
       return fmt::format("the depots are too small: {}, but they hold only {}", wanted, scale_.to_double(by_depots));

@@ -11,13 +11,13 @@ using testing::HasSubstr;
 // Every number of an instance, taken without the writer's help.
 std::vector<double> numbers_of(const Instance& instance) {
   const Fleet& fleet = instance.fleet;
-  std::vector<double> all{fleet.capacity, fleet.vehicle_cost, fleet.speed, fleet.max_duration,
+  std::vector<double> all{fleet.capacity[0], fleet.vehicle_cost, fleet.speed, fleet.max_duration,
                           instance.cover_cost_factor};
   const auto add = [&](auto... numbers) { (all.push_back(static_cast<double>(numbers)), ...); };
-  for (const Depot& depot : instance.depots) add(depot.location, depot.vehicles, depot.capacity);
+  for (const Depot& depot : instance.depots) add(depot.location, depot.vehicles, depot.capacity[0]);
   for (const Site& site : instance.sites) add(site.location, site.stop_cost, site.stop_time, site.required);
   for (const Customer& each : instance.customers) {
-    add(each.location, each.demand, each.service_time, each.home, each.radius, each.cover.size());
+    add(each.location, each.demand[0], each.service_time, each.home, each.radius, each.cover.size());
     for (const CoverEntry& entry : each.cover) add(entry.site, entry.cost);
   }
   const Distances& distances = instance.distances;

@@ -12,7 +12,7 @@ namespace {
 // How the checker's report on one route gives a rule's excess; negative where it cannot tell. A new rule needs its own.
 double checked_excess(const LoadRule& /*rule*/, const Instance& instance, const CheckReport& report) {
   const LoadScale scale(instance);
-  return std::max<Load>(0, scale.demand(report.routes[0].load) - scale.capacity(instance.fleet.capacity));
+  return std::max<Load>(0, scale.demand(report.routes[0].load[0]) - scale.capacity(instance.fleet.capacity[0]));
 }
 
 double checked_excess(const DurationRule& /*rule*/, const Instance& instance, const CheckReport& report) {

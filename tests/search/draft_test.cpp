@@ -75,7 +75,7 @@ TYPED_TEST(EveryDraft, EditsAndUndoAgreeWithAFreshCount) {
     // The larger ones outgrow their rows.
     const int size = seed % 10 == 0 ? 45 : 14;
     Instance instance = random_tiny_instance(seed, {true, true, true, size, size + 2});
-    if (size > 14) instance.fleet.capacity *= 20;
+    if (size > 14) instance.fleet.capacity = 20 * instance.fleet.capacity[0];
     if (!is_searchable(instance)) continue;
     Bench<TypeParam> bench(instance, seed);
     bench.context.penalties.fill(seed % 3 == 0 ? 1 : 50);

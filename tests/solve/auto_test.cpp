@@ -139,7 +139,8 @@ TEST(Auto, AWarmStartIsKeptOrRepaired) {
     request.warm_start = &start;
     EXPECT_LE(valid_cost(instance, solve(instance, request)), valid_cost(instance, start));
     start.routes.back() = start.routes.front();
-    for (int customer = 0; customer < 10; ++customer) instance.customers[customer].demand += 6;
+    for (int customer = 0; customer < 10; ++customer)
+      instance.customers[customer].demand = instance.customers[customer].demand[0] + 6;
     request.options.iteration_limit = 40000;
     EXPECT_LT(valid_cost(instance, solve(instance, request)), kInfinity);
   }

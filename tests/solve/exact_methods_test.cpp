@@ -18,8 +18,8 @@ Instance tiny_instance_for(const std::string& method, int seed) {
   Instance instance = random_tiny_instance(seed, {general, false, general, 7, 7});
   for (Customer& customer : instance.customers) customer.home = method == "ccsp1s" ? kNone : customer.home;
   if (seed % 3 == 0) {
-    instance.fleet.capacity += 1e7;
-    for (Depot& depot : instance.depots) depot.capacity += 1e7;
+    instance.fleet.capacity = instance.fleet.capacity[0] + 1e7;
+    for (Depot& depot : instance.depots) depot.capacity = depot.capacity[0] + 1e7;
     instance.customers[0].demand = std::ceil(instance.customers[0].demand) + 1e7;
   }
   return instance;

@@ -71,7 +71,7 @@ class BruteForce {
     for (int index = 0; index < count(site_of_); ++index) {
       const Customer& customer = instance_.customers[index];
       if (customer.home != kNone && (stops & only(customer.home)) != 0 && site_of_[index] != customer.home) return;
-      load_[site_of_[index]] += customer.demand;
+      load_[site_of_[index]] += customer.demand[0];
       time_[site_of_[index]] += customer.service_time;
     }
     partition(stops, cost);
@@ -95,14 +95,14 @@ class BruteForce {
       load += load_[site];
       time += time_[site];
     }
-    if (load > instance_.fleet.capacity + kNoise) return;
+    if (load > instance_.fleet.capacity[0] + kNoise) return;
     for (int index = 0; index < count(depots_); ++index) {
       Depot& depot = depots_[index];
       const double length = shortest_tour_[index][route];
-      if (depot.vehicles == 0 || load > depot.capacity + kNoise ||
+      if (depot.vehicles == 0 || load > depot.capacity[0] + kNoise ||
           length / instance_.fleet.speed + time > instance_.fleet.max_duration + kNoise)
         continue;
-      const double capacity = std::exchange(depot.capacity, depot.capacity - load);
+      const Amounts capacity = std::exchange(depot.capacity, depot.capacity[0] - load);
       --depot.vehicles;
       partition(left & ~route, cost + length + instance_.fleet.vehicle_cost);
       ++depot.vehicles;

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <algorithm>
+#include <string>
+
+#include "model/basics.hpp"
+
+namespace covtour::core {
+
+// A moment is a sum of doubles: it may pass the close of a window by this share, the rounding error of such a sum.
+constexpr double kWindowTolerance = 1e-12;
+
+// The moments at which something may start.
+struct Window {
+  double opens = 0;
+  double closes = kInfinity;
+
+  bool is_always() const { return opens == 0 && closes == kInfinity; }
+  bool is_empty() const { return opens > closes; }
+  friend Window operator&(const Window& a, const Window& b) {
+    return {std::max(a.opens, b.opens), std::min(a.closes, b.closes)};
+  }
+  friend bool operator==(const Window& a, const Window& b) { return a.opens == b.opens && a.closes == b.closes; }
+};
+
+// The values are the seconds in one unit.
+enum class TimeUnit { unknown = 0, seconds = 1, minutes = 60, hours = 3600 };
+
+// A moment for people: such as 8:30, or 8:30:15 with seconds; the plain number if the unit is unknown. Hours count on
+// past 24.
+std::string clock_text(double moment, TimeUnit unit);
+
+}  // namespace covtour::core
