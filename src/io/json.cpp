@@ -153,6 +153,14 @@ void JsonValue::expected(std::string_view what) const {
   refuse(fmt::format("expected {}, found {}", what, found()));
 }
 
+bool JsonValue::has(std::string_view key) const {
+  if (node().kind != Kind::object) expected("an object");
+  for (std::size_t at = node_ + 1; at < node().link; at = document_->after(at + 1)) {
+    if (text_at(at) == key) return true;
+  }
+  return false;
+}
+
 std::optional<JsonValue> JsonValue::find(std::string_view key) const {
   if (node().kind != Kind::object) expected("an object");
   for (std::size_t at = node_ + 1; at < node().link; at = document_->after(at + 1)) {
@@ -166,7 +174,7 @@ JsonValue JsonValue::at(std::string_view key) const {
   refuse(fmt::format("\"{}\" is missing", key));
 }
 
-void JsonValue::allow_keys(std::initializer_list<std::string_view> keys) const {
+void JsonValue::allow_keys(const std::vector<std::string_view>& keys) const {
   if (node().kind != Kind::object) expected("an object");
   for (std::size_t at = node_ + 1; at < node().link; at = document_->after(at + 1)) {
     if (std::find(keys.begin(), keys.end(), text_at(at)) != keys.end()) continue;
@@ -236,6 +244,13 @@ std::string json_string(std::string_view text) {
 
 std::string json_number(double number) {
   return std::isfinite(number) ? fmt::format("{}", number) : "null";
+}
+
+std::string json_amounts(const Amounts& amounts) {
+  if (amounts.size() == 1) return json_number(amounts[0]);
+  std::string list;
+  for (const double figure : amounts) list.append(list.empty() ? "[" : ", ").append(json_number(figure));
+  return list + ']';
 }
 
 }  // namespace covtour::core

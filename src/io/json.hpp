@@ -2,7 +2,6 @@
 
 #include <cstdint>
 #include <deque>
-#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -50,11 +49,14 @@ class JsonValue {
 
   bool is_null() const { return node().kind == Kind::null; }
   bool is_text() const { return node().kind == Kind::text; }
+  bool is_array() const { return node().kind == Kind::array; }
+  // Whether the key is there, be it null.
+  bool has(std::string_view key) const;
   // Empty if the key is absent or null.
   std::optional<JsonValue> find(std::string_view key) const;
   JsonValue at(std::string_view key) const;
   // Refuses an object with any other key.
-  void allow_keys(std::initializer_list<std::string_view> keys) const;
+  void allow_keys(const std::vector<std::string_view>& keys) const;
   std::vector<JsonValue> items() const;
   bool boolean() const;
   double number() const;
@@ -80,12 +82,20 @@ class JsonValue {
   std::size_t node_;
 };
 
+constexpr int kLatestJsonVersion = 2;
+// Of an instance and its solutions: the earliest that can hold them, so that older programs read what they can.
+inline int json_version(const Instance& instance) {
+  return instance.beyond_version_1() == nullptr ? 1 : kLatestJsonVersion;
+}
+
 // Refuses a document of another format, or of a later version. Either key may be absent.
 void require_json_format(const JsonValue& top, const std::string& name, int latest_version);
 
 std::string json_string(std::string_view text);
 // null for an infinite number.
 std::string json_number(double number);
+// A list if there are several dimensions.
+std::string json_amounts(const Amounts& amounts);
 inline std::string json_id(const Instance& instance, const std::string& id) {
   return instance.numeric_ids ? id : json_string(id);
 }

@@ -1,24 +1,43 @@
 #include "io/solution_json.hpp"
 
+#include <cmath>
+
 #include "io/json.hpp"
 
 namespace covtour::core {
 namespace {
 
-constexpr int kFormatVersion = 1;
 constexpr const char* kFormatName = "covtour-solution";
 
-std::string route_json(const Instance& instance, const SolutionRoute& route, const RouteFigures& figures) {
+// The number, and the time on the clock too if the unit is known.
+std::string moment_members(const char* key, double moment, TimeUnit unit) {
+  std::string json = fmt::format(R"(, "{}": {})", key, json_number(moment));
+  if (unit == TimeUnit::unknown) return json;
+  return json + fmt::format(R"(, "{}_clock": {})", key,
+                            std::isfinite(moment) ? json_string(clock_text(moment, unit)) : "null");
+}
+
+std::string route_json(const Instance& instance, const SolutionRoute& route, const RouteFigures& figures,
+                       bool with_times) {
   const auto id = [&](const std::string& text) { return json_id(instance, text); };
-  std::string json =
-      fmt::format(R"(    {{"depot": {}, "cost": {}, "distance": {}, "load": {}, "duration": {}, "stops": [)",
-                  id(instance.depots[route.depot].id), json_number(figures.cost), json_number(figures.distance),
-                  json_number(figures.load[0]), json_number(figures.duration));
-  for (const Stop& stop : route.stops) {
+  const auto moment = [&](const char* key, double value) {
+    return with_times ? moment_members(key, value, instance.time_unit) : std::string();
+  };
+  const int type = type_of(instance, route);
+  std::string json = fmt::format(
+      R"(    {{"depot": {}{}, "cost": {}, "distance": {}, "load": {}, "duration": {}{}{}, "stops": [)",
+      id(instance.depots[route.depot].id),
+      type == kNone ? "" : R"(, "vehicle_type": )" + id(instance.vehicle_types[type].id), json_number(figures.cost),
+      json_number(figures.distance), json_amounts(figures.load), json_number(figures.duration),
+      moment("departure", figures.departure), moment("arrival", figures.arrival));
+  for (int at = 0; at < count(route.stops); ++at) {
+    const Stop& stop = route.stops[at];
+    const CallTimes& times = figures.stops[at];
     std::string serves;
     for (const int customer : stop.serves) serves += (serves.empty() ? "" : ", ") + id(instance.customers[customer].id);
-    json += fmt::format("{}\n      {{\"site\": {}, \"serves\": [{}]}}", &stop == route.stops.data() ? "" : ",",
-                        id(instance.sites[stop.site].id), serves);
+    json += fmt::format("{}\n      {{\"site\": {}{}{}{}, \"serves\": [{}]}}", at == 0 ? "" : ",",
+                        id(instance.sites[stop.site].id), moment("arrival", times.arrival),
+                        moment("start", times.start), moment("departure", times.departure), serves);
   }
   return json + "]}";
 }
@@ -26,6 +45,7 @@ std::string route_json(const Instance& instance, const SolutionRoute& route, con
 }  // namespace
 
 std::string write_solution_json(const Instance& instance, const Solution& solution, const CheckReport& report) {
+  const int version = json_version(instance);
   const bool has_plan = solution.claims_plan();
   const double cost = has_plan ? report.cost() : kInfinity;
   const double bound = solution.lower_bound.value_or(-kInfinity);
@@ -34,7 +54,7 @@ std::string write_solution_json(const Instance& instance, const Solution& soluti
     json += fmt::format("  \"{}\": {},\n", key, value);
   };
   add("format", json_string(kFormatName));
-  add("version", json_number(kFormatVersion));
+  add("version", json_number(version));
   add("status", json_string(status_names()[static_cast<int>(checked_status(solution, report))]));
   add("stop_reason", json_string(stop_reason_names()[static_cast<int>(solution.stop_reason)]));
   if (!solution.reason.empty()) add("reason", json_string(solution.reason));
@@ -43,6 +63,10 @@ std::string write_solution_json(const Instance& instance, const Solution& soluti
   add("gap", json_number(relative_gap(cost, bound)));
   if (has_plan) {
     add("distance", json_number(report.distance));
+    if (version > 1) {
+      add("distance_cost", json_number(report.distance_cost));
+      add("time_cost", json_number(report.time_cost));
+    }
     add("cover_cost", json_number(report.cover_cost));
     add("stop_cost", json_number(report.stop_cost));
     add("vehicle_cost", json_number(report.vehicle_cost));
@@ -51,7 +75,8 @@ std::string write_solution_json(const Instance& instance, const Solution& soluti
   add("iterations", std::to_string(solution.iterations));
   json += "  \"routes\": [";
   for (int route = 0; route < count(solution.routes); ++route) {
-    json += (route == 0 ? "\n" : ",\n") + route_json(instance, solution.routes[route], report.routes[route]);
+    json +=
+        (route == 0 ? "\n" : ",\n") + route_json(instance, solution.routes[route], report.routes[route], version > 1);
   }
   return json + (solution.routes.empty() ? "]\n}\n" : "\n  ]\n}\n");
 }
@@ -59,11 +84,12 @@ std::string write_solution_json(const Instance& instance, const Solution& soluti
 Solution read_solution_json(const Instance& instance, std::string_view text, const std::string& file) {
   const JsonDocument parsed(text, file);
   const JsonValue document = parsed.top();
-  require_json_format(document, kFormatName, kFormatVersion);
+  require_json_format(document, kFormatName, kLatestJsonVersion);
   Solution solution;
   SolutionBuilder builder(instance, solution);
   for (const JsonValue& route : document.at("routes").items()) {
-    builder.add_route(route.at("depot").id());
+    const auto type = route.find("vehicle_type");
+    builder.add_route(route.at("depot").id(), type ? type->id() : std::string());
     for (const JsonValue& stop : route.at("stops").items()) {
       std::vector<std::string> serves;
       for (const JsonValue& customer : stop.at("serves").items()) serves.push_back(customer.id());
