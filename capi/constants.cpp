@@ -7,10 +7,10 @@
 namespace covtour::core {
 
 static_assert(static_cast<int>(ErrorKind::internal) == COVTOUR_ERROR_INTERNAL);
-static_assert(static_cast<int>(Rule::stated_cost) == COVTOUR_RULE_STATED_COST);
+static_assert(static_cast<int>(Rule::vehicle_type) == COVTOUR_RULE_VEHICLE_TYPE);
 static_assert(static_cast<int>(StopReason::callback) == COVTOUR_STOP_CALLBACK);
 static_assert(static_cast<int>(Status::not_found) == COVTOUR_STATUS_NOT_FOUND - COVTOUR_STATUS_OPTIMAL);
-static_assert(static_cast<int>(Rounding::up) == COVTOUR_ROUNDING_UP - COVTOUR_ROUNDING_NONE);
+static_assert(static_cast<int>(Rounding::tenths_down) == COVTOUR_ROUNDING_TENTHS_DOWN - COVTOUR_ROUNDING_NONE);
 static_assert(static_cast<int>(EventKind::log) == COVTOUR_EVENT_LOG - COVTOUR_EVENT_PROGRESS);
 
 }  // namespace covtour::core

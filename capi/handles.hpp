@@ -45,16 +45,24 @@ struct covtour_solution {
     return *report_;
   }
 
-  // What was claimed about the old routes does not hold for the new ones.
   void add_route(covtour::core::SolutionRoute route) {
     data_.routes.push_back(std::move(route));
+    drop_claims();
+  }
+  void set_route_type(int route, int type) {
+    data_.routes[route].type = type;
+    drop_claims();
+  }
+
+ private:
+  // What was claimed about the old routes does not hold for the new ones.
+  void drop_claims() {
     data_.status = covtour::core::Status::feasible;
     data_.stated_cost.reset();
     data_.reason.clear();
     report_.reset();
   }
 
- private:
   std::shared_ptr<const covtour::core::Instance> instance_;
   covtour::core::Solution data_;
   mutable std::mutex mutex_;

@@ -1,9 +1,24 @@
-// Setting and getting an instance's locations and distances.
+// Setting and getting an instance's locations, distances and travel times.
 #include <tuple>
 
 #include "handles.hpp"
 
 using namespace covtour::core;
+
+namespace {
+
+void export_table(const Distances& source, double (Distances::*entry)(int, int) const, int32_t location_count,
+                  double* table, const char* name) {
+  if (location_count != source.size())
+    fail(ErrorKind::argument, "the instance has {} locations, not {}", source.size(), location_count);
+  require_array(table, location_count, name);
+  for (int from = 0; from < location_count; ++from) {
+    for (int to = 0; to < location_count; ++to)
+      table[static_cast<std::size_t>(from) * location_count + to] = (source.*entry)(from, to);
+  }
+}
+
+}  // namespace
 
 covtour_error covtour_instance_set_coordinates(covtour_instance* instance, int32_t count, const double* x,
                                                const double* y, int32_t metric) {
@@ -31,9 +46,18 @@ covtour_error covtour_instance_set_matrix(covtour_instance* instance, int32_t lo
   });
 }
 
+covtour_error covtour_instance_set_times(covtour_instance* instance, int32_t location_count, const double* times) {
+  return guarded([&] {
+    require_array(times, location_count, "times");
+    Distances& target = required(instance, "instance").edit().distances;
+    target.require_times_size(location_count);
+    target.set_times(location_count, {times, times + static_cast<std::size_t>(location_count) * location_count});
+  });
+}
+
 covtour_error covtour_instance_set_rounding(covtour_instance* instance, int32_t rounding) {
   return guarded([&] {
-    if (rounding < COVTOUR_ROUNDING_NONE || rounding > COVTOUR_ROUNDING_UP)
+    if (rounding < COVTOUR_ROUNDING_NONE || rounding > COVTOUR_ROUNDING_TENTHS_DOWN)
       fail(ErrorKind::argument, "{} is no COVTOUR_ROUNDING constant", rounding);
     required(instance, "instance")
         .edit()
@@ -65,14 +89,14 @@ covtour_error covtour_instance_get_distance(const covtour_instance* instance, in
 
 covtour_error covtour_instance_get_matrix(const covtour_instance* instance, int32_t location_count, double* distances) {
   return guarded([&] {
-    const Distances& source = required(instance, "instance").view().distances;
-    if (location_count != source.size())
-      fail(ErrorKind::argument, "the instance has {} locations, not {}", source.size(), location_count);
-    require_array(distances, location_count, "distances");
-    for (int from = 0; from < location_count; ++from) {
-      for (int to = 0; to < location_count; ++to)
-        distances[static_cast<std::size_t>(from) * location_count + to] = source.between(from, to);
-    }
+    export_table(required(instance, "instance").view().distances, &Distances::between, location_count, distances,
+                 "distances");
+  });
+}
+
+covtour_error covtour_instance_get_times(const covtour_instance* instance, int32_t location_count, double* times) {
+  return guarded([&] {
+    export_table(required(instance, "instance").view().distances, &Distances::time, location_count, times, "times");
   });
 }
 

@@ -25,6 +25,11 @@ const SolutionRoute& route_at(const covtour_solution* solution, int32_t route) {
   return data.routes[route];
 }
 
+const RouteFigures& figures_at(const covtour_solution* solution, int32_t route) {
+  route_at(solution, route);
+  return solution->report().routes[route];
+}
+
 double solution_figure(const covtour_solution& solution, int32_t figure) {
   const Solution& data = solution.view();
   const CheckReport& report = solution.report();
@@ -37,6 +42,8 @@ double solution_figure(const covtour_solution& solution, int32_t figure) {
     case COVTOUR_FIGURE_COVER_COST: return report.cover_cost;
     case COVTOUR_FIGURE_STOP_COST: return report.stop_cost;
     case COVTOUR_FIGURE_VEHICLE_COST: return report.vehicle_cost;
+    case COVTOUR_FIGURE_DISTANCE_COST: return report.distance_cost;
+    case COVTOUR_FIGURE_TIME_COST: return report.time_cost;
     default: fail(ErrorKind::argument, "{} is no COVTOUR_FIGURE constant", figure);
   }
 }
@@ -47,6 +54,8 @@ double route_figure(const RouteFigures& figures, int32_t figure) {
     case COVTOUR_ROUTE_DISTANCE: return figures.distance;
     case COVTOUR_ROUTE_LOAD: return figures.load[0];
     case COVTOUR_ROUTE_DURATION: return figures.duration;
+    case COVTOUR_ROUTE_DEPARTURE: return figures.departure;
+    case COVTOUR_ROUTE_ARRIVAL: return figures.arrival;
     default: fail(ErrorKind::argument, "{} is no COVTOUR_ROUTE constant", figure);
   }
 }
@@ -118,6 +127,15 @@ covtour_error covtour_solution_add_route(covtour_solution* solution, int32_t dep
   });
 }
 
+covtour_error covtour_solution_set_route_type(covtour_solution* solution, int32_t route, int32_t vehicle_type) {
+  return guarded([&] {
+    route_at(solution, route);
+    if (vehicle_type != COVTOUR_NONE)
+      require_index(vehicle_type, count(solution->instance().vehicle_types), "vehicle type");
+    solution->set_route_type(route, vehicle_type);
+  });
+}
+
 covtour_error covtour_solution_check(const covtour_solution* solution, int32_t* violation_count) {
   return guarded([&] {
     required(violation_count, "violation_count") = count(required(solution, "solution").report().violations);
@@ -174,9 +192,37 @@ covtour_error covtour_solution_get_route(const covtour_solution* solution, int32
 
 covtour_error covtour_solution_get_route_figure(const covtour_solution* solution, int32_t route, int32_t figure,
                                                 double* value) {
+  return guarded([&] { required(value, "value") = route_figure(figures_at(solution, route), figure); });
+}
+
+covtour_error covtour_solution_get_route_type(const covtour_solution* solution, int32_t route, int32_t* vehicle_type) {
   return guarded([&] {
-    route_at(solution, route);
-    required(value, "value") = route_figure(solution->report().routes[route], figure);
+    const SolutionRoute& found = route_at(solution, route);
+    required(vehicle_type, "vehicle_type") = type_of(solution->instance(), found);
+  });
+}
+
+covtour_error covtour_solution_get_route_loads(const covtour_solution* solution, int32_t route, int32_t capacity,
+                                               double* loads) {
+  return guarded([&] {
+    const Amounts& load = figures_at(solution, route).load;
+    require_array(loads, load.size(), "loads");
+    require_room(loads, capacity, load.size());
+    std::copy(load.begin(), load.end(), loads);
+  });
+}
+
+covtour_error covtour_solution_get_timetable(const covtour_solution* solution, int32_t route, int32_t capacity,
+                                             double* arrivals, double* starts, double* departures) {
+  return guarded([&] {
+    const std::vector<CallTimes>& stops = figures_at(solution, route).stops;
+    for (const double* column : {arrivals, starts, departures}) require_room(column, capacity, count(stops));
+    const auto fill = [&](double* column, double CallTimes::*moment) {
+      if (column != nullptr) std::transform(stops.begin(), stops.end(), column, std::mem_fn(moment));
+    };
+    fill(arrivals, &CallTimes::arrival);
+    fill(starts, &CallTimes::start);
+    fill(departures, &CallTimes::departure);
   });
 }
 

@@ -4,7 +4,7 @@ module covtour_constants
   implicit none
   private :: c_int32_t
   integer(c_int32_t), parameter :: COVTOUR_VERSION_MAJOR = 0
-  integer(c_int32_t), parameter :: COVTOUR_VERSION_MINOR = 1
+  integer(c_int32_t), parameter :: COVTOUR_VERSION_MINOR = 2
   integer(c_int32_t), parameter :: COVTOUR_VERSION_PATCH = 0
   integer(c_int32_t), parameter :: COVTOUR_NONE = -1
   integer(c_int32_t), parameter :: COVTOUR_OK = 0
@@ -23,27 +23,49 @@ module covtour_constants
   integer(c_int32_t), parameter :: COVTOUR_ROUNDING_NONE = 700
   integer(c_int32_t), parameter :: COVTOUR_ROUNDING_NEAREST = 701
   integer(c_int32_t), parameter :: COVTOUR_ROUNDING_UP = 702
+  integer(c_int32_t), parameter :: COVTOUR_ROUNDING_TENTHS_DOWN = 703
   integer(c_int32_t), parameter :: COVTOUR_PART_LOCATION = 800
   integer(c_int32_t), parameter :: COVTOUR_PART_DEPOT = 801
   integer(c_int32_t), parameter :: COVTOUR_PART_SITE = 802
   integer(c_int32_t), parameter :: COVTOUR_PART_CUSTOMER = 803
+  integer(c_int32_t), parameter :: COVTOUR_PART_VEHICLE_TYPE = 804
+  integer(c_int32_t), parameter :: COVTOUR_PART_DIMENSION = 805
   integer(c_int32_t), parameter :: COVTOUR_VEHICLE_CAPACITY = 100
   integer(c_int32_t), parameter :: COVTOUR_VEHICLE_COST = 101
   integer(c_int32_t), parameter :: COVTOUR_VEHICLE_SPEED = 102
   integer(c_int32_t), parameter :: COVTOUR_MAX_DURATION = 103
   integer(c_int32_t), parameter :: COVTOUR_COVER_COST_FACTOR = 104
+  integer(c_int32_t), parameter :: COVTOUR_DISTANCE_COST = 105
+  integer(c_int32_t), parameter :: COVTOUR_TIME_COST = 106
+  integer(c_int32_t), parameter :: COVTOUR_MAX_DISTANCE = 107
+  integer(c_int32_t), parameter :: COVTOUR_MAX_STOPS = 108
+  integer(c_int32_t), parameter :: COVTOUR_OPEN_START = 109
+  integer(c_int32_t), parameter :: COVTOUR_OPEN_END = 110
+  integer(c_int32_t), parameter :: COVTOUR_SHIFT_START = 111
+  integer(c_int32_t), parameter :: COVTOUR_SHIFT_END = 112
+  integer(c_int32_t), parameter :: COVTOUR_TIME_UNIT = 113
   integer(c_int32_t), parameter :: COVTOUR_DEPOT_CAPACITY = 200
   integer(c_int32_t), parameter :: COVTOUR_SITE_STOP_COST = 201
   integer(c_int32_t), parameter :: COVTOUR_SITE_STOP_TIME = 202
   integer(c_int32_t), parameter :: COVTOUR_CUSTOMER_DEMAND = 203
   integer(c_int32_t), parameter :: COVTOUR_CUSTOMER_SERVICE_TIME = 204
   integer(c_int32_t), parameter :: COVTOUR_CUSTOMER_RADIUS = 205
+  integer(c_int32_t), parameter :: COVTOUR_DEPOT_OPENS = 206
+  integer(c_int32_t), parameter :: COVTOUR_DEPOT_CLOSES = 207
+  integer(c_int32_t), parameter :: COVTOUR_SITE_OPENS = 208
+  integer(c_int32_t), parameter :: COVTOUR_SITE_CLOSES = 209
+  integer(c_int32_t), parameter :: COVTOUR_CUSTOMER_OPENS = 210
+  integer(c_int32_t), parameter :: COVTOUR_CUSTOMER_CLOSES = 211
+  integer(c_int32_t), parameter :: COVTOUR_TYPE_CAPACITY = 212
   integer(c_int32_t), parameter :: COVTOUR_DEPOT_LOCATION = 300
   integer(c_int32_t), parameter :: COVTOUR_DEPOT_VEHICLES = 301
   integer(c_int32_t), parameter :: COVTOUR_SITE_LOCATION = 302
   integer(c_int32_t), parameter :: COVTOUR_SITE_REQUIRED = 303
   integer(c_int32_t), parameter :: COVTOUR_CUSTOMER_LOCATION = 304
   integer(c_int32_t), parameter :: COVTOUR_CUSTOMER_HOME = 305
+  integer(c_int32_t), parameter :: COVTOUR_TYPE_DEPOT = 306
+  integer(c_int32_t), parameter :: COVTOUR_TYPE_END_DEPOT = 307
+  integer(c_int32_t), parameter :: COVTOUR_TYPE_COUNT = 308
   integer(c_int32_t), parameter :: COVTOUR_STATUS_OPTIMAL = 1
   integer(c_int32_t), parameter :: COVTOUR_STATUS_FEASIBLE = 2
   integer(c_int32_t), parameter :: COVTOUR_STATUS_INFEASIBLE = 3
@@ -66,10 +88,14 @@ module covtour_constants
   integer(c_int32_t), parameter :: COVTOUR_FIGURE_COVER_COST = 406
   integer(c_int32_t), parameter :: COVTOUR_FIGURE_STOP_COST = 407
   integer(c_int32_t), parameter :: COVTOUR_FIGURE_VEHICLE_COST = 408
+  integer(c_int32_t), parameter :: COVTOUR_FIGURE_DISTANCE_COST = 409
+  integer(c_int32_t), parameter :: COVTOUR_FIGURE_TIME_COST = 410
   integer(c_int32_t), parameter :: COVTOUR_ROUTE_COST = 500
   integer(c_int32_t), parameter :: COVTOUR_ROUTE_DISTANCE = 501
   integer(c_int32_t), parameter :: COVTOUR_ROUTE_LOAD = 502
   integer(c_int32_t), parameter :: COVTOUR_ROUTE_DURATION = 503
+  integer(c_int32_t), parameter :: COVTOUR_ROUTE_DEPARTURE = 504
+  integer(c_int32_t), parameter :: COVTOUR_ROUTE_ARRIVAL = 505
   integer(c_int32_t), parameter :: COVTOUR_RULE_UNKNOWN_ID = 0
   integer(c_int32_t), parameter :: COVTOUR_RULE_EMPTY_ROUTE = 1
   integer(c_int32_t), parameter :: COVTOUR_RULE_NO_ROAD = 2
@@ -85,6 +111,12 @@ module covtour_constants
   integer(c_int32_t), parameter :: COVTOUR_RULE_VEHICLE_COUNT = 12
   integer(c_int32_t), parameter :: COVTOUR_RULE_DURATION = 13
   integer(c_int32_t), parameter :: COVTOUR_RULE_STATED_COST = 14
+  integer(c_int32_t), parameter :: COVTOUR_RULE_WINDOW = 15
+  integer(c_int32_t), parameter :: COVTOUR_RULE_SHIFT = 16
+  integer(c_int32_t), parameter :: COVTOUR_RULE_DISTANCE = 17
+  integer(c_int32_t), parameter :: COVTOUR_RULE_STOP_COUNT = 18
+  integer(c_int32_t), parameter :: COVTOUR_RULE_SITE_BARRED = 19
+  integer(c_int32_t), parameter :: COVTOUR_RULE_VEHICLE_TYPE = 20
   integer(c_int32_t), parameter :: COVTOUR_OPTION_INTEGER = 0
   integer(c_int32_t), parameter :: COVTOUR_OPTION_REAL = 1
   integer(c_int32_t), parameter :: COVTOUR_OPTION_CHOICE = 2
@@ -153,6 +185,25 @@ module covtour_c
       type(c_ptr), intent(out) :: instance
       integer(c_int32_t) :: c_instance_parse
     end function
+    function c_instance_read_with(path, setting_count, settings, instance) &
+        bind(c, name="covtour_instance_read_with")
+      import
+      character(kind=c_char), intent(in) :: path(*)
+      integer(c_int32_t), value :: setting_count
+      type(c_ptr), value :: settings
+      type(c_ptr), intent(out) :: instance
+      integer(c_int32_t) :: c_instance_read_with
+    end function
+    function c_instance_parse_with(bytes, size, setting_count, settings, instance) &
+        bind(c, name="covtour_instance_parse_with")
+      import
+      character(kind=c_char), intent(in) :: bytes(*)
+      integer(c_int64_t), value :: size
+      integer(c_int32_t), value :: setting_count
+      type(c_ptr), value :: settings
+      type(c_ptr), intent(out) :: instance
+      integer(c_int32_t) :: c_instance_parse_with
+    end function
     function c_instance_copy(source, instance) &
         bind(c, name="covtour_instance_copy")
       import
@@ -190,6 +241,21 @@ module covtour_c
       character(kind=c_char), intent(in) :: path(*)
       integer(c_int32_t) :: c_instance_read_matrix
     end function
+    function c_instance_set_times(instance, location_count, times) &
+        bind(c, name="covtour_instance_set_times")
+      import
+      type(c_ptr), value :: instance
+      integer(c_int32_t), value :: location_count
+      type(c_ptr), value :: times
+      integer(c_int32_t) :: c_instance_set_times
+    end function
+    function c_instance_read_times(instance, path) &
+        bind(c, name="covtour_instance_read_times")
+      import
+      type(c_ptr), value :: instance
+      character(kind=c_char), intent(in) :: path(*)
+      integer(c_int32_t) :: c_instance_read_times
+    end function
     function c_instance_set_rounding(instance, rounding) &
         bind(c, name="covtour_instance_set_rounding")
       import
@@ -221,6 +287,80 @@ module covtour_c
       type(c_ptr), value :: locations
       type(c_ptr), value :: demands
       integer(c_int32_t) :: c_instance_add_customers
+    end function
+    function c_instance_set_vehicle_types(instance, count, depots) &
+        bind(c, name="covtour_instance_set_vehicle_types")
+      import
+      type(c_ptr), value :: instance
+      integer(c_int32_t), value :: count
+      type(c_ptr), value :: depots
+      integer(c_int32_t) :: c_instance_set_vehicle_types
+    end function
+    function c_instance_read_vehicle_types(instance, path) &
+        bind(c, name="covtour_instance_read_vehicle_types")
+      import
+      type(c_ptr), value :: instance
+      character(kind=c_char), intent(in) :: path(*)
+      integer(c_int32_t) :: c_instance_read_vehicle_types
+    end function
+    function c_instance_set_type_parameter(instance, vehicle_type, parameter, value) &
+        bind(c, name="covtour_instance_set_type_parameter")
+      import
+      type(c_ptr), value :: instance
+      integer(c_int32_t), value :: vehicle_type
+      integer(c_int32_t), value :: parameter
+      real(c_double), value :: value
+      integer(c_int32_t) :: c_instance_set_type_parameter
+    end function
+    function c_instance_get_type_parameter(instance, vehicle_type, parameter, value) &
+        bind(c, name="covtour_instance_get_type_parameter")
+      import
+      type(c_ptr), value :: instance
+      integer(c_int32_t), value :: vehicle_type
+      integer(c_int32_t), value :: parameter
+      type(c_ptr), value :: value
+      integer(c_int32_t) :: c_instance_get_type_parameter
+    end function
+    function c_instance_set_type_sites(instance, vehicle_type, count, sites) &
+        bind(c, name="covtour_instance_set_type_sites")
+      import
+      type(c_ptr), value :: instance
+      integer(c_int32_t), value :: vehicle_type
+      integer(c_int32_t), value :: count
+      type(c_ptr), value :: sites
+      integer(c_int32_t) :: c_instance_set_type_sites
+    end function
+    function c_instance_get_type_sites(instance, vehicle_type, capacity, sites, count) &
+        bind(c, name="covtour_instance_get_type_sites")
+      import
+      type(c_ptr), value :: instance
+      integer(c_int32_t), value :: vehicle_type
+      integer(c_int32_t), value :: capacity
+      type(c_ptr), value :: sites
+      type(c_ptr), value :: count
+      integer(c_int32_t) :: c_instance_get_type_sites
+    end function
+    function c_instance_set_loads(instance, field, first, count, dimensions, values) &
+        bind(c, name="covtour_instance_set_loads")
+      import
+      type(c_ptr), value :: instance
+      integer(c_int32_t), value :: field
+      integer(c_int32_t), value :: first
+      integer(c_int32_t), value :: count
+      integer(c_int32_t), value :: dimensions
+      type(c_ptr), value :: values
+      integer(c_int32_t) :: c_instance_set_loads
+    end function
+    function c_instance_get_loads(instance, field, first, count, dimensions, values) &
+        bind(c, name="covtour_instance_get_loads")
+      import
+      type(c_ptr), value :: instance
+      integer(c_int32_t), value :: field
+      integer(c_int32_t), value :: first
+      integer(c_int32_t), value :: count
+      integer(c_int32_t), value :: dimensions
+      type(c_ptr), value :: values
+      integer(c_int32_t) :: c_instance_get_loads
     end function
     function c_instance_set_covers(instance, first, count, sizes, sites, costs) &
         bind(c, name="covtour_instance_set_covers")
@@ -384,6 +524,14 @@ module covtour_c
       type(c_ptr), value :: distances
       integer(c_int32_t) :: c_instance_get_matrix
     end function
+    function c_instance_get_times(instance, location_count, times) &
+        bind(c, name="covtour_instance_get_times")
+      import
+      type(c_ptr), value :: instance
+      integer(c_int32_t), value :: location_count
+      type(c_ptr), value :: times
+      integer(c_int32_t) :: c_instance_get_times
+    end function
     function c_instance_get_metric(instance, metric) &
         bind(c, name="covtour_instance_get_metric")
       import
@@ -489,6 +637,14 @@ module covtour_c
       type(c_ptr), value :: customers
       integer(c_int32_t) :: c_solution_add_route
     end function
+    function c_solution_set_route_type(solution, route, vehicle_type) &
+        bind(c, name="covtour_solution_set_route_type")
+      import
+      type(c_ptr), value :: solution
+      integer(c_int32_t), value :: route
+      integer(c_int32_t), value :: vehicle_type
+      integer(c_int32_t) :: c_solution_set_route_type
+    end function
     function c_solution_check(solution, violation_count) &
         bind(c, name="covtour_solution_check")
       import
@@ -560,6 +716,34 @@ module covtour_c
       integer(c_int32_t), value :: figure
       type(c_ptr), value :: value
       integer(c_int32_t) :: c_solution_get_route_figure
+    end function
+    function c_solution_get_route_type(solution, route, vehicle_type) &
+        bind(c, name="covtour_solution_get_route_type")
+      import
+      type(c_ptr), value :: solution
+      integer(c_int32_t), value :: route
+      type(c_ptr), value :: vehicle_type
+      integer(c_int32_t) :: c_solution_get_route_type
+    end function
+    function c_solution_get_route_loads(solution, route, capacity, loads) &
+        bind(c, name="covtour_solution_get_route_loads")
+      import
+      type(c_ptr), value :: solution
+      integer(c_int32_t), value :: route
+      integer(c_int32_t), value :: capacity
+      type(c_ptr), value :: loads
+      integer(c_int32_t) :: c_solution_get_route_loads
+    end function
+    function c_solution_get_timetable(solution, route, capacity, arrivals, starts, departures) &
+        bind(c, name="covtour_solution_get_timetable")
+      import
+      type(c_ptr), value :: solution
+      integer(c_int32_t), value :: route
+      integer(c_int32_t), value :: capacity
+      type(c_ptr), value :: arrivals
+      type(c_ptr), value :: starts
+      type(c_ptr), value :: departures
+      integer(c_int32_t) :: c_solution_get_timetable
     end function
     function c_solution_get_served(solution, route, stop, capacity, customers, count) &
         bind(c, name="covtour_solution_get_served")

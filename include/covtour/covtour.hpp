@@ -7,6 +7,7 @@
 #include <exception>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -56,6 +57,17 @@ std::int32_t length(const Container& items) {
   return static_cast<std::int32_t>(items.size());
 }
 
+inline std::vector<const char*> pointers(const std::vector<std::string>& texts) {
+  std::vector<const char*> all;
+  all.reserve(texts.size());
+  for (const std::string& text : texts) all.push_back(text.c_str());
+  return all;
+}
+
+inline std::size_t square(std::int32_t count) {
+  return static_cast<std::size_t>(count) * static_cast<std::size_t>(count);
+}
+
 inline void require_fit(bool fits, const char* arrays) {
   if (!fits) throw Error(COVTOUR_ERROR_ARGUMENT, std::string("the lengths of ") + arrays + " do not fit");
 }
@@ -90,6 +102,16 @@ class Instance {
     return Instance(
         detail::get<covtour_instance*>(covtour_instance_parse, bytes.data(), static_cast<std::int64_t>(bytes.size())));
   }
+  // Each setting is "name=value".
+  static Instance read(const std::string& path, const std::vector<std::string>& settings) {
+    return Instance(detail::get<covtour_instance*>(covtour_instance_read_with, path.c_str(), detail::length(settings),
+                                                   detail::pointers(settings).data()));
+  }
+  static Instance parse(std::string_view bytes, const std::vector<std::string>& settings) {
+    return Instance(detail::get<covtour_instance*>(covtour_instance_parse_with, bytes.data(),
+                                                   static_cast<std::int64_t>(bytes.size()), detail::length(settings),
+                                                   detail::pointers(settings).data()));
+  }
   static Instance generate_ccsp(const Instance& cvrp, std::int32_t customers, std::int32_t cover_size) {
     return Instance(
         detail::get<covtour_instance*>(covtour_instance_generate_ccsp, cvrp.handle(), customers, cover_size));
@@ -114,11 +136,15 @@ class Instance {
     detail::check(covtour_instance_set_coordinates(handle(), detail::length(x), x.data(), y.data(), metric));
   }
   void set_matrix(std::int32_t count, const Reals& row_major) {
-    detail::require_fit(row_major.size() == static_cast<std::size_t>(count) * static_cast<std::size_t>(count),
-                        "the matrix and its count");
+    detail::require_fit(row_major.size() == detail::square(count), "the matrix and its count");
     detail::check(covtour_instance_set_matrix(handle(), count, row_major.data()));
   }
   void read_matrix(const std::string& path) { detail::check(covtour_instance_read_matrix(handle(), path.c_str())); }
+  void set_times(std::int32_t count, const Reals& row_major) {
+    detail::require_fit(row_major.size() == detail::square(count), "the times and their count");
+    detail::check(covtour_instance_set_times(handle(), count, row_major.data()));
+  }
+  void read_times(const std::string& path) { detail::check(covtour_instance_read_times(handle(), path.c_str())); }
   void read_covers(const std::string& path) { detail::check(covtour_instance_read_covers(handle(), path.c_str())); }
   void set_rounding(std::int32_t rounding) { detail::check(covtour_instance_set_rounding(handle(), rounding)); }
   void add_depots(const Indices& locations) {
@@ -132,6 +158,28 @@ class Instance {
     detail::require_fit(locations.empty() || locations.size() == demands.size(), "locations and demands");
     detail::check(covtour_instance_add_customers(handle(), detail::length(demands),
                                                  locations.empty() ? nullptr : locations.data(), demands.data()));
+  }
+  void set_vehicle_types(const Indices& depots) {
+    detail::check(covtour_instance_set_vehicle_types(handle(), detail::length(depots), depots.data()));
+  }
+  void read_vehicle_types(const std::string& path) {
+    detail::check(covtour_instance_read_vehicle_types(handle(), path.c_str()));
+  }
+  void set_type_parameter(std::int32_t type, std::int32_t parameter, double value) {
+    detail::check(covtour_instance_set_type_parameter(handle(), type, parameter, value));
+  }
+  void set_type_sites(std::int32_t type, const Indices& sites) {
+    detail::check(covtour_instance_set_type_sites(handle(), type, detail::length(sites), sites.data()));
+  }
+  // Lets the type stop at every site.
+  void clear_type_sites(std::int32_t type) {
+    detail::check(covtour_instance_set_type_sites(handle(), type, COVTOUR_NONE, nullptr));
+  }
+  // `values` holds the loads end to end.
+  void set_loads(std::int32_t field, std::int32_t dimensions, const Reals& values, std::int32_t first = 0) {
+    detail::require_fit(dimensions > 0 && detail::length(values) % dimensions == 0, "the loads and their dimensions");
+    detail::check(covtour_instance_set_loads(handle(), field, first, detail::length(values) / dimensions, dimensions,
+                                             values.data()));
   }
   void set_cover(std::int32_t customer, const Cover& cover) {
     detail::require_fit(cover.costs.empty() || cover.costs.size() == cover.sites.size(), "sites and costs");
@@ -151,10 +199,7 @@ class Instance {
     detail::check(covtour_instance_set_integers(handle(), field, first, detail::length(values), values.data()));
   }
   void set_ids(std::int32_t part, const std::vector<std::string>& ids, std::int32_t first = 0) {
-    std::vector<const char*> texts;
-    texts.reserve(ids.size());
-    for (const std::string& id : ids) texts.push_back(id.c_str());
-    detail::check(covtour_instance_set_ids(handle(), part, first, detail::length(ids), texts.data()));
+    detail::check(covtour_instance_set_ids(handle(), part, first, detail::length(ids), detail::pointers(ids).data()));
   }
 
   std::int32_t count(std::int32_t part) const {
@@ -169,6 +214,23 @@ class Instance {
   std::int32_t integer(std::int32_t field, std::int32_t index) const {
     return detail::get<std::int32_t>(covtour_instance_get_integers, handle(), field, index, 1);
   }
+  // In the instance's dimensions.
+  Reals loads(std::int32_t field, std::int32_t index) const {
+    Reals figures(static_cast<std::size_t>(count(COVTOUR_PART_DIMENSION)));
+    detail::check(covtour_instance_get_loads(handle(), field, index, 1, detail::length(figures), figures.data()));
+    return figures;
+  }
+  double type_parameter(std::int32_t type, std::int32_t parameter) const {
+    return detail::get<double>(covtour_instance_get_type_parameter, handle(), type, parameter);
+  }
+  // No value if the type may stop at every site.
+  std::optional<Indices> type_sites(std::int32_t type) const {
+    const auto size = detail::get<std::int32_t>(covtour_instance_get_type_sites, handle(), type, 0, nullptr);
+    if (size == COVTOUR_NONE) return std::nullopt;
+    Indices sites(static_cast<std::size_t>(size));
+    detail::get<std::int32_t>(covtour_instance_get_type_sites, handle(), type, size, sites.data());
+    return sites;
+  }
   std::string id(std::int32_t part, std::int32_t index) const {
     return detail::get<const char*>(covtour_instance_get_id, handle(), part, index);
   }
@@ -179,8 +241,14 @@ class Instance {
   std::int32_t rounding() const { return detail::get<std::int32_t>(covtour_instance_get_rounding, handle()); }
   Reals matrix() const {
     const std::int32_t size = count(COVTOUR_PART_LOCATION);
-    Reals row_major(static_cast<std::size_t>(size) * static_cast<std::size_t>(size));
+    Reals row_major(detail::square(size));
     detail::check(covtour_instance_get_matrix(handle(), size, row_major.data()));
+    return row_major;
+  }
+  Reals times() const {
+    const std::int32_t size = count(COVTOUR_PART_LOCATION);
+    Reals row_major(detail::square(size));
+    detail::check(covtour_instance_get_times(handle(), size, row_major.data()));
     return row_major;
   }
   double distance(std::int32_t from, std::int32_t to) const {
@@ -211,6 +279,13 @@ struct Stop {
 struct Route {
   std::int32_t depot;
   std::vector<Stop> stops;
+};
+
+// By stop.
+struct Timetable {
+  Reals arrivals;
+  Reals starts;
+  Reals departures;
 };
 
 struct Violation {
@@ -252,6 +327,9 @@ class Solution {
     detail::check(covtour_solution_add_route(handle(), route.depot, detail::length(sites), sites.data(), counts.data(),
                                              customers.data()));
   }
+  void set_route_type(std::int32_t route, std::int32_t type) {
+    detail::check(covtour_solution_set_route_type(handle(), route, type));
+  }
 
   std::int32_t status() const { return detail::get<std::int32_t>(covtour_solution_get_status, handle()); }
   bool has_plan() const { return status() == COVTOUR_STATUS_OPTIMAL || status() == COVTOUR_STATUS_FEASIBLE; }
@@ -265,6 +343,22 @@ class Solution {
     return detail::get<double>(covtour_solution_get_route_figure, handle(), route, figure);
   }
   std::int32_t route_count() const { return detail::get<std::int32_t>(covtour_solution_get_route_count, handle()); }
+  std::int32_t route_type(std::int32_t route) const {
+    return detail::get<std::int32_t>(covtour_solution_get_route_type, handle(), route);
+  }
+  Reals route_loads(std::int32_t route) const {
+    Reals loads(static_cast<std::size_t>(instance().count(COVTOUR_PART_DIMENSION)));
+    detail::check(covtour_solution_get_route_loads(handle(), route, detail::length(loads), loads.data()));
+    return loads;
+  }
+  Timetable timetable(std::int32_t route) const {
+    const auto stops = detail::get<std::int32_t>(covtour_solution_get_route, handle(), route, nullptr, 0, nullptr);
+    const Reals column(static_cast<std::size_t>(stops));
+    Timetable table{column, column, column};
+    detail::check(covtour_solution_get_timetable(handle(), route, stops, table.arrivals.data(), table.starts.data(),
+                                                 table.departures.data()));
+    return table;
+  }
 
   Route route(std::int32_t index) const {
     Route route{};

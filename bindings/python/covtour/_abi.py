@@ -7,7 +7,7 @@ INT, LONG, REAL, TEXT, ANY = c_int32, c_int64, c_double, c_char_p, c_void_p
 INTS, REALS, TEXTS = POINTER(INT), POINTER(REAL), POINTER(TEXT)
 
 VERSION_MAJOR: Final = 0
-VERSION_MINOR: Final = 1
+VERSION_MINOR: Final = 2
 VERSION_PATCH: Final = 0
 NONE: Final = -1
 OK: Final = 0
@@ -26,27 +26,49 @@ METRIC_OTHER: Final = 602
 ROUNDING_NONE: Final = 700
 ROUNDING_NEAREST: Final = 701
 ROUNDING_UP: Final = 702
+ROUNDING_TENTHS_DOWN: Final = 703
 PART_LOCATION: Final = 800
 PART_DEPOT: Final = 801
 PART_SITE: Final = 802
 PART_CUSTOMER: Final = 803
+PART_VEHICLE_TYPE: Final = 804
+PART_DIMENSION: Final = 805
 VEHICLE_CAPACITY: Final = 100
 VEHICLE_COST: Final = 101
 VEHICLE_SPEED: Final = 102
 MAX_DURATION: Final = 103
 COVER_COST_FACTOR: Final = 104
+DISTANCE_COST: Final = 105
+TIME_COST: Final = 106
+MAX_DISTANCE: Final = 107
+MAX_STOPS: Final = 108
+OPEN_START: Final = 109
+OPEN_END: Final = 110
+SHIFT_START: Final = 111
+SHIFT_END: Final = 112
+TIME_UNIT: Final = 113
 DEPOT_CAPACITY: Final = 200
 SITE_STOP_COST: Final = 201
 SITE_STOP_TIME: Final = 202
 CUSTOMER_DEMAND: Final = 203
 CUSTOMER_SERVICE_TIME: Final = 204
 CUSTOMER_RADIUS: Final = 205
+DEPOT_OPENS: Final = 206
+DEPOT_CLOSES: Final = 207
+SITE_OPENS: Final = 208
+SITE_CLOSES: Final = 209
+CUSTOMER_OPENS: Final = 210
+CUSTOMER_CLOSES: Final = 211
+TYPE_CAPACITY: Final = 212
 DEPOT_LOCATION: Final = 300
 DEPOT_VEHICLES: Final = 301
 SITE_LOCATION: Final = 302
 SITE_REQUIRED: Final = 303
 CUSTOMER_LOCATION: Final = 304
 CUSTOMER_HOME: Final = 305
+TYPE_DEPOT: Final = 306
+TYPE_END_DEPOT: Final = 307
+TYPE_COUNT: Final = 308
 STATUS_OPTIMAL: Final = 1
 STATUS_FEASIBLE: Final = 2
 STATUS_INFEASIBLE: Final = 3
@@ -69,10 +91,14 @@ FIGURE_DISTANCE: Final = 405
 FIGURE_COVER_COST: Final = 406
 FIGURE_STOP_COST: Final = 407
 FIGURE_VEHICLE_COST: Final = 408
+FIGURE_DISTANCE_COST: Final = 409
+FIGURE_TIME_COST: Final = 410
 ROUTE_COST: Final = 500
 ROUTE_DISTANCE: Final = 501
 ROUTE_LOAD: Final = 502
 ROUTE_DURATION: Final = 503
+ROUTE_DEPARTURE: Final = 504
+ROUTE_ARRIVAL: Final = 505
 RULE_UNKNOWN_ID: Final = 0
 RULE_EMPTY_ROUTE: Final = 1
 RULE_NO_ROAD: Final = 2
@@ -88,6 +114,12 @@ RULE_DEPOT_CAPACITY: Final = 11
 RULE_VEHICLE_COUNT: Final = 12
 RULE_DURATION: Final = 13
 RULE_STATED_COST: Final = 14
+RULE_WINDOW: Final = 15
+RULE_SHIFT: Final = 16
+RULE_DISTANCE: Final = 17
+RULE_STOP_COUNT: Final = 18
+RULE_SITE_BARRED: Final = 19
+RULE_VEHICLE_TYPE: Final = 20
 OPTION_INTEGER: Final = 0
 OPTION_REAL: Final = 1
 OPTION_CHOICE: Final = 2
@@ -106,15 +138,27 @@ PROTOTYPES: Final[dict[str, list[Any]]] = {
     "instance_create": [INT, ANY],
     "instance_read": [INT, TEXT, ANY],
     "instance_parse": [INT, TEXT, LONG, ANY],
+    "instance_read_with": [INT, TEXT, INT, TEXTS, ANY],
+    "instance_parse_with": [INT, TEXT, LONG, INT, TEXTS, ANY],
     "instance_copy": [INT, ANY, ANY],
     "instance_destroy": [None, ANY],
     "instance_set_coordinates": [INT, ANY, INT, REALS, REALS, INT],
     "instance_set_matrix": [INT, ANY, INT, REALS],
     "instance_read_matrix": [INT, ANY, TEXT],
+    "instance_set_times": [INT, ANY, INT, REALS],
+    "instance_read_times": [INT, ANY, TEXT],
     "instance_set_rounding": [INT, ANY, INT],
     "instance_add_depots": [INT, ANY, INT, INTS],
     "instance_add_sites": [INT, ANY, INT, INTS],
     "instance_add_customers": [INT, ANY, INT, INTS, REALS],
+    "instance_set_vehicle_types": [INT, ANY, INT, INTS],
+    "instance_read_vehicle_types": [INT, ANY, TEXT],
+    "instance_set_type_parameter": [INT, ANY, INT, INT, REAL],
+    "instance_get_type_parameter": [INT, ANY, INT, INT, REALS],
+    "instance_set_type_sites": [INT, ANY, INT, INT, INTS],
+    "instance_get_type_sites": [INT, ANY, INT, INT, INTS, INTS],
+    "instance_set_loads": [INT, ANY, INT, INT, INT, INT, REALS],
+    "instance_get_loads": [INT, ANY, INT, INT, INT, INT, REALS],
     "instance_set_covers": [INT, ANY, INT, INT, INTS, INTS, REALS],
     "instance_read_covers": [INT, ANY, TEXT],
     "instance_cover_by_radius": [INT, ANY, REAL],
@@ -133,6 +177,7 @@ PROTOTYPES: Final[dict[str, list[Any]]] = {
     "instance_get_coordinates": [INT, ANY, INT, INT, REALS, REALS],
     "instance_get_distance": [INT, ANY, INT, INT, REALS],
     "instance_get_matrix": [INT, ANY, INT, REALS],
+    "instance_get_times": [INT, ANY, INT, REALS],
     "instance_get_metric": [INT, ANY, INTS],
     "instance_get_rounding": [INT, ANY, INTS],
     "instance_format": [INT, ANY, TEXT, ANY],
@@ -146,6 +191,7 @@ PROTOTYPES: Final[dict[str, list[Any]]] = {
     "solution_destroy": [None, ANY],
     "solution_get_instance": [INT, ANY, ANY],
     "solution_add_route": [INT, ANY, INT, INT, INTS, INTS, INTS],
+    "solution_set_route_type": [INT, ANY, INT, INT],
     "solution_check": [INT, ANY, INTS],
     "solution_get_violation": [INT, ANY, INT, INTS, TEXTS],
     "solution_get_status": [INT, ANY, INTS],
@@ -155,6 +201,9 @@ PROTOTYPES: Final[dict[str, list[Any]]] = {
     "solution_get_route_count": [INT, ANY, INTS],
     "solution_get_route": [INT, ANY, INT, INTS, INT, INTS, INTS],
     "solution_get_route_figure": [INT, ANY, INT, INT, REALS],
+    "solution_get_route_type": [INT, ANY, INT, INTS],
+    "solution_get_route_loads": [INT, ANY, INT, INT, REALS],
+    "solution_get_timetable": [INT, ANY, INT, INT, REALS, REALS, REALS],
     "solution_get_served": [INT, ANY, INT, INT, INT, INTS, INTS],
     "solution_get_assignments": [INT, ANY, INT, INT, INTS, INTS],
     "solution_format": [INT, ANY, TEXT, ANY],
