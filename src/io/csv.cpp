@@ -128,8 +128,7 @@ std::string_view CsvTable::cell(int column) const {
   return column == kNone || column >= count(cells_) ? std::string_view() : cells_[column];
 }
 
-double CsvTable::number(int column, std::string_view what, double lowest, double highest) {
-  const std::string_view text = trim(cell(column));
+double CsvTable::number_in(std::string_view text, std::string_view what, double lowest, double highest) {
   const std::size_t at = text.find_first_of(".,");
   if (at == std::string_view::npos) return line_.real(text, what, lowest, highest);
   if (at != text.find_last_of(".,"))

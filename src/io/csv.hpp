@@ -36,7 +36,11 @@ class CsvTable {
   // Empty beyond the end of the row, and for kNone. Spaces outside quotes are dropped.
   std::string_view cell(int column) const;
   // In a number that stays below 1000, a comma or a point cannot separate thousands.
-  double number(int column, std::string_view what, double lowest, double highest);
+  double number(int column, std::string_view what, double lowest, double highest) {
+    return number_in(trim(cell(column)), what, lowest, highest);
+  }
+  // The same for a part of a cell.
+  double number_in(std::string_view text, std::string_view what, double lowest, double highest);
 
  private:
   // What the numbers so far say about a decimal point, or a decimal comma.

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "model/basics.hpp"
+#include "model/amounts.hpp"
 #include "model/words.hpp"
 
 namespace covtour::core {
@@ -80,6 +80,7 @@ Heading::Heading(std::string_view text) {
   std::size_t cut = text.find_first_of("([");
   if (const std::size_t gap = text.find_last_of(" _/"); cut == std::string_view::npos && gap != std::string_view::npos)
     cut = known_unit(letters_of(text.substr(gap))).empty() ? cut : gap;
+  if (letters_of(text) == "openinghours") cut = std::string_view::npos;
   word = letters_of(trim(text.substr(0, cut)));
   if (cut != std::string_view::npos) unit = letters_of(text.substr(cut));
   if (unit.rfind("in", 0) == 0 && !known_unit(unit.substr(2)).empty()) unit.erase(0, 2);
@@ -123,6 +124,43 @@ int require_column(const CsvTable& table, const ColumnNames& names) {
                              in_quotes(joined(table.header(), ", ")));
   }
   return found;
+}
+
+int find_exact_column(const CsvTable& table, const std::vector<std::string_view>& words) {
+  return only_column(table, words, words.front());
+}
+
+std::vector<int> numbered_columns(const CsvTable& table, const ColumnNames& names) {
+  const auto numbered = [&](int number) {
+    int found = kNone;
+    for (const std::vector<std::string_view>* stems : {&names.sure, &names.loose}) {
+      std::vector<std::string> words;
+      words.reserve(stems->size());
+      for (const std::string_view stem : *stems) words.push_back(fmt::format("{}{}", stem, number));
+      if (found == kNone && !words.empty()) found = find_exact_column(table, {words.begin(), words.end()});
+    }
+    return found;
+  };
+  std::vector<int> columns;
+  for (int number = 1; number <= kMostDimensions + 1; ++number) {
+    int column = numbered(number);
+    if (number == 1) {
+      const int plain = column == kNone ? find_column(table, names) : find_exact_column(table, names.sure);
+      if (plain != kNone && column != kNone) {
+        table.header_line().fail("the columns {} and {} could both be the first dimension; the second has the number 2",
+                                 in_quotes(table.header()[plain]), in_quotes(table.header()[column]));
+      }
+      if (column == kNone) column = plain;
+    }
+    if (column == kNone) continue;
+    const std::string heading = in_quotes(table.header()[column]);
+    if (number > kMostDimensions)
+      table.header_line().fail("the column {} is beyond the limit of {} dimensions", heading, kMostDimensions);
+    if (count(columns) + 1 != number)
+      table.header_line().fail("there is a column {}, but none for dimension {}", heading, columns.size() + 1);
+    columns.push_back(column);
+  }
+  return columns;
 }
 
 void require_one_unit(const CsvTable& table, std::initializer_list<int> columns) {

@@ -30,6 +30,10 @@ int columns_named(const Cells& row, const std::vector<ColumnNames>& columns);
 // name or misses that by one letter.
 int find_column(const CsvTable& table, const ColumnNames& names);
 int require_column(const CsvTable& table, const ColumnNames& names);
+// The same as find_column for words that other headings may well start with: it refuses no near miss.
+int find_exact_column(const CsvTable& table, const std::vector<std::string_view>& words);
+// The columns for the dimensions of a load, such as demand (or demand_1), demand_2 and demand_3. Refuses a gap.
+std::vector<int> numbered_columns(const CsvTable& table, const ColumnNames& names);
 // Refuses a heading with a unit other than metres.
 void require_metres(const CsvTable& table, int column);
 // Units are not converted, so those that the headings state must agree.

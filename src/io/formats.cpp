@@ -16,6 +16,7 @@
 #include "io/solution_text.hpp"
 #include "io/tsplib.hpp"
 #include "io/tsplib_writer.hpp"
+#include "io/vehicle_types_csv.hpp"
 
 namespace covtour::core {
 namespace {
@@ -48,7 +49,7 @@ bool looks_like_table(const std::vector<Line>& lines) {
   return has_delimiter;
 }
 
-Instance read_any_instance(std::string_view bytes, const std::string& file) {
+Instance read_any_instance(std::string_view bytes, const std::string& file, const ReadSettings& settings) {
   const std::string text = decode_content(bytes, file);
   const bool is_json = trim(text).front() == '{';
   if (!is_json) {
@@ -57,13 +58,26 @@ Instance read_any_instance(std::string_view bytes, const std::string& file) {
     if (!looks_like_table(lines)) return read_tsplib(lines);
   }
   require_certain_encoding(bytes, file);
-  return is_json ? read_instance_json(text, file) : read_instance_csv(text, file);
+  return is_json ? read_instance_json(text, file) : read_instance_csv(text, file, settings.time_unit);
 }
 
 }  // namespace
 
+void ReadSettings::set(std::string_view setting) {
+  const std::size_t equals = setting.find('=');
+  if (equals == std::string_view::npos)
+    fail(ErrorKind::argument, "expected a setting as name=value, found {}", in_quotes(setting));
+  const std::string_view name = setting.substr(0, equals);
+  const std::string_view value = setting.substr(equals + 1);
+  if (name != "time_unit")
+    fail(ErrorKind::argument, "there is no setting {}; there is only time_unit", in_quotes(name));
+  if (value != "seconds" && value != "minutes" && value != "hours")
+    fail(ErrorKind::argument, "time_unit is {}; it must be seconds, minutes or hours", in_quotes(value));
+  time_unit = value == "seconds" ? TimeUnit::seconds : value == "minutes" ? TimeUnit::minutes : TimeUnit::hours;
+}
+
 Instance parse_instance(std::string_view bytes, const std::string& file, const ReadSettings& settings) {
-  Instance instance = read_any_instance(bytes, file);
+  Instance instance = read_any_instance(bytes, file, settings);
   instance.has_own_ids = true;
   if (settings.time_unit != TimeUnit::unknown) instance.time_unit = settings.time_unit;
   if (instance.distances.size() == 0) return instance;  // a table that waits for its matrix
@@ -78,6 +92,15 @@ Instance parse_instance(std::string_view bytes, const std::string& file, const R
 Instance with_matrix(Instance instance, std::string_view bytes, const std::string& file) {
   read_matrix_csv(instance, decode_with_ids(bytes, file), file);
   return instance;
+}
+
+Instance with_times(Instance instance, std::string_view bytes, const std::string& file) {
+  read_times_csv(instance, decode_with_ids(bytes, file), file);
+  return instance;
+}
+
+void replace_vehicle_types(Instance& instance, std::string_view bytes, const std::string& file) {
+  read_vehicle_types_csv(instance, decode_with_ids(bytes, file), file);
 }
 
 void replace_covers(Instance& instance, std::string_view bytes, const std::string& file) {

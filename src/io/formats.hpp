@@ -9,6 +9,9 @@ namespace covtour::core {
 
 // What a caller says of a file that its content does not tell.
 struct ReadSettings {
+  // From "name=value".
+  void set(std::string_view setting);
+
   TimeUnit time_unit = TimeUnit::unknown;
 };
 
@@ -16,9 +19,11 @@ struct ReadSettings {
 Instance parse_instance(std::string_view bytes, const std::string& file, const ReadSettings& settings = {});
 Solution parse_solution(const Instance& instance, std::string_view bytes, const std::string& file);
 
-// Both take a CSV table that is keyed by the instance's ids.
+// These take a CSV table that is keyed by the instance's ids.
 Instance with_matrix(Instance instance, std::string_view bytes, const std::string& file);
-void replace_covers(Instance& instance, std::string_view bytes, const std::string& file);  // all or none
+Instance with_times(Instance instance, std::string_view bytes, const std::string& file);
+void replace_vehicle_types(Instance& instance, std::string_view bytes, const std::string& file);  // all or none
+void replace_covers(Instance& instance, std::string_view bytes, const std::string& file);         // all or none
 
 std::string format_instance(const Instance& instance, std::string_view format);
 std::string format_solution(const Instance& instance, const Solution& solution, const CheckReport& report,

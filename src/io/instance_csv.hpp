@@ -9,6 +9,6 @@ namespace covtour::core {
 
 // A row for each depot, customer, stop or remote customer, which is also its location. A customer is covered by its own
 // site, or by its own radius. Without coordinates the instance has no distances until it gets a matrix.
-Instance read_instance_csv(std::string_view text, const std::string& file);
+Instance read_instance_csv(std::string_view text, const std::string& file, TimeUnit time_unit = TimeUnit::unknown);
 
 }  // namespace covtour::core

@@ -1,5 +1,7 @@
 #include "io/instance_csv_writer.hpp"
 
+#include <algorithm>
+
 #include "io/csv.hpp"
 #include "io/instance_csv.hpp"
 #include "io/instance_json.hpp"
@@ -37,6 +39,34 @@ std::string cell_unless(double usual, double value) {
   return value == usual ? "" : fmt::format("{}", value);
 }
 
+// The columns that only some instances need.
+std::string further_headings(const Instance& instance) {
+  std::string text;
+  for (int number = 2; number <= instance.dimensions(); ++number)
+    text += fmt::format(",demand_{0},capacity_{0}", number);
+  if (!instance.has_windows()) return text;
+  const TimeUnit unit = instance.time_unit;
+  return text + fmt::format(",opens{0},closes{0}", unit == TimeUnit::unknown   ? ""
+                                                   : unit == TimeUnit::seconds ? " (s)"
+                                                   : unit == TimeUnit::minutes ? " (min)"
+                                                                               : " (h)");
+}
+
+std::string further_cells(const PlaceRow& row, int dimensions, bool with_windows) {
+  std::string text;
+  for (int dimension = 1; dimension < dimensions; ++dimension) {
+    text += fmt::format(",{},{}", row.customer != nullptr ? row.customer->demand[dimension] : 0,
+                        row.depot != nullptr ? cell_unless(kInfinity, row.depot->capacity[dimension]) : "");
+  }
+  if (!with_windows) return text;
+  csv_lacks(row.site != nullptr && row.customer != nullptr && !row.site->window.is_always(),
+            "the window of a site where a customer is");
+  const Window& window = row.depot != nullptr      ? row.depot->window
+                         : row.customer != nullptr ? row.customer->window
+                                                   : row.site->window;
+  return text + fmt::format(",{},{}", cell_unless(0, window.opens), cell_unless(kInfinity, window.closes));
+}
+
 std::string row_text(const PlaceRow& row, const Point& point) {
   csv_lacks(row.depot == nullptr && row.site == nullptr && row.customer == nullptr, "a location with nothing at it");
   const Depot depot = row.depot != nullptr ? *row.depot : Depot{};
@@ -49,7 +79,7 @@ std::string row_text(const PlaceRow& row, const Point& point) {
                      : row.site == nullptr     ? "remote"
                                                : "customer";
   const std::string& id = row.depot != nullptr ? depot.id : row.site != nullptr ? site.id : customer.id;
-  return fmt::format("{},{},{},{},{},{},{},{},{},{},{}\n", csv_text(id), type, point.x, point.y, customer.demand[0],
+  return fmt::format("{},{},{},{},{},{},{},{},{},{},{}", csv_text(id), type, point.x, point.y, customer.demand[0],
                      cell_unless(0, customer.service_time), cell_unless(kNone, customer.radius),
                      cell_unless(kUnlimitedVehicles, depot.vehicles), cell_unless(kInfinity, depot.capacity[0]),
                      cell_unless(0, site.stop_cost), cell_unless(0, site.stop_time));
@@ -69,19 +99,28 @@ bool reads_back(const std::string& csv, Instance instance) {
 std::string write_instance_csv(const Instance& instance) {
   const Distances& distances = instance.distances;
   const Fleet& fleet = instance.fleet;
-  csv_lacks(fleet.capacity[0] < kInfinity, "the vehicle capacity");
+  csv_lacks(!instance.vehicle_types.empty(), "vehicle types");
+  csv_lacks(*std::min_element(fleet.capacity.begin(), fleet.capacity.end()) < kInfinity, "the vehicle capacity");
   csv_lacks(fleet.vehicle_cost != 0 || fleet.speed != 1 || fleet.max_duration < kInfinity,
             "a vehicle cost, a speed or a longest duration");
+  for (const TermInfo& info : kTerms)
+    csv_lacks(fleet.get(info.term) != Fleet().get(info.term), fmt::format("the fleet's {}", info.words).c_str());
+  const bool with_windows = instance.has_windows();
+  csv_lacks(instance.time_unit != TimeUnit::unknown && !with_windows, "a unit of time without windows");
+  csv_lacks(distances.has_times(), "travel times");
   csv_lacks(instance.cover_cost_factor != 0, "a cover cost factor");
   csv_lacks(distances.has_matrix(), "a distance matrix");
   csv_lacks(distances.rounding() != Rounding::none || distances.metric() > Metric::great_circle,
             "rounded distances, or this metric");
   csv_lacks(!instance.name.empty(), "the instance's name");
-  std::string csv = fmt::format("id,type,{},demand,service_time,radius,vehicles,capacity,stop_cost,stop_time\n",
-                                distances.metric() == Metric::great_circle ? "lon,lat" : "x,y");
+  std::string csv =
+      fmt::format("id,type,{},demand,service_time,radius,vehicles,capacity,stop_cost,stop_time{}\n",
+                  distances.metric() == Metric::great_circle ? "lon,lat" : "x,y", further_headings(instance));
   const std::vector<PlaceRow> rows = place_rows(instance);
-  for (int location = 0; location < count(rows); ++location)
+  for (int location = 0; location < count(rows); ++location) {
     csv += row_text(rows[location], distances.points()[location]);
+    csv += further_cells(rows[location], instance.dimensions(), with_windows) + '\n';
+  }
   csv_lacks(!reads_back(csv, instance),
             "covers other than by a customer's own site or radius, or elements that are not one to a row");
   return marked_if_not_ascii(std::move(csv));

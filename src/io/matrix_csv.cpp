@@ -1,8 +1,10 @@
 #include "io/matrix_csv.hpp"
 
 #include <cmath>
+#include <memory>
 
 #include "io/csv_columns.hpp"
+#include "io/csv_times.hpp"
 #include "model/covers.hpp"
 #include "model/id_index.hpp"
 
@@ -17,6 +19,13 @@ std::vector<ColumnNames> pair_columns() {
           {{"to", "toid", "destination", "destinationid", "target"}},
           {{"distance", "dist"}, {"cost", "length", "value"}}};
 }
+
+std::vector<std::string_view> duration_words() {
+  return {"duration",    "time",    "traveltime", "travelduration", "drivetime",
+          "drivingtime", "seconds", "minutes",    "hours"};
+}
+
+enum class Measure { distance, time };
 
 // The locations of an instance, by the ids of what is there.
 struct Places {
@@ -55,15 +64,21 @@ struct Places {
 
 class MatrixReader {
  public:
-  MatrixReader(const Instance& instance, std::string_view text, const std::string& file)
-      : places_(instance),
+  MatrixReader(const Instance& instance, std::string_view text, const std::string& file, Measure measure)
+      : instance_(instance),
+        timed_(measure == Measure::time),
+        noun_(timed_ ? "travel time" : "distance"),
+        one_(fmt::format("a {}", noun_)),
+        pair_names_(pair_names(measure)),
+        places_(instance),
         size_(places_.ids.size()),
-        degrees_(instance.distances.metric() == Metric::great_circle),
+        degrees_(!timed_ && instance.distances.metric() == Metric::great_circle),
         table_(
             text, file, [&](const Cells& row) { return likeness(row); },
-            "a header with the instance's ids, or with the columns from, to and distance") {
+            fmt::format("a header with the instance's ids, or with the columns from, to and {}",
+                        timed_ ? "duration" : "distance")) {
     if (size_ > kSmallMatrix && text.size() < size_ * (size_ - 1))
-      table_.header_line().fail("the file is too short to hold the distances among {} locations", size_);
+      table_.header_line().fail("the file is too short to hold the {}s among {} locations", noun_, size_);
     distances_.assign(size_ * size_, kNotGiven);
     row_line_.assign(size_, 0);
   }
@@ -71,15 +86,27 @@ class MatrixReader {
   int size() const { return static_cast<int>(size_); }
 
   std::vector<double> read() {
-    columns_named(table_.header(), pair_columns()) == 3 ? read_pairs() : read_square();
+    is_pair_header(table_.header()) ? read_pairs() : read_square();
     complete();
     return std::move(distances_);
   }
 
+  // After read(): whether the rows of a table of distances have durations too.
+  bool saw_durations() const { return saw_durations_; }
+  void pass_unit_to(Instance& instance) const { times_->pass_unit_to(instance); }
+
  private:
+  static std::vector<ColumnNames> pair_names(Measure measure) {
+    std::vector<ColumnNames> names = pair_columns();
+    if (measure == Measure::time) names[2].last_resort = duration_words();
+    return names;
+  }
+
+  bool is_pair_header(const Cells& row) const { return columns_named(row, pair_names_) == 3; }
+
   // With ids such as 1, 2 and 3 a row of distances can look like a header, but never more than the first does.
   int likeness(const Cells& row) const {
-    if (columns_named(row, pair_columns()) == 3) return std::numeric_limits<int>::max();
+    if (is_pair_header(row)) return std::numeric_limits<int>::max();
     std::vector<int> named;
     for (std::size_t column = 1; column < row.size(); ++column) {
       if (const int found = places_.location_of(row[column]); found != kNone) named.push_back(found);
@@ -94,28 +121,39 @@ class MatrixReader {
     return found;
   }
 
+  // In a square table, the corner's heading holds for every column.
+  double read_time(int column) { return times_->time_in(trim(table_.cell(column)), heading_column_, one_, kInfinity); }
+
+  void expect_times(int heading_column) {
+    heading_column_ = heading_column;
+    times_ = std::make_unique<TimeCells>(table_, instance_, std::vector{heading_column});
+  }
+
   void enter(int from, int to, int column) {
     if (from == to || trim(table_.cell(column)).empty()) return;
-    const double distance = table_.number(column, "a distance", 0, kInfinity);
+    const double distance = timed_ ? read_time(column) : table_.number(column, one_, 0, kInfinity);
     if (distance > kLargestQuantity && distance < kInfinity)
       table_.line().fail("a distance is {}; it must be at most {}, or inf for no road", distance, kLargestQuantity);
     double& entry = distances_[from * size_ + to];
     if (entry != kNotGiven && entry != distance) {
-      table_.line().fail("the distance from {} to {} is {} here, and {} earlier", in_quotes(places_.ids[from]),
+      table_.line().fail("the {} from {} to {} is {} here, and {} earlier", noun_, in_quotes(places_.ids[from]),
                          in_quotes(places_.ids[to]), distance, entry);
     }
     entry = distance;
   }
 
   void read_pairs() {
-    const std::vector<ColumnNames> names = pair_columns();
-    const int from = require_column(table_, names[0]);
-    const int to = require_column(table_, names[1]);
-    const int distance = require_column(table_, names[2]);
+    const int from = require_column(table_, pair_names_[0]);
+    const int to = require_column(table_, pair_names_[1]);
+    const int duration = find_exact_column(table_, duration_words());
+    const int value = timed_ && duration != kNone ? duration : require_column(table_, pair_names_[2]);
     // The matrix replaces all distances, but a radius in metres would then be read in another unit.
-    if (degrees_) require_metres(table_, distance);
-    while (table_.next_row())
-      enter(location(table_.line(), table_.cell(from)), location(table_.line(), table_.cell(to)), distance);
+    if (degrees_) require_metres(table_, value);
+    if (timed_) expect_times(value);
+    while (table_.next_row()) {
+      enter(location(table_.line(), table_.cell(from)), location(table_.line(), table_.cell(to)), value);
+      saw_durations_ = saw_durations_ || !trim(table_.cell(duration)).empty();
+    }
   }
 
   // By column, its location; kNone for a column without a heading.
@@ -141,6 +179,7 @@ class MatrixReader {
   void read_square() {
     const std::vector<int> columns = square_columns();
     if (degrees_) require_metres(table_, 0);
+    if (timed_) expect_times(0);
     while (table_.next_row()) {
       const int from = location(table_.line(), table_.cell(0));
       if (const int earlier = std::exchange(row_line_[from], table_.line().number); earlier != 0)
@@ -170,27 +209,44 @@ class MatrixReader {
         if (from == to || places_.ids[from].empty() || places_.ids[to].empty()) entry = kInfinity;
         if (entry != kNotGiven) continue;
         const Line line{table_.line().file, row_line_[from] != 0 ? row_line_[from] : table_.line().number, {}};
-        line.fail("the distance from {} to {} is missing; write inf where there is no road",
+        line.fail("the {} from {} to {} is missing; write inf where there is no road", noun_,
                   in_quotes(places_.ids[from]), in_quotes(places_.ids[to]));
       }
     }
   }
 
+  const Instance& instance_;
+  bool timed_;
+  const char* noun_;
+  std::string one_;  // the noun with its article
+  std::vector<ColumnNames> pair_names_;
   Places places_;
   std::size_t size_;
   bool degrees_;
   CsvTable table_;
   std::vector<double> distances_;
   std::vector<int> row_line_;  // by location, in a square table
+  std::unique_ptr<TimeCells> times_;
+  int heading_column_ = kNone;
+  bool saw_durations_ = false;
 };
 
 }  // namespace
 
 void read_matrix_csv(Instance& instance, std::string_view text, const std::string& file) {
-  MatrixReader reader(instance, text, file);
+  MatrixReader reader(instance, text, file, Measure::distance);
   instance.distances.set_matrix(reader.size(), reader.read());
   instance.distances.set_rounding(Rounding::none);
   cover_by_own_radii(instance);
+  if (reader.saw_durations()) read_times_csv(instance, text, file);
+}
+
+void read_times_csv(Instance& instance, std::string_view text, const std::string& file) {
+  if (instance.distances.size() == 0)
+    fail(ErrorKind::state, "{}: travel times need distances beside them; give coordinates or a matrix first", file);
+  MatrixReader reader(instance, text, file, Measure::time);
+  instance.distances.set_times(reader.size(), reader.read());
+  reader.pass_unit_to(instance);
 }
 
 }  // namespace covtour::core

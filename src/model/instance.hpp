@@ -52,6 +52,7 @@ struct Instance {
   Fleet fleet;
   std::vector<VehicleType> vehicle_types;  // if there are none, each depot has vehicles as in the fleet
   TimeUnit time_unit = TimeUnit::unknown;
+  TimeUnit implied_time_unit = TimeUnit::unknown;  // by a table's headings; it only serves to read further tables
   double cover_cost_factor = 0;
   bool numeric_ids = true;
   bool has_own_ids = false;  // from a file or from the caller; else each id is its element's index
