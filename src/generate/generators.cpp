@@ -47,6 +47,11 @@ void drop_unused_sites(Instance& instance) {
   for (Customer& customer : instance.customers) {
     for (CoverEntry& entry : customer.cover) entry.site = new_index[entry.site];
   }
+  for (VehicleType& type : instance.vehicle_types) {
+    if (!type.sites) continue;
+    for (int& site : *type.sites) site = new_index[site];
+    erase_if(*type.sites, [](int site) { return site == kNone; });
+  }
 }
 
 }  // namespace
@@ -77,7 +82,9 @@ Instance generate_ccsp(const Instance& cvrp, int customers, int cover_size) {
         ccsp.customers[customer].cover.push_back({site, 0});
     }
   }
-  erase_if(ccsp.customers, [](const Customer& customer) { return customer.demand == 0; });
+  erase_if(ccsp.customers, [](const Customer& customer) {
+    return std::all_of(customer.demand.begin(), customer.demand.end(), [](double figure) { return figure == 0; });
+  });
   drop_unused_sites(ccsp);
   const auto renumber = [](auto& elements) {
     for (int at = 0; at < count(elements); ++at) elements[at].id = std::to_string(at);

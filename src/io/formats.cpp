@@ -8,6 +8,7 @@
 #include "io/instance_csv_writer.hpp"
 #include "io/instance_json.hpp"
 #include "io/matrix_csv.hpp"
+#include "io/solomon.hpp"
 #include "io/solution_csv.hpp"
 #include "io/solution_geojson.hpp"
 #include "io/solution_json.hpp"
@@ -54,6 +55,7 @@ Instance read_any_instance(std::string_view bytes, const std::string& file, cons
   const bool is_json = trim(text).front() == '{';
   if (!is_json) {
     const std::vector<Line> lines = split_lines(text, file);
+    if (looks_like_solomon(lines)) return read_solomon(lines);
     if (looks_like_cordeau(lines)) return read_cordeau(lines);
     if (!looks_like_table(lines)) return read_tsplib(lines);
   }

@@ -4,6 +4,10 @@
 #include <cmath>
 #include <map>
 
+#include "io/sol_cost_units.hpp"
+#include "io/sol_vehicles.hpp"
+#include "model/words.hpp"
+
 namespace covtour::core {
 namespace {
 
@@ -48,7 +52,7 @@ double precision_of(std::string_view number) {
 
 class SolReader {
  public:
-  explicit SolReader(const Instance& instance) : instance_(instance), numbering_(instance) {
+  explicit SolReader(const Instance& instance) : instance_(instance), numbering_(instance), vehicles_(instance) {
     solution_.sol_numbers = numbering_.customer_at.empty() ? SolNumbers::customers_by_index : SolNumbers::locations;
   }
 
@@ -56,18 +60,30 @@ class SolReader {
     for (const Line& line : lines) read_line(line);
     if (routes_.empty() && !solution_.stated_cost && solution_.claims_plan())
       lines.front().fail("expected a solution: JSON, or lines such as \"Route #1: 4 2 7\"");
+    labels_are_vehicles_ = vehicles_.exist() && types_.empty();
     for (const auto& [label, line] : routes_) add_route(label, line);
     if (!depots_.empty()) depots_.begin()->second.fail("there is no route #{}", depots_.begin()->first);
+    if (!types_.empty()) types_.begin()->second.fail("there is no route #{}", types_.begin()->first);
     assign_customers();
+    if (solution_.stated_cost && instance_.beyond_version_1() != nullptr)
+      solution_.stated_cost = in_instance_unit(*solution_.stated_cost, instance_, solution_);
     return std::move(solution_);
   }
 
  private:
+  std::map<int, Line>& lines_of(const std::string& key) {
+    if (key == "TYPE") return types_;
+    return key == "DEPOT" ? depots_ : serves_;
+  }
+
   void read_line(Line line) {
     const std::size_t end = std::min(line.text.find_first_of(" \t:#"), line.text.size());
     const std::string key = upper_case(line.text.substr(0, end));
     const std::size_t colon = line.text.find(':');
-    if (key == "ROUTE" || key == "DEPOT" || key == "SERVES") {
+    // Without a number, or without vehicle types, "Type" begins a remark.
+    const bool is_type =
+        key == "TYPE" && !instance_.vehicle_types.empty() && !trim(line.text.substr(end, colon - end)).empty();
+    if (key == "ROUTE" || key == "DEPOT" || key == "SERVES" || is_type) {
       if (colon == std::string_view::npos) line.fail("expected a colon, as in \"Route #1: 4 2 7\"");
       std::string_view label = trim(line.text.substr(end, colon - end));
       if (!label.empty() && label.front() == '#') label = trim(label.substr(1));
@@ -75,7 +91,7 @@ class SolReader {
       line.text = trim(line.text.substr(colon + 1));
       if (key == "ROUTE") {
         routes_.emplace_back(number, line);
-      } else if (!(key == "DEPOT" ? depots_ : serves_).emplace(number, line).second) {
+      } else if (!lines_of(key).emplace(number, line).second) {
         line.fail("there is a line like this for {} already", number);
       }
       return;
@@ -104,16 +120,49 @@ class SolReader {
     return index;
   }
 
-  void add_route(int label, const Line& line) {
-    // Some solvers list their unused vehicles.
-    if (line.text.empty() && depots_.count(label) == 0) return;
+  int stated_type(const Line& line) {
+    const int type = line.integer(line.text, "a vehicle type's number", 0, kUnlimitedVehicles);
+    if (type < count(instance_.vehicle_types)) return type;
+    solution_.unknown.push_back(
+        fmt::format("line {} names .sol number {} as a vehicle type, but the instance has {}, counted from 0",
+                    line.number, type, counted(instance_.vehicle_types.size(), "type")));
+    return kNone;
+  }
+
+  int type_of_vehicle(int label, const Line& line) {
+    const int type = vehicles_.type_at(label);
+    if (type == kNone) {
+      solution_.unknown.push_back(
+          fmt::format("line {} gives a route to vehicle {}, but the instance has {}, counted from 1", line.number,
+                      label, counted(vehicles_.total(), "vehicle")));
+    }
+    return type;
+  }
+
+  // With its depot and its type, but no stops yet.
+  SolutionRoute start_route(int label, const Line& line) {
     SolutionRoute route{0, {}};
+    const auto type = types_.extract(label);
+    if (type) route.type = stated_type(type.mapped());
     if (const auto depot = depots_.extract(label)) {
       route.depot = find(numbering_.depot_at, depot.mapped(), depot.mapped().text, "depot");
+      // A file that names depots may just count its routes, so the number holds only where the two agree.
+      const int numbered = labels_are_vehicles_ ? vehicles_.type_at(label) : kNone;
+      if (numbered != kNone && instance_.vehicle_types[numbered].depot == route.depot) route.type = numbered;
+    } else if (type || labels_are_vehicles_) {
+      if (!type) route.type = type_of_vehicle(label, line);
+      route.depot = route.type == kNone ? kNone : instance_.vehicle_types[route.type].depot;
     } else if (instance_.depots.size() != 1) {
-      line.fail("the instance has {} depots, so this route needs a line \"Depot #{}: ...\"", instance_.depots.size(),
-                label);
+      line.fail("the instance has {} depots, so this route needs a line \"{} #{}: ...\"", instance_.depots.size(),
+                instance_.vehicle_types.empty() ? "Depot" : "Type", label);
     }
+    return route;
+  }
+
+  void add_route(int label, const Line& line) {
+    // Some solvers list their unused vehicles.
+    if (line.text.empty() && depots_.count(label) == 0 && types_.count(label) == 0) return;
+    SolutionRoute route = start_route(label, line);
     for (const std::string_view word : split_words(line.text)) {
       if (const int site = find(numbering_.site_at, line, word, "site"); site != kNone)
         route.stops.push_back({site, {}});
@@ -170,11 +219,24 @@ class SolReader {
 
   const Instance& instance_;
   Numbering numbering_;
+  VehicleNumbers vehicles_;
+  bool labels_are_vehicles_ = false;
   Solution solution_;
   std::vector<std::pair<int, Line>> routes_;
   std::map<int, Line> depots_;
+  std::map<int, Line> types_;
   std::map<int, Line> serves_;
 };
+
+// What a route's number does not tell of its vehicle.
+std::string vehicle_lines(const Instance& instance, const SolutionRoute& route, int label) {
+  std::string depot = fmt::format("Depot #{}: {}\n", label, instance.depots[route.depot].location);
+  if (instance.vehicle_types.empty()) return instance.depots.size() > 1 ? depot : "";
+  const int type = type_of(instance, route);
+  if (type == kNone)
+    fail(ErrorKind::unsupported, "the .sol format cannot hold route {}, which has no vehicle type; use JSON", label);
+  return fmt::format("{}Type #{}: {}\n", route.depot == instance.vehicle_types[type].depot ? "" : depot, label, type);
+}
 
 }  // namespace
 
@@ -184,13 +246,17 @@ std::string write_solution_sol(const Instance& instance, const Solution& solutio
                        printable(solution.reason));
   const Numbering numbering(instance);
   std::string routes;
-  std::string depots;
+  std::string vehicles;
   std::string serves;
-  for (int index = 0; index < count(solution.routes); ++index) {
+  const std::vector<int> numbers = VehicleNumbers(instance).of_routes(solution);
+  std::vector<int> order = first_numbers(count(solution.routes));
+  if (!numbers.empty()) std::sort(order.begin(), order.end(), [&](int a, int b) { return numbers[a] < numbers[b]; });
+  int label = 0;
+  for (const int index : order) {
     const SolutionRoute& route = solution.routes[index];
-    routes += fmt::format("Route #{}:", index + 1);
-    if (instance.depots.size() > 1)
-      depots += fmt::format("Depot #{}: {}\n", index + 1, instance.depots[route.depot].location);
+    while (!numbers.empty() && label + 1 < numbers[index]) routes += fmt::format("Route #{}:\n", ++label);
+    routes += fmt::format("Route #{}:", ++label);
+    if (numbers.empty()) vehicles += vehicle_lines(instance, route, label);
     for (const Stop& stop : route.stops) {
       routes += fmt::format(" {}", instance.sites[stop.site].location);
       if (stop.serves.size() == 1 && stop.serves == numbering.covered[stop.site]) continue;
@@ -201,7 +267,7 @@ std::string write_solution_sol(const Instance& instance, const Solution& solutio
     }
     routes += '\n';
   }
-  return routes + depots + serves + fmt::format("Cost {}\n", report.cost());
+  return routes + vehicles + serves + fmt::format("Cost {}\n", report.cost());
 }
 
 Solution read_solution_sol(const Instance& instance, const std::vector<Line>& lines) {

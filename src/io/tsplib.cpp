@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "io/tsplib_times.hpp"
+#include "io/tsplib_vehicles.hpp"
 #include "io/tsplib_weights.hpp"
 #include "model/words.hpp"
 
@@ -16,7 +18,8 @@ class TsplibReader {
       : file_(lines), type_(TsplibFile::keyword(file_.required_key("TYPE"))) {}
 
   Instance read() && {
-    const std::vector<std::string> known{"TSP", "ATSP", "CVRP", "ACVRP", "DCVRP", "MDVRP", "GVRP", "CCSP", "MDCTVRP"};
+    const std::vector<std::string> known{"TSP",  "ATSP",    "CVRP",  "ACVRP",  "DCVRP",   "MDVRP",   "GVRP",
+                                         "CCSP", "MDCTVRP", "VRPTW", "CVRPTW", "MDVRPTW", "SDVRPTW", "HFVRP"};
     if (std::count(known.begin(), known.end(), type_) == 0) {
       const Line& type = file_.required_key("TYPE");
       fail(ErrorKind::unsupported, "{}:{}: TYPE {} is not supported; these are: {}", *type.file, type.number,
@@ -24,16 +27,16 @@ class TsplibReader {
     }
     for (const char* remark : {"COMMENT", "DISPLAY_DATA_TYPE", "NODE_COORD_TYPE"}) file_.key(remark);
     if (const Line* name = file_.key("NAME")) instance_.name = name->text;
-    instance_.distances = read_tsplib_distances(file_);
+    instance_.distances = read_tsplib_distances(file_, rounding_of_euc_2d());
     is_depot_.resize(file_.dimension());
     demand_.resize(file_.dimension());
     if (type_ == "TSP" || type_ == "ATSP") {
       add_depot(0, 1, kInfinity);
       add_own_customers();
+      make_sites();
     } else {
       read_routing_problem();
     }
-    make_sites();
     file_.refuse_unused(type_);
     return std::move(instance_);
   }
@@ -41,17 +44,23 @@ class TsplibReader {
  private:
   bool is_covering() const { return type_ == "CCSP" || type_ == "MDCTVRP"; }
 
+  // The published values of these sets rest on their own roundings, which the files do not state.
+  Rounding rounding_of_euc_2d() const {
+    if (type_ == "VRPTW" || type_ == "CVRPTW") return Rounding::tenths_down;
+    return is_of_pyvrp() ? Rounding::none : Rounding::nearest;
+  }
+  bool is_of_pyvrp() const {
+    return type_ == "VRPTW" || type_ == "CVRPTW" || type_ == "MDVRPTW" || type_ == "SDVRPTW" || type_ == "HFVRP";
+  }
+  bool has_capacity() { return file_.key("CAPACITY") != nullptr || file_.section("CAPACITY_SECTION") != nullptr; }
+
   double amount(const char* key, double absent) {
     const Line* value = file_.key(key);
     return value == nullptr ? absent : value->amount(value->text, key);
   }
 
   void read_routing_problem() {
-    if (!is_covering()) file_.required_key("CAPACITY");
-    instance_.fleet.capacity = amount("CAPACITY", kInfinity);
-    // Published files write 0 for no limit.
-    if (const double duration = amount("DISTANCE", 0); duration > 0) instance_.fleet.max_duration = duration;
-    service_time_ = amount("SERVICE_TIME", 0);
+    if (!is_covering() && !has_capacity()) file_.required_key("CAPACITY");
     read_depots();
     read_demands();
     if (type_ == "GVRP") {
@@ -61,6 +70,9 @@ class TsplibReader {
     } else {
       add_own_customers();
     }
+    make_sites();
+    read_tsplib_times(file_, instance_);
+    read_tsplib_vehicles(file_, instance_);
   }
 
   void add_depot(int node, int vehicles, double capacity) {
@@ -69,18 +81,15 @@ class TsplibReader {
   }
 
   void add_customer(int id, int location, double demand, std::vector<CoverEntry> cover) {
-    instance_.customers.push_back({std::to_string(id), location, demand, service_time_, kNone, std::move(cover)});
+    instance_.customers.push_back({std::to_string(id), location, demand, 0, kNone, std::move(cover)});
   }
 
   void read_depots() {
-    const Line* fleet = file_.key("VEHICLES");
-    const Line* each = file_.key("VEHICLES_PER_DEPOT");
-    if (fleet != nullptr && each != nullptr) each->fail("give VEHICLES or VEHICLES_PER_DEPOT, not both");
-    const Line* limit = fleet != nullptr ? fleet : each;
-    const int vehicles = limit == nullptr
-                             ? kUnlimitedVehicles
-                             : limit->integer(limit->text, "the number of vehicles", 0, kUnlimitedVehicles);
     const double capacity = amount("DEPOT_CAPACITY", kInfinity);
+    if (is_of_pyvrp() && type_ != "MDVRPTW" && file_.section("DEPOT_SECTION") == nullptr) {
+      add_depot(0, kUnlimitedVehicles, capacity);
+      return;
+    }
     const TsplibFile::Section& section = file_.required_section("DEPOT_SECTION");
     bool ended = false;
     for (const Line& row : section.rows) {
@@ -90,17 +99,15 @@ class TsplibReader {
         if (ended) continue;
         const int node = file_.node(row, word);
         if (is_depot_[node]) row.fail("depot {} is listed twice", node + 1);
-        add_depot(node, vehicles, capacity);
+        add_depot(node, kUnlimitedVehicles, capacity);
       }
     }
     if (instance_.depots.empty()) section.heading.fail("DEPOT_SECTION names no depot");
-    if (fleet != nullptr && instance_.depots.size() > 1)
-      fleet->fail("VEHICLES is ambiguous with {} depots; write VEHICLES_PER_DEPOT", instance_.depots.size());
   }
 
   void read_demands() {
     // A covering salesman has neither demands nor a capacity.
-    if (is_covering() && file_.key("CAPACITY") == nullptr && file_.section("DEMAND_SECTION") == nullptr) return;
+    if (is_covering() && !has_capacity() && file_.section("DEMAND_SECTION") == nullptr) return;
     demand_rows_ = file_.rows_by_node(file_.required_section("DEMAND_SECTION"));
     for (int node = 0; node < file_.dimension(); ++node) {
       const Line& row = demand_rows_[node];
@@ -210,7 +217,6 @@ class TsplibReader {
   std::vector<double> demand_;
   std::vector<Line> demand_rows_;
   std::vector<Line> cover_rows_;
-  double service_time_ = 0;
 };
 
 }  // namespace

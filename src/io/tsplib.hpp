@@ -5,7 +5,7 @@
 
 namespace covtour::core {
 
-// TSPLIB and CVRPLIB files, GVRP files, and the covering extension.
+// TSPLIB and CVRPLIB files, GVRP files, PyVRP's dialect for windows and mixed fleets, and the covering extension.
 Instance read_tsplib(const std::vector<Line>& lines);
 
 }  // namespace covtour::core

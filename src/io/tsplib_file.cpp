@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "model/basics.hpp"
+
 namespace covtour::core {
 namespace {
 
@@ -61,6 +63,12 @@ const TsplibFile::Section* TsplibFile::section(const std::string& name) {
   return found == sections_.end() ? nullptr : &found->second;
 }
 
+const TsplibFile::Section* TsplibFile::section_in_place_of_key(const std::string& name) {
+  const Section* found = section(name + "_SECTION");
+  if (found != nullptr && keys_.count(name) > 0) found->heading.fail("give {0} or {0}_SECTION, not both", name);
+  return found;
+}
+
 const Line& TsplibFile::required_key(const std::string& name) {
   if (const Line* value = key(name)) return *value;
   fail(ErrorKind::format, "{}: the key {} is missing", file_, name);
@@ -86,16 +94,15 @@ void TsplibFile::refuse_unused(const std::string& type) const {
   for (const auto& [name, section] : sections_) refuse(name, section.heading);
 }
 
-std::vector<Line> TsplibFile::rows_by_node(const Section& section) const {
-  if (section.rows.size() < static_cast<std::size_t>(dimension_)) {
-    section.heading.fail("{} has {} rows, but DIMENSION is {}", keyword(section.heading), section.rows.size(),
-                         dimension_);
-  }
-  std::vector<Line> rows(dimension_);
+std::vector<Line> TsplibFile::numbered_rows(const Section& section, const char* thing, const char* size_key, int size) {
+  if (count(section.rows) < size)
+    section.heading.fail("{} has {} rows, but {} is {}", keyword(section.heading), section.rows.size(), size_key, size);
+  const std::string what = fmt::format("a {}'s id", thing);
+  std::vector<Line> rows(size);
   for (Line row : section.rows) {
-    const int index = node(row, take_word(row.text));
+    const int index = row.integer(take_word(row.text), what, 1, size) - 1;
     if (rows[index].file != nullptr)
-      row.fail("node {} comes twice; it was first on line {}", index + 1, rows[index].number);
+      row.fail("{} {} comes twice; it was first on line {}", thing, index + 1, rows[index].number);
     rows[index] = row;
   }
   return rows;

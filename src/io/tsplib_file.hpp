@@ -24,6 +24,8 @@ class TsplibFile {
   // A key's line holds only its value. Both give null if the file has none.
   const Line* key(const std::string& name);
   const Section* section(const std::string& name);
+  // The section NAME_SECTION, or null. It refuses a file that has the key NAME too.
+  const Section* section_in_place_of_key(const std::string& name);
   const Line& required_key(const std::string& name);
   const Section& required_section(const std::string& name);
   // The first word of a key's value, in upper case.
@@ -37,7 +39,11 @@ class TsplibFile {
     return line.integer(word, "a node's id", 1, dimension_) - 1;
   }
   // A section with one row for each node: the rows in the nodes' order, each without its id.
-  std::vector<Line> rows_by_node(const Section& section) const;
+  std::vector<Line> rows_by_node(const Section& section) const {
+    return numbered_rows(section, "node", "DIMENSION", dimension_);
+  }
+  // The same for other things, of which the key `size_key` says that there are `size`.
+  static std::vector<Line> numbered_rows(const Section& section, const char* thing, const char* size_key, int size);
 
  private:
   const std::string& file_;

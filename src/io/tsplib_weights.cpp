@@ -101,6 +101,14 @@ std::vector<double> read_matrix(TsplibFile& file) {
   return matrix;
 }
 
+Rounding read_rounding_key(const Line& value) {
+  const std::string word = TsplibFile::keyword(value);
+  if (word == "NONE") return Rounding::none;
+  if (word == "NEAREST") return Rounding::nearest;
+  if (word == "TENTHS_DOWN") return Rounding::tenths_down;
+  value.fail("ROUNDING is {}; expected NONE, NEAREST or TENTHS_DOWN", in_quotes(value.text));
+}
+
 }  // namespace
 
 const WeightType* weight_type_for(const Distances& distances) {
@@ -114,7 +122,7 @@ const WeightType* weight_type_for(const Distances& distances) {
   return found == kWeightTypes.end() ? nullptr : found;
 }
 
-Distances read_tsplib_distances(TsplibFile& file) {
+Distances read_tsplib_distances(TsplibFile& file, Rounding of_euc_2d) {
   const WeightType& type = look_up(kWeightTypes, file, "EDGE_WEIGHT_TYPE");
   const TsplibFile::Section* display = file.section("DISPLAY_DATA_SECTION");
   Distances distances;
@@ -128,13 +136,8 @@ Distances read_tsplib_distances(TsplibFile& file) {
     if (const TsplibFile::Section* nodes = file.section("NODE_COORD_SECTION")) display = nodes;
     if (display != nullptr) distances.set_points(read_points(file, *display, 0), type.metric);
   }
-  distances.set_rounding(type.rounding);
-  if (const Line* rounding = file.key("ROUNDING")) {
-    const std::string word = TsplibFile::keyword(*rounding);
-    if (word != "NONE" && word != "NEAREST")
-      rounding->fail("ROUNDING is {}; expected NONE or NEAREST", in_quotes(rounding->text));
-    distances.set_rounding(word == "NONE" ? Rounding::none : Rounding::nearest);
-  }
+  distances.set_rounding(type.name == std::string_view("EUC_2D") ? of_euc_2d : type.rounding);
+  if (const Line* rounding = file.key("ROUNDING")) distances.set_rounding(read_rounding_key(*rounding));
   return distances;
 }
 

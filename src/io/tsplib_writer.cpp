@@ -30,6 +30,8 @@ bool keeps_ids(const Instance& instance) {
 
 // Returns whether customers have homes.
 bool require_writable(const Instance& instance) {
+  const char* later_feature = instance.beyond_version_1();
+  refuse_if(later_feature != nullptr, later_feature);
   refuse_if(instance.depots.empty(), "an instance without a depot");
   refuse_if(instance.fleet.vehicle_cost != 0, "a vehicle cost");
   refuse_if(instance.fleet.speed != 1, "a speed");

@@ -21,6 +21,21 @@ TEST(GenerateCcsp, EachSiteCoversItselfAndItsNearestWithTiesToTheLowerId) {
   EXPECT_THAT(error_of([&] { generate_ccsp(generate_ccsp(cvrp, 3, 2), 1, 1); }), HasSubstr("needs a CVRP instance"));
 }
 
+TEST(GenerateCcsp, KeepsWindowsLoadsAndTheSitesOfVehicleTypes) {
+  Instance cvrp = on_a_line({10, 20, 30});
+  cvrp.customers[0].demand = Amounts({0, 0});
+  cvrp.customers[1].demand = Amounts({0, 2});
+  cvrp.customers[2].demand = Amounts({1, 0});
+  cvrp.customers[1].window = {5, 50};
+  cvrp.vehicle_types.push_back({"7", 0, 2, kNone, std::vector<int>{0, 2}});
+  const Instance ccsp = generate_ccsp(cvrp, 3, 1);
+  ASSERT_EQ(ccsp.customers.size(), 2U);
+  EXPECT_EQ(ccsp.customers[0].window, (Window{5, 50}));
+  ASSERT_EQ(ccsp.vehicle_types[0].sites, std::vector<int>{1});
+  EXPECT_EQ(ccsp.sites[1].location, 3);
+  EXPECT_THAT(error_of([&] { format_instance(ccsp, "vrp"); }), HasSubstr("cannot hold vehicle types"));
+}
+
 TEST(GenerateCcsp, DefaultIdsFollowTheNewIndicesAndOwnIdsStay) {
   Instance cvrp = on_a_line({10, 13, 16});
   cvrp.customers[0].demand = 0;

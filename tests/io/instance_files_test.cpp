@@ -89,11 +89,10 @@ TEST(Tsplib, ErrorsNameTheLineAndTheCause) {
 }
 
 TEST(Tsplib, NothingThatChangesTheProblemIsSkipped) {
-  EXPECT_THAT(error_with("EOF", "TIME_WINDOW_SECTION\n1 0 9"),
-              HasSubstr("f:31: \"TIME_WINDOW_SECTION\" is not supported"));
+  EXPECT_THAT(error_with("EOF", "PRIZE_SECTION\n1 9"), HasSubstr("f:31: \"PRIZE_SECTION\" is not supported"));
   EXPECT_THAT(error_with("NAME : tiny", "SCALE : 10"), HasSubstr("f:1: \"SCALE\" is not supported"));
   EXPECT_THAT(error_with("MDCTVRP", "CVRP"), HasSubstr("is not supported in this CVRP file"));
-  EXPECT_THAT(error_with("MDCTVRP", "VRPTW"), HasSubstr("f:2: TYPE \"VRPTW\" is not supported"));
+  EXPECT_THAT(error_with("MDCTVRP", "PDPTW"), HasSubstr("f:2: TYPE \"PDPTW\" is not supported"));
 }
 
 TEST(Tsplib, EveryLayoutGivesTheSameMatrix) {
@@ -147,10 +146,16 @@ TEST(Cordeau, ReadsDepotsLastAndDistancesUnrounded) {
   EXPECT_EQ(instance.customers[0].service_time, 7);
   EXPECT_EQ(instance.customers[0].demand, 12);
   EXPECT_EQ(instance.distances.between(0, 2), std::sqrt(2.0));
-  EXPECT_THAT(error_of([&] { parse_instance(replaced(text, "50 80", "50 70"), "f"); }),
-              HasSubstr("f:3: this depot's vehicles differ"));
-  EXPECT_THAT(error_of([&] { parse_instance(replaced(text, "2 3 2", "6 3 2"), "f"); }),
-              HasSubstr("type 6 is not supported"));
+  EXPECT_EQ(instance.beyond_version_1(), nullptr);
+  const Instance mixed = parse_instance(replaced(text, "50 80", "0 70"), "f");
+  ASSERT_EQ(mixed.vehicle_types.size(), 2U);
+  EXPECT_EQ(mixed.vehicle(0).capacity, 70);
+  EXPECT_EQ(mixed.vehicle(0).max_duration, kInfinity);
+  EXPECT_EQ(mixed.vehicle(1).max_duration, 50);
+  EXPECT_EQ(mixed.vehicle(1).depot, 1);
+  EXPECT_EQ(mixed.vehicle_types[1].count, 3);
+  EXPECT_THAT(error_of([&] { parse_instance(replaced(text, "2 3 2", "5 3 2"), "f"); }),
+              HasSubstr("type 5 is not supported"));
   EXPECT_THAT(error_of([&] { parse_instance(replaced(text, "2 3 2", "2 3 3"), "f"); }), HasSubstr("need 7 more lines"));
 }
 

@@ -63,7 +63,7 @@ TEST(SolutionFiles, ErrorsNameThePlace) {
   EXPECT_THAT(error_in(R"({"routes": [{"depot": 0, "stops": [{"site": 1.5, "serves": []}]}]})"),
               HasSubstr("at routes[0].stops[0].site: expected an id"));
   EXPECT_THAT(error_in(R"({"routes": [{"stops": []}]})"), HasSubstr("at routes[0]: \"depot\" is missing"));
-  EXPECT_THAT(error_in(R"({"version": 2, "routes": []})"), HasSubstr("format version 2"));
+  EXPECT_THAT(error_in(R"({"version": 3, "routes": []})"), HasSubstr("format version 3"));
   EXPECT_THAT(error_in(R"({"routes": [], "routes": []})"), HasSubstr("\"routes\" comes twice"));
   EXPECT_THAT(error_in("{\n\"routes\": ["), HasSubstr("f:2:"));
   EXPECT_THAT(error_in(std::string(100000, '[')), HasSubstr("nested deeper"));

@@ -45,8 +45,9 @@ def test_the_python_samples_work(checkout):
 
 def test_the_sample_files_are_read():
     page = ROOT / "docs/files.md"
-    (instance_json, solution_json), (vrp, sol) = blocks(page, "json"), blocks(page, "")
+    (instance_json, timed_json, solution_json), (vrp, sol) = blocks(page, "json"), blocks(page, "")
     assert covtour.solve(covtour.parse(instance_json)).cost == 12  # 5 to Corner and back, and 2 for the cover
+    assert covtour.solve(covtour.parse(timed_json)).cost == 9  # the minibus starts at Green
     for text in (solution_json, sol):
         solution = covtour.parse_solution(covtour.parse(vrp), text)
         assert (solution.cost, solution.check()) == (19.5, [])
