@@ -38,20 +38,31 @@ class Caller {
     for (int calls = 0; calls < kMostCalls && !bytes_.empty(); ++calls) {
       covtour_instance*& instance = instances_[draw(3)];
       covtour_solution*& solution = solutions_[draw(2)];
-      const int kind = draw(4);
-      const std::string before = kind == 0 ? text_of(instance) : "";
-      const covtour_error code = kind == 0   ? edit(instance)
-                                 : kind == 1 ? look(instance, solution)
-                                 : kind == 2 ? make(instance, solution)
-                                             : drive(instance, solution);
+      const auto kind = static_cast<Kind>(draw(6));
+      const bool edits = kind == Kind::edit || kind == Kind::edit_vehicles;
+      const std::string before = edits ? text_of(instance) : "";
+      const covtour_error code = call(kind, instance, solution);
       if (code == COVTOUR_OK) continue;
       require_that(code != COVTOUR_ERROR_INTERNAL, covtour_last_error());
       require_that(*covtour_last_error() != '\0' && is_utf8(covtour_last_error()), "an error has a message");
-      require_that(kind != 0 || text_of(instance) == before, "a failed call changes nothing");
+      require_that(!edits || text_of(instance) == before, "a failed call changes nothing");
     }
   }
 
  private:
+  enum class Kind { edit, look, make, drive, edit_vehicles, look_at_vehicles };
+
+  covtour_error call(Kind kind, covtour_instance*& instance, covtour_solution*& solution) {
+    switch (kind) {
+      case Kind::edit: return edit(instance);
+      case Kind::look: return look(instance, solution);
+      case Kind::make: return make(instance, solution);
+      case Kind::drive: return drive(instance, solution);
+      case Kind::edit_vehicles: return edit_vehicles(instance, solution);
+      default: return look_at_vehicles(instance, solution);
+    }
+  }
+
   int draw(int choices) {
     if (bytes_.empty()) return 0;
     const int drawn = static_cast<unsigned char>(bytes_.front()) % choices;
@@ -95,7 +106,7 @@ class Caller {
         return covtour_instance_set_coordinates(instance, size, reals.data(), several(size, &Caller::real).data(),
                                                 600 + first % 4);
       case 1: return covtour_instance_set_matrix(instance, size, several(size * size, &Caller::real).data());
-      case 2: return covtour_instance_set_rounding(instance, 700 + draw(4));
+      case 2: return covtour_instance_set_rounding(instance, 700 + draw(5));
       case 3: return covtour_instance_add_depots(instance, size, indices.data());
       case 4: return covtour_instance_add_sites(instance, size, indices.data());
       case 5: return covtour_instance_add_customers(instance, size, first < 0 ? nullptr : indices.data(), reals.data());
@@ -106,18 +117,21 @@ class Caller {
       }
       case 7: return covtour_instance_cover_by_radius(instance, real());
       case 8: return covtour_instance_cover_by_nearest(instance, first);
-      case 9: return covtour_instance_set_parameter(instance, 101 + size, real());
-      case 10: return covtour_instance_set_reals(instance, 200 + draw(7), first, size, reals.data());
-      case 11: return covtour_instance_set_integers(instance, 300 + draw(7), first, size, indices.data());
+      case 9: {
+        const int parameter = 100 + draw(15);
+        return covtour_instance_set_parameter(instance, parameter, real());
+      }
+      case 10: return covtour_instance_set_reals(instance, 200 + draw(14), first, size, reals.data());
+      case 11: return covtour_instance_set_integers(instance, 300 + draw(10), first, size, indices.data());
       default:
-        return covtour_instance_set_ids(instance, 800 + draw(4), first, size, several(size, &Caller::word).data());
+        return covtour_instance_set_ids(instance, 800 + draw(6), first, size, several(size, &Caller::word).data());
     }
   }
 
   covtour_error look(const covtour_instance* instance, const covtour_solution* solution) {
     const int size = draw(5);
     const int at = index();
-    const int other = draw(10);
+    const int other = draw(14);
     std::vector<int> integers(size);
     std::vector<double> reals(size);
     int number = 0;
@@ -147,17 +161,81 @@ class Caller {
     return code;
   }
 
+  int load_field() {
+    return one_of<int>({COVTOUR_CUSTOMER_DEMAND, COVTOUR_DEPOT_CAPACITY, COVTOUR_TYPE_CAPACITY,
+                        COVTOUR_VEHICLE_CAPACITY, COVTOUR_SITE_OPENS});
+  }
+
+  covtour_error edit_vehicles(covtour_instance* instance, covtour_solution* solution) {
+    const int size = draw(6) - 1;
+    const int first = index();
+    switch (draw(6)) {
+      case 0: return covtour_instance_set_vehicle_types(instance, size, several(size, &Caller::index).data());
+      case 1: {
+        const int parameter = 100 + draw(15);
+        return covtour_instance_set_type_parameter(instance, first, parameter, real());
+      }
+      case 2: return covtour_instance_set_type_sites(instance, first, size, several(size, &Caller::index).data());
+      case 3: return covtour_instance_set_times(instance, size, several(size * size, &Caller::real).data());
+      case 4: {
+        const int field = load_field();
+        const int dimensions = draw(11) - 1;
+        return covtour_instance_set_loads(instance, field, first, size, dimensions,
+                                          several(size * dimensions, &Caller::real).data());
+      }
+      default: return covtour_solution_set_route_type(solution, first, index());
+    }
+  }
+
+  covtour_error look_at_vehicles(const covtour_instance* instance, const covtour_solution* solution) {
+    const int size = draw(5);
+    const int at = index();
+    const int other = draw(15);
+    std::vector<int> integers(size);
+    std::vector<double> reals(size);
+    int number = 0;
+    double value = 0;
+    switch (draw(8)) {
+      case 0: return covtour_instance_get_type_parameter(instance, at, 100 + other, &value);
+      case 1: return covtour_instance_get_type_sites(instance, at, size, integers.data(), &number);
+      case 2: return covtour_instance_get_times(instance, size, std::vector<double>(size * size).data());
+      case 3:
+        return covtour_instance_get_loads(instance, load_field(), at, size, other,
+                                          std::vector<double>(size * other).data());
+      case 4: return covtour_solution_get_route_type(solution, at, &number);
+      case 5: return covtour_solution_get_route_loads(solution, at, size, reals.data());
+      case 6:
+        return covtour_solution_get_timetable(solution, at, size, reals.data(), other == 0 ? nullptr : reals.data(),
+                                              reals.data());
+      default: break;
+    }
+    char* text = nullptr;
+    const covtour_error code = covtour_solution_format(solution, "timeline", &text);
+    covtour_text_destroy(text);
+    return code;
+  }
+
+  const char* setting() {
+    return one_of<const char*>({"time_unit=minutes", "time_unit=hours", "time_unit=", "time_unit", "=\xff", nullptr});
+  }
+
   covtour_error make(covtour_instance*& instance, covtour_solution*& solution) {
     covtour_instance* new_instance = nullptr;
     covtour_solution* new_solution = nullptr;
     const int size = draw(4);
     covtour_error code = COVTOUR_OK;
-    switch (draw(6)) {
+    switch (draw(7)) {
       case 0: code = covtour_instance_copy(instances_[size % 3], &new_instance); break;
       case 1: code = covtour_instance_generate_ccsp(instance, size, index(), &new_instance); break;
       case 2: code = covtour_solution_get_instance(solution, &new_instance); break;
       case 3: code = covtour_solution_create(instance, &new_solution); break;
       case 4: code = covtour_solution_transfer(solution, instance, &new_solution); break;
+      case 5: {
+        constexpr std::string_view kTable = "id,type,x,y,demand,opens,closes\nd,depot,0,0\na,customer,1,1,1,8:00,9:00";
+        code = covtour_instance_parse_with(kTable.data(), kTable.size(), size, several(size, &Caller::setting).data(),
+                                           &new_instance);
+        break;
+      }
       default: {
         const std::vector<int> sites = several(size, &Caller::index);
         const std::vector<int> counts = several(size, &Caller::small);
