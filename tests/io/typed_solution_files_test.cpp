@@ -39,6 +39,17 @@ TEST(TypedSolutionJson, HasTheTypeAndTheTimetable) {
               HasSubstr("names Bus as a vehicle type"));
 }
 
+TEST(TypedSolutionFiles, ASolvedPlanReadsBackFromBothFormats) {
+  const Instance instance = parse_instance(read_file(COVTOUR_TEST_DATA "/every_feature.v2.json"), "f");
+  const Solution solution = solve_for(instance, 1000);
+  const double cost = 10 + 2 * (4.2 + 3 + 4.2) + 0.5 * 50.25;  // the van, as above
+  EXPECT_NEAR(valid_cost(instance, solution), cost, 1e-9);
+  for (const char* format : {"json", "sol"}) {
+    const std::string text = format_solution(instance, solution, check(instance, solution), format);
+    EXPECT_NEAR(valid_cost(instance, parse_solution(instance, text, "f")), cost, 1e-9) << text;
+  }
+}
+
 // Vehicles 1 and 2 cost 1 for a unit of distance, and vehicles 3 to 5 cost 10.
 Instance with_two_types(const std::vector<double>& positions) {
   Instance instance = on_a_line(positions);
