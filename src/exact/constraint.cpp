@@ -60,7 +60,8 @@ std::vector<Constraint> basic_constraints(const Variables& variables) {
   constraints.emplace_back(route_count(problem, kNone)).lowest = variables.fewest_routes();
   const Load demand = problem.total_demand();
   for (int depot = 0; depot < problem.depot_count(); ++depot) {
-    const auto [vehicles, capacity] = problem.depots[depot];
+    const int vehicles = problem.depots[depot].vehicles;
+    const Load capacity = problem.depots[depot].capacity;
     if (vehicles < problem.customer_count()) constraints.emplace_back(route_count(problem, depot)).highest = vehicles;
     if (capacity >= demand) continue;
     Constraint& supply = constraints.emplace_back();

@@ -55,7 +55,7 @@ RoutePricer::RoutePricer(const Variables& variables, std::function<bool()> shoul
 std::vector<Bundle> RoutePricer::first_bundles(const Plan& plan) const {
   std::vector<Bundle> bundles;
   for (const Route& route : plan.routes) {
-    Bundle& bundle = bundles.emplace_back(Bundle{route.depot, {}, {}});
+    Bundle& bundle = bundles.emplace_back(Bundle{route.type, {}, {}});
     for_each_leg(route, [&](int from, int to) { bundle.links.push_back({from, to}); });
     for (const int site : route.stops) {
       bundle.items.push_back(site);

@@ -21,6 +21,16 @@ const char* feature_name(Feature feature) {
     case Feature::vehicle_cost: return "a vehicle cost";
     case Feature::stop_costs: return "stop costs";
     case Feature::cover_costs: return "cover costs";
+    case Feature::time_windows: return "time windows";
+    case Feature::travel_times: return "travel times";
+    case Feature::vehicle_types: return "vehicle types";
+    case Feature::load_dimensions: return "several dimensions of load";
+    case Feature::distance_cost: return "a distance cost";
+    case Feature::time_cost: return "a time cost";
+    case Feature::distance_limit: return "a distance limit";
+    case Feature::stop_limit: return "a limit on stops";
+    case Feature::open_routes: return "open routes or end depots";
+    case Feature::site_access: return "sites that only some vehicles may use";
   }
   return "";
 }

@@ -18,7 +18,17 @@ enum class Feature {
   missing_roads,
   vehicle_cost,
   stop_costs,
-  cover_costs
+  cover_costs,
+  time_windows,   // or shifts
+  travel_times,   // apart from the distances, where time matters
+  vehicle_types,  // that differ, or several at one depot
+  load_dimensions,
+  distance_cost,
+  time_cost,
+  distance_limit,
+  stop_limit,
+  open_routes,  // or routes that end at another depot
+  site_access
 };
 
 class Features {

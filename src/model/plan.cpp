@@ -8,18 +8,48 @@ namespace {
 // Returns which sites are visited.
 std::vector<bool> keep_first_visits(const Problem& problem, Plan& plan) {
   std::vector<bool> visited(problem.node_count());
-  std::vector<int> vehicles_used(problem.depot_count());
+  std::vector<int> of_type(problem.type_count());
+  std::vector<int> of_depot(problem.depot_count());
   for (Route& route : plan.routes) {
-    if (vehicles_used[route.depot] == problem.depots[route.depot].vehicles) route.stops.clear();
+    const Problem::Type& type = problem.types[route.type];
+    if (of_type[route.type] == type.vehicles || of_depot[type.depot] == problem.depots[type.depot].vehicles)
+      route.stops.clear();
     std::vector<int> stops;
     for (const int site : route.stops) {
       if (!visited[site]) stops.push_back(site);
       visited[site] = true;
     }
     route.stops = std::move(stops);
-    if (!route.stops.empty()) ++vehicles_used[route.depot];
+    if (route.stops.empty()) continue;
+    ++of_type[route.type];
+    ++of_depot[type.depot];
   }
   return visited;
+}
+
+// The instance's type of the next vehicle; kNone if it has no types.
+int take_vehicle(std::vector<Problem::TypeOrigin>& origins) {
+  for (Problem::TypeOrigin& origin : origins) {
+    if (origin.vehicles == 0) continue;
+    --origin.vehicles;
+    return origin.index;
+  }
+  return kNone;
+}
+
+// For a solution's route: its own type, or else the largest of its depot that has a vehicle left.
+int pick_type(const Problem& problem, const SolutionRoute& route, const std::vector<int>& used) {
+  const auto rank = [&](int type) {
+    const std::vector<Problem::TypeOrigin>& origins = problem.type_origins[type];
+    const auto is_own = [&](const Problem::TypeOrigin& origin) { return origin.index == route.type; };
+    return std::tuple(used[type] < problem.types[type].vehicles, std::any_of(origins.begin(), origins.end(), is_own),
+                      problem.types[type].capacity);
+  };
+  int picked = kNone;
+  for (int type = 0; type < problem.type_count(); ++type) {
+    if (problem.nodes[type].origin == route.depot && (picked == kNone || rank(type) > rank(picked))) picked = type;
+  }
+  return picked;
 }
 
 }  // namespace
@@ -54,8 +84,10 @@ void make_sound(const Problem& problem, Plan& plan) {
 
 std::vector<SolutionRoute> to_solution_routes(const Problem& problem, const Plan& plan) {
   std::vector<SolutionRoute> routes;
+  std::vector<std::vector<Problem::TypeOrigin>> spare = problem.type_origins;
   for (const Route& route : plan.routes) {
-    SolutionRoute& added = routes.emplace_back(SolutionRoute{problem.nodes[route.depot].origin, {}});
+    SolutionRoute& added =
+        routes.emplace_back(SolutionRoute{problem.nodes[route.type].origin, {}, take_vehicle(spare[route.type])});
     for (const int site : route.stops) {
       Stop& stop = added.stops.emplace_back(Stop{problem.nodes[site].origin, {}});
       for_each_served(problem, plan.site_of, site, [&](int customer) {
@@ -63,22 +95,25 @@ std::vector<SolutionRoute> to_solution_routes(const Problem& problem, const Plan
       });
     }
   }
-  std::stable_sort(routes.begin(), routes.end(),
-                   [](const SolutionRoute& a, const SolutionRoute& b) { return a.depot < b.depot; });
+  std::stable_sort(routes.begin(), routes.end(), [](const SolutionRoute& a, const SolutionRoute& b) {
+    return std::tie(a.depot, a.type) < std::tie(b.depot, b.type);
+  });
   return routes;
 }
 
 Plan to_plan(const Instance& instance, const Problem& problem, const Solution& solution) {
-  std::vector<int> depot_node(instance.depots.size(), kNone);
   std::vector<int> site_node(instance.sites.size(), kNone);
-  for (int node = 0; node < problem.node_count(); ++node)
-    (problem.is_depot(node) ? depot_node : site_node)[problem.nodes[node].origin] = node;
+  for (int node = problem.type_count(); node < problem.node_count(); ++node)
+    site_node[problem.nodes[node].origin] = node;
 
+  std::vector<int> used(problem.type_count());
   Plan plan = empty_plan(problem);
   std::vector<bool> visited(problem.node_count());
   for (const SolutionRoute& route : solution.routes) {
-    if (route.depot == kNone || depot_node[route.depot] == kNone) continue;
-    Route& added = plan.routes.emplace_back(Route{depot_node[route.depot], {}});
+    const int type = pick_type(problem, route, used);
+    if (type == kNone || route.stops.empty()) continue;
+    ++used[type];
+    Route& added = plan.routes.emplace_back(Route{type, {}});
     for (const Stop& stop : route.stops) {
       const int site = site_node[stop.site];
       if (site == kNone) continue;

@@ -10,11 +10,11 @@
 namespace covtour::core {
 
 struct Route {
-  int depot = kNone;
+  int type = kNone;  // of its vehicle: the node at which it starts and ends
   std::vector<int> stops;
 
   friend bool operator<(const Route& a, const Route& b) {
-    return std::tie(a.depot, a.stops) < std::tie(b.depot, b.stops);
+    return std::tie(a.type, a.stops) < std::tie(b.type, b.stops);
   }
 };
 
@@ -33,9 +33,9 @@ inline Plan empty_plan(const Problem& problem) {
 // From the depot, through the stops, and back.
 template <typename Visit>
 void for_each_leg(const Route& route, Visit visit) {
-  int from = route.depot;
+  int from = route.type;
   for (const int site : route.stops) visit(std::exchange(from, site), site);
-  visit(from, route.depot);
+  visit(from, route.type);
 }
 
 template <typename Visit>
@@ -50,7 +50,7 @@ std::vector<int> route_by_site(const Problem& problem, const Plan& plan);
 
 double route_length(const Problem& problem, const Route& route);
 
-// Makes any plan sound by leaving things out. Earlier routes win a site; routes beyond a depot's vehicles go.
+// Makes any plan sound by leaving things out. Earlier routes win a site; routes beyond the vehicles go.
 void make_sound(const Problem& problem, Plan& plan);
 
 std::vector<SolutionRoute> to_solution_routes(const Problem& problem, const Plan& plan);

@@ -3,91 +3,6 @@
 #include <algorithm>
 
 namespace covtour::core {
-namespace {
-
-void add_customers(const Instance& instance, const LoadScale& scale, Problem& problem) {
-  for (int index = 0; index < count(instance.customers); ++index) {
-    const Customer& customer = instance.customers[index];
-    Problem::Customer& added = problem.customers.emplace_back();
-    added = {index, scale.demand(customer.demand[0]), customer.service_time, customer.home, {}};
-    for (const CoverEntry& entry : customer.cover) {
-      const double cost = instance.cover_cost(customer, entry);
-      if (cost < kInfinity) added.cover.push_back({entry.site, cost});
-    }
-  }
-  for (int site = 0; site < count(instance.sites); ++site) {
-    if (instance.sites[site].required) problem.customers.push_back({kNone, 0, 0, site, {{site, 0}}});
-  }
-}
-
-// A visit to a site would have to serve its residents, so a site that one of them has no road to is never visited.
-void drop_unreachable_homes(const Instance& instance, Problem& problem) {
-  std::vector<bool> barred(instance.sites.size());
-  for (int customer = 0; customer < problem.customer_count(); ++customer) {
-    const int home = problem.customers[customer].home;
-    if (home != kNone && problem.cover_cost(customer, home) == kInfinity) barred[home] = true;
-  }
-  for (Problem::Customer& customer : problem.customers) {
-    erase_if(customer.cover, [&](const CoverEntry& entry) { return barred[entry.site]; });
-    if (customer.home != kNone && barred[customer.home]) customer.home = kNone;
-  }
-}
-
-// Sites are numbered as the covers first name them, which keeps a cover's sites together in a row of the matrix.
-void number_sites(const Instance& instance, Problem& problem) {
-  std::vector<int> node_of(instance.sites.size(), kNone);
-  for (Problem::Customer& customer : problem.customers) {
-    for (CoverEntry& entry : customer.cover) {
-      if (node_of[entry.site] == kNone) {
-        const Site& site = instance.sites[entry.site];
-        node_of[entry.site] = problem.node_count();
-        problem.nodes.push_back({{entry.site, site.location, site.stop_cost, site.stop_time}, {}, {}});
-      }
-      entry.site = node_of[entry.site];
-    }
-    if (customer.home != kNone) customer.home = node_of[customer.home];
-  }
-}
-
-void fill_matrix(Problem& problem) {
-  std::vector<int> locations;
-  for (const Problem::Node& node : problem.nodes) locations.push_back(node.location);
-  problem.matrix = problem.distances->table(locations, locations);
-}
-
-void survey_roads(Problem& problem) {
-  // On a map no two nodes are farther apart than by way of the first, rounding aside.
-  const int rows = problem.geometric ? std::min(1, problem.node_count()) : problem.node_count();
-  for (int from = 0; from < rows; ++from) {
-    for (int to = 0; to < problem.node_count(); ++to) {
-      const double road = problem.distance(from, to);
-      problem.features.add_if(road == kInfinity, Feature::missing_roads);
-      if (road < kInfinity) problem.longest_road = std::max(problem.longest_road, road);
-    }
-  }
-  if (problem.geometric) problem.longest_road = 2 * problem.longest_road + 2;
-}
-
-void list_features(Problem& problem) {
-  Features& features = problem.features;
-  features.add_if(!problem.symmetric, Feature::asymmetric_distances);
-  features.add_if(problem.depot_count() > 1, Feature::several_depots);
-  features.add_if(problem.max_duration < kInfinity, Feature::duration_limit);
-  features.add_if(problem.capacity < kUnlimitedLoad, Feature::vehicle_capacity);
-  features.add_if(problem.vehicle_cost > 0, Feature::vehicle_cost);
-  for (const Problem::DepotLimits& depot : problem.depots) {
-    features.add_if(depot.vehicles != kUnlimitedVehicles, Feature::vehicle_limit);
-    features.add_if(depot.capacity < kUnlimitedLoad, Feature::depot_capacity);
-  }
-  for (const Problem::Node& node : problem.nodes) features.add_if(node.stop_cost > 0, Feature::stop_costs);
-  for (const Problem::Customer& customer : problem.customers) {
-    // A home that is the customer's only site asks for nothing.
-    features.add_if(customer.home != kNone && customer.cover.size() > 1, Feature::homes);
-    features.add_if(!customer.cover.empty() && customer.cover.back().cost > 0, Feature::cover_costs);
-  }
-}
-
-}  // namespace
 
 Load Problem::total_demand() const {
   Load total = 0;
@@ -117,7 +32,7 @@ double Problem::cost_ceiling() const {
 
 std::vector<int> Problem::site_locations() const {
   std::vector<int> locations;
-  for (int site = depot_count(); site < node_count(); ++site) locations.push_back(nodes[site].location);
+  for (int site = type_count(); site < node_count(); ++site) locations.push_back(nodes[site].location);
   return locations;
 }
 
@@ -132,31 +47,40 @@ void Problem::index_covers() {
   }
 }
 
-Problem prepare(const Instance& instance) {
-  const LoadScale scale(instance);
-  Problem problem;
-  problem.capacity = scale.capacity(instance.fleet.capacity[0]);
-  problem.vehicle_cost = instance.fleet.vehicle_cost;
-  problem.speed = instance.fleet.speed;
-  // Half the checker's tolerance, because solvers add the same times in another order.
-  problem.max_duration = instance.fleet.max_duration * (1 + kDurationTolerance / 2);
-  problem.distances = &instance.distances;
-  problem.symmetric = instance.distances.symmetric();
-  problem.geometric = !instance.distances.has_matrix();
-  for (int index = 0; index < count(instance.depots); ++index) {
-    const Depot& depot = instance.depots[index];
-    if (depot.vehicles == 0) continue;
-    problem.nodes.push_back({{index, depot.location, 0, 0}, {}, {}});
-    problem.depots.push_back({depot.vehicles, scale.capacity(depot.capacity[0])});
+double Problem::measure_distance(int from, int to) const {
+  const int start = nodes[from].exit;
+  const int end = nodes[to].location;
+  if (from == to || start == kNone || end == kNone) return 0;
+  return distances->has_times() && distances->time(start, end) == kInfinity ? kInfinity
+                                                                            : distances->between(start, end);
+}
+
+double Problem::measure_time(int from, int to) const {
+  const double distance = measure_distance(from, to);
+  if (distance == kInfinity || from == to || nodes[from].exit == kNone || nodes[to].location == kNone) return distance;
+  return distances->time(nodes[from].exit, nodes[to].location);
+}
+
+void Problem::fill_matrices() {
+  const std::size_t size = nodes.size();
+  std::vector<int> exits;
+  std::vector<int> entries;
+  for (const Node& node : nodes) {
+    exits.push_back(std::max(node.exit, 0));
+    entries.push_back(std::max(node.location, 0));
   }
-  add_customers(instance, scale, problem);
-  drop_unreachable_homes(instance, problem);
-  number_sites(instance, problem);
-  problem.index_covers();
-  if (problem.node_count() <= kMostMatrixNodes) fill_matrix(problem);
-  survey_roads(problem);
-  list_features(problem);
-  return problem;
+  matrix = distances->table(exits, entries);
+  if (has(Feature::travel_times)) times.resize(size * size);
+  // The table knows nothing of open ends, of missing times, or that no route drives from a node to itself.
+  for (int from = 0; from < node_count(); ++from) {
+    matrix[from * size + from] = 0;
+    const int columns = is_depot(from) || distances->has_times() ? node_count() : type_count();
+    for (int to = 0; to < columns; ++to) {
+      if (distances->has_times() || nodes[from].exit == kNone || nodes[to].location == kNone)
+        matrix[from * size + to] = measure_distance(from, to);
+      if (!times.empty()) times[from * size + to] = measure_time(from, to);
+    }
+  }
 }
 
 }  // namespace covtour::core

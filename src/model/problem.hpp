@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "model/features.hpp"
@@ -8,29 +9,49 @@
 
 namespace covtour::core {
 
+// Loads in the dimensions after the first.
+using ExtraLoads = std::array<Load, kMostDimensions - 1>;
+constexpr ExtraLoads kUnlimitedExtraLoads{kUnlimitedLoad, kUnlimitedLoad, kUnlimitedLoad, kUnlimitedLoad,
+                                          kUnlimitedLoad, kUnlimitedLoad, kUnlimitedLoad};
+
+// By half the checker's tolerance, because solvers add the same times in another order.
+inline Window widened_window(const Window& window) {
+  return {window.opens, window.closes * (1 + kWindowTolerance / 2)};
+}
+
 // What holds throughout a problem. A part of the problem copies it whole.
 struct ProblemTerms {
   Features features;
-  Load capacity = kUnlimitedLoad;   // of a vehicle
-  double vehicle_cost = 0;          // for each route
-  double speed = 1;                 // distance in a unit of time
-  double max_duration = kInfinity;  // of a route
-  bool symmetric = true;
+  Load capacity = kUnlimitedLoad;  // of the largest vehicle, in the first dimension
+  double vehicle_cost = 0;         // the least
+  int dimensions = 1;              // of load
+  // What a unit of each further dimension counts as in the first: the ratio of their total demands.
+  std::array<double, kMostDimensions - 1> extra_weights{};
+  bool symmetric = true;    // the distances between nodes, and the times if they matter
   bool geometric = true;    // the distances come from coordinates, so no detour is below zero but for rounding
   double longest_road = 0;  // no finite distance between two nodes is longer
+  double last_opening = 0;  // of any window or shift
   const Distances* distances = nullptr;
+
+  bool has(Feature feature) const { return features.has(feature); }
+  // Whether a run of stops is as good in either direction.
+  bool reversible() const { return symmetric && !has(Feature::time_windows); }
 };
 
-// An instance made ready for the solvers. Depots and sites are numbered together as nodes, depots first. Sites that
-// cover nobody are dropped. A required site gets an extra customer with no demand that only it covers, so that no
-// solver needs to know of required sites.
+// An instance made ready for the solvers. Vehicle types and sites are numbered together as nodes, types first. A route
+// leaves its type's node and comes back to it, so an open end or another end depot is only a matter of that node's
+// distances. Without Feature::vehicle_types each depot has one type, of the same number. Sites that cover nobody are
+// dropped. A required site gets an extra customer with no demand that only it covers, so that no solver needs to know
+// of required sites.
 struct Problem : ProblemTerms {
   // What does not depend on the numbering.
   struct NodeTerms {
-    int origin = kNone;  // the index of the depot or site in the instance
-    int location = kNone;
+    int origin = kNone;    // the index of the depot or site in the instance
+    int location = kNone;  // at which a vehicle arrives; kNone for an open end
+    int exit = kNone;      // the location from which it leaves; kNone for an open start
     double stop_cost = 0;
     double stop_time = 0;
+    Window window = {};
   };
   struct Node : NodeTerms {
     std::vector<int> covered;    // the customers with this site in their cover
@@ -39,6 +60,29 @@ struct Problem : ProblemTerms {
   struct DepotLimits {
     int vehicles = kUnlimitedVehicles;
     Load capacity = kUnlimitedLoad;
+    ExtraLoads extra_capacity = kUnlimitedExtraLoads;
+  };
+  // A Vehicle in the solvers' units, with its limits widened by their tolerances.
+  struct Type {
+    Load capacity = kUnlimitedLoad;
+    double pace = 1;  // 1 / speed
+    double max_duration = kInfinity;
+    double max_distance = kInfinity;
+    double max_stops = kInfinity;
+    double vehicle_cost = 0;
+    double distance_cost = 1;
+    double time_cost = 0;
+    int depot = 0;  // an index of `depots`
+    int vehicles = kUnlimitedVehicles;
+    int profile = 0;  // types with the same one differ only in their limits and costs
+    Window start;     // for a route's departure
+    Window end;       // for its arrival
+    ExtraLoads extra_capacity = kUnlimitedExtraLoads;
+  };
+  // One of the instance's types that a Type stands for.
+  struct TypeOrigin {
+    int index;
+    int vehicles;
   };
   struct Customer {
     int origin = kNone;  // the index of the customer in the instance; kNone for a required site's
@@ -46,23 +90,34 @@ struct Problem : ProblemTerms {
     double service_time = 0;
     int home = kNone;
     std::vector<CoverEntry> cover;  // nodes, with their full cover cost, cheapest first
+    Window window = {};
   };
 
   std::vector<Node> nodes;
   std::vector<DepotLimits> depots;
+  std::vector<Type> types;
+  std::vector<std::vector<TypeOrigin>> type_origins;  // by type; each is empty if the instance has no types
   std::vector<Customer> customers;
-  std::vector<double> matrix;  // node by node; empty if there are too many
+  std::vector<ExtraLoads> extra_loads;  // by customer; empty if there is one dimension
+  std::vector<char> barred;             // node by node, for each type: whether it may not stop there. May be empty
+  std::vector<double> matrix;           // node by node; empty if there are too many
+  std::vector<double> times;            // the same, with Feature::travel_times
 
   int node_count() const { return count(nodes); }
   int depot_count() const { return count(depots); }
-  int site_count() const { return node_count() - depot_count(); }
+  int type_count() const { return count(types); }
+  int site_count() const { return node_count() - type_count(); }
   int customer_count() const { return count(customers); }
-  bool is_depot(int node) const { return node < depot_count(); }
-  bool has(Feature feature) const { return features.has(feature); }
+  // Whether a node is a type's.
+  bool is_depot(int node) const { return node < type_count(); }
+  bool bars(int type, int node) const { return !barred.empty() && barred[node * types.size() + type] != 0; }
 
+  // Both are infinite where either has no road. A time is at a speed of 1.
   double distance(int from, int to) const {
-    return matrix.empty() ? distances->between(nodes[from].location, nodes[to].location)
-                          : matrix[from * nodes.size() + to];
+    return matrix.empty() ? measure_distance(from, to) : matrix[from * nodes.size() + to];
+  }
+  double time(int from, int to) const {
+    return times.empty() ? measure_time(from, to) : times[from * nodes.size() + to];
   }
   // Infinite if the site does not cover the customer.
   double cover_cost(int customer, int site) const {
@@ -74,7 +129,7 @@ struct Problem : ProblemTerms {
   Load total_demand() const;
   // The sum of the covers' sizes.
   double service_count() const;
-  // The demand over the capacity, rounded up, and at least 1.
+  // The demand over the largest capacity, rounded up, and at least 1.
   int fewest_routes() const;
   // More than any plan costs that keeps to the roads: the price of a missing road for a method without penalties.
   double cost_ceiling() const;
@@ -82,6 +137,12 @@ struct Problem : ProblemTerms {
 
   // Sorts the covers and derives each node's covered customers and residents from them.
   void index_covers();
+  // Sets `matrix` and `times` from the nodes' locations.
+  void fill_matrices();
+
+ private:
+  double measure_distance(int from, int to) const;
+  double measure_time(int from, int to) const;
 };
 
 // The largest problem that gets a distance matrix.

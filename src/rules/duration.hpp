@@ -2,47 +2,44 @@
 
 #include <algorithm>
 
-#include "rules/leg.hpp"
+#include "rules/rule.hpp"
 
 namespace covtour::core {
 
-// A route lasts no longer than the fleet's limit. rule_set.hpp says what each member of a rule means.
-class DurationRule {
+struct DurationSegment {
+  double duration = 0;  // driving, stop times and service times; with windows, also the waiting that cannot be avoided
+};
+
+// A route lasts no longer than its vehicle's limit. Where there are windows, TimeRule takes its place.
+class DurationRule : public RuleDefaults<DurationSegment> {
  public:
-  struct Segment {
-    double duration = 0;  // driving, stop times and service times
-  };
-  static constexpr Feature kFeature = Feature::duration_limit;
-  static constexpr bool kOrdered = true;
-  static constexpr bool kMonotone = true;
+  using Segment = DurationSegment;
+  static constexpr Features kFeatures{Feature::duration_limit};
 
-  explicit DurationRule(const Problem& problem)
-      : problem_(problem), speed_(problem.speed), limit_(problem.max_duration) {}
+  explicit DurationRule(const Problem& problem) : problem_(problem), types_(problem.types.data()) {}
 
-  Segment stop(int node) const { return {problem_.nodes[node].stop_time}; }
+  // A missing road is for RoadRule to count.
+  double driving(const Leg& leg) const { return leg.time < kInfinity ? leg.time * types_[leg.type].pace : 0; }
+
+  Segment stop(int site) const { return {problem_.nodes[site].stop_time}; }
   Segment with(Segment stop, int customer) const { return {stop.duration + problem_.customers[customer].service_time}; }
   Segment join(Segment head, const Leg& leg, Segment tail) const {
-    // A missing road is for RoadRule to count.
-    const double driving = leg.distance < kInfinity ? std::min(leg.distance / speed_, kLongestLeg) : 0;
-    return {head.duration + driving + tail.duration};
+    return {head.duration + driving(leg) + tail.duration};
   }
 
-  double excess(Segment route) const { return std::max(0.0, route.duration - limit_); }
-  double room(Segment route) const { return limit_ - route.duration; }
+  double excess(Segment route, int type) const { return std::max(0.0, -room(route, type)); }
+  double room(Segment route, int type) const { return types_[type].max_duration - route.duration; }
   static double use(Segment part) { return part.duration; }
 
   // A route that lasts 1% too long costs one trip.
   double first_penalty(double trip_cost) const {
-    return limit_ > 0 && limit_ < kInfinity ? 100 * trip_cost / limit_ : 1;
+    const double limit = types_[0].max_duration;
+    return limit > 0 && limit < kInfinity ? 100 * trip_cost / limit : 1;
   }
 
  private:
-  // Beyond any limit, yet it keeps penalties finite at a speed near 0.
-  static constexpr double kLongestLeg = 1e100;
-
   const Problem& problem_;
-  double speed_;
-  double limit_;
+  const Problem::Type* types_;
 };
 
 }  // namespace covtour::core

@@ -17,19 +17,15 @@ Evaluator::Path Evaluator::stop(int site, const std::vector<int>& site_of) const
   return path;
 }
 
-Evaluator::Path Evaluator::join(const Path& head, const Path& tail) const {
-  const Leg leg = leg_between(problem_, head.last, tail.first);
-  return {head.first, tail.last, head.cost + leg.distance + tail.cost, rules_.join(head.segment, leg, tail.segment)};
+Evaluator::Path Evaluator::join(int type, const Path& head, const Path& tail) const {
+  const Leg leg = leg_between(problem_, type, head.last, tail.first);
+  return {head.first, tail.last, head.cost + tail.cost, rules_.join(head.segment, leg, tail.segment)};
 }
 
-Evaluator::Path Evaluator::path(const std::vector<int>& stops, const std::vector<int>& site_of) const {
+Evaluator::Path Evaluator::path(int type, const std::vector<int>& stops, const std::vector<int>& site_of) const {
   Path path = stop(stops.front(), site_of);
-  for (int at = 1; at < count(stops); ++at) path = join(path, stop(stops[at], site_of));
+  for (int at = 1; at < count(stops); ++at) path = join(type, path, stop(stops[at], site_of));
   return path;
-}
-
-Evaluator::Path Evaluator::round_trip(int depot, const Path& path) const {
-  return join(join(stop(depot), path), stop(depot));
 }
 
 double feasible_cost(const Problem& problem, const Plan& plan) {
@@ -38,9 +34,9 @@ double feasible_cost(const Problem& problem, const Plan& plan) {
   Ledger ledger(problem);
   double cost = 0;
   for (const Route& route : plan.routes) {
-    if (!ledger.has_vehicle(route.depot)) return kInfinity;
+    if (!ledger.has_vehicle(route.type)) return kInfinity;
     const Evaluator::Path path = evaluator.route(route, plan.site_of);
-    ledger.book_route(route.depot, path.segment);
+    ledger.book_route(route.type, path.segment);
     cost += evaluator.cost_of(path);
   }
   return ledger.excess() > 0 ? kInfinity : cost;

@@ -14,43 +14,50 @@ class Evaluator {
   struct Path {
     int first;  // node
     int last;
-    double cost;  // of its legs, its stops and their covers
+    double cost;  // of its stops and their covers
     AllRules::Segment segment;
   };
 
   explicit Evaluator(const Problem& problem) : problem_(problem), rules_(problem) {}
 
-  // A depot, or a stop that serves nobody yet.
+  // The two ends of a type's routes.
+  Path start(int type) const { return {type, type, 0, rules_.start(type)}; }
+  Path end(int type) const { return {type, type, 0, rules_.end(type)}; }
+  // A stop that serves nobody yet.
   Path stop(int node) const { return {node, node, problem_.nodes[node].stop_cost, rules_.stop(node)}; }
   // A stop with one more customer.
   Path with(const Path& stop, int customer) const;
   // A stop with the customers that a plan serves there.
   Path stop(int site, const std::vector<int>& site_of) const;
-  Path join(const Path& head, const Path& tail) const;
+  Path join(int type, const Path& head, const Path& tail) const;
   // At least one stop.
-  Path path(const std::vector<int>& stops, const std::vector<int>& site_of) const;
-  // The whole route from a depot, along the path, and back.
-  Path round_trip(int depot, const Path& path) const;
+  Path path(int type, const std::vector<int>& stops, const std::vector<int>& site_of) const;
+  // The whole route of a vehicle along the path.
+  Path round_trip(int type, const Path& path) const { return join(type, join(type, start(type), path), end(type)); }
   Path route(const Route& route, const std::vector<int>& site_of) const {
-    return round_trip(route.depot, path(route.stops, site_of));
+    return round_trip(route.type, path(route.type, route.stops, site_of));
   }
 
-  bool keeps_limits(const Path& route) const { return rules_.keeps_limits(route.segment); }
+  // The rest is for whole routes, whose first node is their type.
+  bool keeps_limits(const Path& route) const { return rules_.keeps_limits(route.segment, route.first); }
+  AllRules::Figures excesses(const Path& route) const { return rules_.excesses(route.segment, route.first); }
   // Whether a route that is still growing passes no limit but those that more stops could mend.
   bool can_grow_feasible(const Path& route) const {
-    return rules_.excesses(route.segment) == rules_.mendable_excesses(route.segment);
+    return excesses(route) == rules_.mendable_excesses(route.segment, route.first);
   }
-  // With the vehicle's; infinite if the route breaks a rule.
-  double cost_of(const Path& route) const {
-    return keeps_limits(route) ? route.cost + problem_.vehicle_cost : kInfinity;
+  // With the vehicle's, whether or not the route keeps the rules.
+  double any_cost_of(const Path& route) const {
+    return route.cost + rules_.cost(route.segment, route.first) + problem_.types[route.first].vehicle_cost;
   }
+  // The same, but infinite if it breaks one.
+  double cost_of(const Path& route) const { return keeps_limits(route) ? any_cost_of(route) : kInfinity; }
 
  private:
   const Problem& problem_;
   AllRules rules_;
 };
 
-// The cost of a sound plan; infinite if it leaves a customer unserved, breaks a rule or passes a depot's limits.
+// The cost of a sound plan; infinite if it leaves a customer unserved, breaks a rule or passes a limit of the ledger.
 double feasible_cost(const Problem& problem, const Plan& plan);
 
 }  // namespace covtour::core

@@ -4,106 +4,134 @@
 
 #include <algorithm>
 
-#include "rules/duration.hpp"
+#include "rules/reach.hpp"
 
 namespace covtour::core {
 namespace {
 
 using Reason = std::optional<std::string>;
 
-class Diagnosis {
+std::string customer_name(const Instance& instance, const Problem& problem, int index) {
+  const Problem::Customer& customer = problem.customers[index];
+  if (customer.origin != kNone) return "customer " + instance.customers[customer.origin].id;
+  int earlier = index - count(instance.customers);
+  const auto site = std::find_if(instance.sites.begin(), instance.sites.end(),
+                                 [&](const Site& each) { return each.required && earlier-- == 0; });
+  return "required site " + site->id;
+}
+
+// Those that a site must serve if it is visited; none if a plan can do without it.
+std::vector<int> bound_customers(const Problem& problem, int site) {
+  std::vector<int> bound;
+  bool unavoidable = false;
+  for (const int index : problem.nodes[site].covered) {
+    const Problem::Customer& customer = problem.customers[index];
+    unavoidable = unavoidable || customer.cover.size() == 1;
+    if (customer.cover.size() == 1 || customer.home == site) bound.push_back(index);
+  }
+  return unavoidable ? bound : std::vector<int>();
+}
+
+std::int64_t vehicle_count(const Problem& problem) {
+  std::int64_t total = 0;
+  for (const Problem::DepotLimits& depot : problem.depots) total += depot.vehicles;
+  return total;
+}
+
+// In one dimension.
+class LoadDiagnosis {
  public:
-  Diagnosis(const Instance& instance, const Problem& problem, const std::function<bool()>& should_stop)
-      : instance_(instance), problem_(problem), should_stop_(should_stop), scale_(instance) {}
+  LoadDiagnosis(const Instance& instance, const Problem& problem, int dimension)
+      : instance_(instance),
+        problem_(problem),
+        dimension_(dimension),
+        scale_(instance, dimension),
+        where_(in_dimension(dimension, problem.dimensions)) {
+    for (const Problem::Type& type : problem.types) largest_ = std::max(largest_, capacity(type));
+    // As it was given: the scale drops the digits that no demand has.
+    double given = instance.vehicle_types.empty() ? instance.fleet.capacity[dimension] : 0;
+    for (const std::vector<Problem::TypeOrigin>& origins : problem.type_origins) {
+      if (!origins.empty()) given = std::max(given, instance.vehicle(origins[0].index).capacity[dimension]);
+    }
+    largest_words_ =
+        fmt::format("{}capacity of {}", problem.has(Feature::vehicle_types) ? "largest vehicle " : "vehicle ", given);
+    fleet_words_ = problem.has(Feature::vehicle_types) ? "" : fmt::format(" of capacity {}", given);
+  }
 
   Reason run() const {
-    if (problem_.customers.empty()) return std::nullopt;
-    if (instance_.depots.empty()) return "there is no depot";
-    if (problem_.depots.empty()) return "no depot has a vehicle";
-    for (const auto test :
-         {&Diagnosis::unservable_customer, &Diagnosis::overloaded_site, &Diagnosis::too_little_supply,
-          &Diagnosis::too_many_big_customers, &Diagnosis::too_little_time, &Diagnosis::unreachable_customer}) {
+    for (const auto test : {&LoadDiagnosis::too_large_customer, &LoadDiagnosis::overloaded_site,
+                            &LoadDiagnosis::too_little_supply, &LoadDiagnosis::too_many_big_customers}) {
       if (Reason reason = (this->*test)()) return reason;
     }
     return std::nullopt;
   }
 
  private:
-  std::string name(int index) const {
-    const Problem::Customer& customer = problem_.customers[index];
-    if (customer.origin != kNone) return "customer " + instance_.customers[customer.origin].id;
-    int earlier = index - count(instance_.customers);
-    const auto site = std::find_if(instance_.sites.begin(), instance_.sites.end(),
-                                   [&](const Site& each) { return each.required && earlier-- == 0; });
-    return "required site " + site->id;
+  template <typename Holder>
+  Load capacity(const Holder& holder) const {
+    return dimension_ == 0 ? holder.capacity : holder.extra_capacity[dimension_ - 1];
   }
-
-  std::int64_t vehicles() const {
-    std::int64_t total = 0;
-    for (const Problem::DepotLimits& depot : problem_.depots) total += depot.vehicles;
-    return total;
+  Load load(int customer) const {
+    return dimension_ == 0 ? problem_.customers[customer].load : problem_.extra_loads[customer][dimension_ - 1];
   }
+  std::string text(Load amount) const { return fmt::format("{}{}", scale_.to_double(amount), where_); }
 
-  Reason unservable_customer() const {
+  Reason too_large_customer() const {
     Load largest_depot = 0;
-    for (const Problem::DepotLimits& depot : problem_.depots) largest_depot = std::max(largest_depot, depot.capacity);
+    for (const Problem::DepotLimits& depot : problem_.depots) largest_depot = std::max(largest_depot, capacity(depot));
     for (int index = 0; index < problem_.customer_count(); ++index) {
-      const Problem::Customer& customer = problem_.customers[index];
-      if (customer.cover.empty()) {
-        return fmt::format(customer.origin == kNone ? "{} is the home of a customer that has no road to it"
-                                                    : "{} has no site that can serve it",
-                           name(index));
-      }
-      if (customer.load > problem_.capacity) {
-        return fmt::format("{} has a demand of {}, more than the vehicle capacity of {}", name(index),
-                           scale_.to_double(customer.load), instance_.fleet.capacity[0]);
-      }
-      if (customer.load > largest_depot) {
-        return fmt::format("{} has a demand of {}, more than the capacity of any depot", name(index),
-                           scale_.to_double(customer.load));
-      }
+      if (load(index) <= std::min(largest_, largest_depot)) continue;
+      return fmt::format("{} has a demand of {}, more than the {}", customer_name(instance_, problem_, index),
+                         text(load(index)), load(index) > largest_ ? largest_words_ : "capacity of any depot");
     }
     return std::nullopt;
   }
 
   Reason overloaded_site() const {
-    for (int site = problem_.depot_count(); site < problem_.node_count(); ++site) {
-      Load load = 0;
-      bool unavoidable = false;
-      for (const int index : problem_.nodes[site].covered) {
-        const Problem::Customer& customer = problem_.customers[index];
-        unavoidable = unavoidable || customer.cover.size() == 1;
-        if (customer.cover.size() == 1 || customer.home == site) load += customer.load;
-      }
-      if (unavoidable && load > problem_.capacity) {
-        return fmt::format(
-            "the customers that must be served at site {} need {}, more than the vehicle capacity of {}, and a site is "
-            "visited only once",
-            instance_.sites[problem_.nodes[site].origin].id, scale_.to_double(load), instance_.fleet.capacity[0]);
-      }
+    for (int site = problem_.type_count(); site < problem_.node_count(); ++site) {
+      Load sum = 0;
+      for (const int customer : bound_customers(problem_, site)) sum += load(customer);
+      if (sum <= largest_) continue;
+      return fmt::format(
+          "the customers that must be served at site {} need {}, more than the {}, and a site is visited only once",
+          instance_.sites[problem_.nodes[site].origin].id, text(sum), largest_words_);
     }
     return std::nullopt;
   }
 
+  // By depot, what its largest vehicles carry, up to the demand.
+  std::vector<Load> carried(Load demand) const {
+    std::vector<Problem::Type> types = problem_.types;
+    std::sort(types.begin(), types.end(), [&](const auto& a, const auto& b) { return capacity(a) > capacity(b); });
+    std::vector<Load> loads(problem_.depot_count());
+    std::vector<Problem::DepotLimits> left = problem_.depots;
+    for (const Problem::Type& type : types) {
+      const int vehicles = std::min(type.vehicles, left[type.depot].vehicles);
+      if (vehicles == 0 || capacity(type) == 0) continue;
+      const bool suffice = vehicles == kUnlimitedVehicles || vehicles > demand / capacity(type);
+      loads[type.depot] = std::min(demand, loads[type.depot] + (suffice ? demand : vehicles * capacity(type)));
+      if (left[type.depot].vehicles != kUnlimitedVehicles) left[type.depot].vehicles -= vehicles;
+    }
+    return loads;
+  }
+
   Reason too_little_supply() const {
-    const Load demand = problem_.total_demand();
-    if (demand == 0) return std::nullopt;
+    Load demand = 0;
+    for (int customer = 0; customer < problem_.customer_count(); ++customer) demand += load(customer);
+    const std::vector<Load> loads = carried(demand);
     Load by_vehicles = 0;
     Load by_depots = 0;
     Load by_both = 0;
-    for (const Problem::DepotLimits& depot : problem_.depots) {
-      const Load carried = depot.vehicles > demand / problem_.capacity || depot.vehicles == kUnlimitedVehicles
-                               ? demand
-                               : depot.vehicles * problem_.capacity;
-      by_vehicles = std::min(demand, by_vehicles + carried);
-      by_depots = std::min(demand, by_depots + depot.capacity);
-      by_both = std::min(demand, by_both + std::min(carried, depot.capacity));
+    for (int depot = 0; depot < problem_.depot_count(); ++depot) {
+      by_vehicles = std::min(demand, by_vehicles + loads[depot]);
+      by_depots = std::min(demand, by_depots + capacity(problem_.depots[depot]));
+      by_both = std::min(demand, by_both + std::min(loads[depot], capacity(problem_.depots[depot])));
     }
     if (by_both == demand) return std::nullopt;
-    const std::string wanted = fmt::format("the total demand is {}", scale_.to_double(demand));
+    const std::string wanted = "the total demand is " + text(demand);
     if (by_vehicles < demand) {
-      return fmt::format("the fleet is too small: {}, but {} vehicles of capacity {} carry only {}", wanted, vehicles(),
-                         instance_.fleet.capacity[0], scale_.to_double(by_vehicles));
+      return fmt::format("the fleet is too small: {}, but {} vehicles{} carry only {}", wanted, vehicle_count(problem_),
+                         fleet_words_, scale_.to_double(by_vehicles));
     }
     if (by_depots < demand)
       return fmt::format("the depots are too small: {}, but they hold only {}", wanted, scale_.to_double(by_depots));
@@ -112,89 +140,111 @@ class Diagnosis {
   }
 
   Reason too_many_big_customers() const {
-    const auto big =
-        std::count_if(problem_.customers.begin(), problem_.customers.end(),
-                      [&](const Problem::Customer& customer) { return 2 * customer.load > problem_.capacity; });
-    if (big <= vehicles()) return std::nullopt;
+    int big = 0;
+    for (int customer = 0; customer < problem_.customer_count(); ++customer)
+      big += 2 * load(customer) > largest_ ? 1 : 0;
+    if (big <= vehicle_count(problem_)) return std::nullopt;
     return fmt::format(
-        "the fleet is too small: {} customers each fill more than half a vehicle, but there are only {} vehicles", big,
-        vehicles());
-  }
-
-  Reason too_little_time() const {
-    double service = 0;
-    for (const Problem::Customer& customer : problem_.customers) service += customer.service_time;
-    if (service <= static_cast<double>(vehicles()) * problem_.max_duration * (1 + kDurationTolerance))
-      return std::nullopt;
-    return fmt::format(
-        "the fleet is too small: the service times add up to {}, more than {} routes of at most {} allow", service,
-        vehicles(), instance_.fleet.max_duration);
-  }
-
-  // By site, the distance from the nearest depot, or back to it. Where a detour can be shorter than the direct road,
-  // only `by_any_path` gives a lower bound. Empty if stopped.
-  std::vector<double> depot_distances(bool outward, bool by_any_path) const {
-    const int size = problem_.node_count();
-    const auto road = [&](int near, int far) {
-      return outward ? problem_.distance(near, far) : problem_.distance(far, near);
-    };
-    std::vector<double> distance(size, kInfinity);
-    std::vector<bool> settled(size);
-    std::fill_n(distance.begin(), problem_.depot_count(), 0.0);
-    for (int round = 0, node = 0; round < (by_any_path ? size : problem_.depot_count()); ++round) {
-      if (by_any_path && size > kMostMatrixNodes && should_stop_()) return {};
-      settled[node] = true;
-      int nearest = kNone;
-      for (int other = 0; other < size; ++other) {
-        if (settled[other]) continue;
-        distance[other] = std::min(distance[other], distance[node] + road(node, other));
-        if (nearest == kNone || distance[other] < distance[nearest]) nearest = other;
-      }
-      node = nearest;
-    }
-    return distance;
-  }
-
-  Reason first_out_of_reach(bool by_any_path) const {
-    const std::vector<double> out = depot_distances(true, by_any_path);
-    const std::vector<double> back = problem_.symmetric ? out : depot_distances(false, by_any_path);
-    if (out.empty() || back.empty()) return std::nullopt;
-    const DurationRule rule(problem_);
-    for (int index = 0; index < problem_.customer_count(); ++index) {
-      double quickest = kInfinity;
-      for (const CoverEntry& entry : problem_.customers[index].cover) {
-        const Leg there_and_back{kNone, kNone, out[entry.site] + back[entry.site]};
-        if (there_and_back.distance == kInfinity) continue;
-        quickest = std::min(quickest, rule.join({}, there_and_back, rule.with(rule.stop(entry.site), index)).duration);
-      }
-      if (quickest == kInfinity)
-        return fmt::format("{} cannot be reached: no road leads from a depot to a site that can serve it and back",
-                           name(index));
-      if (quickest > problem_.max_duration * (1 + kDurationTolerance)) {
-        return fmt::format("{} cannot be reached in time: the quickest round trip takes {}, and a route may last {}",
-                           name(index), quickest, instance_.fleet.max_duration);
-      }
-    }
-    return std::nullopt;
-  }
-
-  Reason unreachable_customer() const {
-    if (!problem_.has(Feature::missing_roads) && !problem_.has(Feature::duration_limit)) return std::nullopt;
-    const Reason direct = first_out_of_reach(false);
-    return !direct || instance_.distances.obeys_triangle_inequality() ? direct : first_out_of_reach(true);
+        "the fleet is too small: {} customers each fill more than half a vehicle{}, but there are only {} vehicles",
+        big, where_, vehicle_count(problem_));
   }
 
   const Instance& instance_;
   const Problem& problem_;
-  const std::function<bool()>& should_stop_;
+  int dimension_;
   LoadScale scale_;
+  std::string where_;
+  Load largest_ = 0;  // capacity of a vehicle
+  std::string largest_words_;
+  std::string fleet_words_;
 };
+
+std::string why_no_vehicle(const Instance& instance) {
+  if (instance.depots.empty()) return "there is no depot";
+  const auto has_vehicle = [&](int depot) { return instance.depots[depot].vehicles > 0; };
+  bool any = false;
+  for (int depot = 0; instance.vehicle_types.empty() && depot < count(instance.depots); ++depot)
+    any |= has_vehicle(depot);
+  for (const VehicleType& type : instance.vehicle_types) any |= type.count > 0 && has_vehicle(type.depot);
+  return any ? "no vehicle can drive: each shift lies outside the window of its depot" : "no depot has a vehicle";
+}
+
+bool may_stop_at(const Instance& instance, const Problem& problem, int site) {
+  return std::any_of(problem.type_origins.begin(), problem.type_origins.end(), [&](const auto& origins) {
+    if (origins.empty()) return true;
+    const std::optional<std::vector<int>>& sites = instance.vehicle_types[origins[0].index].sites;
+    return !sites || std::count(sites->begin(), sites->end(), site) > 0;
+  });
+}
+
+// For a customer whose whole cover was dropped.
+std::string why_no_site(const Instance& instance, const Problem& problem, int index) {
+  const std::string name = customer_name(instance, problem, index);
+  if (problem.customers[index].origin == kNone) {
+    const auto is_it = [&](const Site& site) { return "required site " + site.id == name; };
+    const auto site = std::find_if(instance.sites.begin(), instance.sites.end(), is_it) - instance.sites.begin();
+    if (!may_stop_at(instance, problem, static_cast<int>(site))) return "no vehicle may stop at " + name;
+    return name + " is the home of a customer that has no road to it" +
+           (instance.has_windows() ? ", or another window" : "");
+  }
+  const Customer& customer = instance.customers[index];
+  const auto all_sites = [&](const auto& test) {
+    return !customer.cover.empty() && std::all_of(customer.cover.begin(), customer.cover.end(),
+                                                  [&](const CoverEntry& entry) { return test(entry.site); });
+  };
+  if (all_sites([&](int site) { return !may_stop_at(instance, problem, site); }))
+    return name + " cannot be served: no vehicle may stop at any site of its cover";
+  if (all_sites([&](int site) { return (customer.window & instance.sites[site].window).is_empty(); }))
+    return name + " cannot be served: no site of its cover is open during its window";
+  return name + " has no site that can serve it";
+}
+
+Reason too_little_time(const Problem& problem) {
+  double service = 0;
+  for (const Problem::Customer& customer : problem.customers) service += customer.service_time;
+  double longest = 0;
+  for (const Problem::Type& type : problem.types)
+    longest = std::max(longest, std::min(type.max_duration, type.end.closes - type.start.opens));
+  if (service <= static_cast<double>(vehicle_count(problem)) * longest * (1 + kDurationTolerance)) return std::nullopt;
+  return fmt::format(
+      "the fleet is too small: the service times add up to {}, more than {} routes of at most {:.10g} allow", service,
+      vehicle_count(problem), longest);
+}
+
+Reason out_of_reach(const Instance& instance, const Problem& problem, const std::function<bool()>& should_stop) {
+  if ((problem.features & AllRules::kFeatures).without(LoadRule::kFeatures).empty()) return std::nullopt;
+  Reach reach(instance, problem, should_stop);
+  std::vector<int> sites;
+  for (int index = 0; index < problem.customer_count(); ++index) {
+    sites.clear();
+    for (const CoverEntry& entry : problem.customers[index].cover) sites.push_back(entry.site);
+    if (const Reason obstacle = reach.obstacle({index}, sites))
+      return customer_name(instance, problem, index) + ' ' + *obstacle;
+  }
+  for (int site = problem.type_count(); site < problem.node_count(); ++site) {
+    const std::vector<int> bound = bound_customers(problem, site);
+    if (const Reason obstacle = bound.size() > 1 ? reach.obstacle(bound, {site}) : std::nullopt) {
+      return fmt::format("site {}, with all the customers that must be served in its one stop, {}",
+                         instance.sites[problem.nodes[site].origin].id, *obstacle);
+    }
+  }
+  return std::nullopt;
+}
 
 }  // namespace
 
 std::optional<std::string> plain_infeasibility(const Instance& instance, const Problem& problem,
                                                const std::function<bool()>& should_stop) {
-  return Diagnosis(instance, problem, should_stop).run();
+  if (problem.customers.empty()) return std::nullopt;
+  if (problem.types.empty()) return why_no_vehicle(instance);
+  for (int index = 0; index < problem.customer_count(); ++index) {
+    if (problem.customers[index].cover.empty()) return why_no_site(instance, problem, index);
+  }
+  for (int dimension = 0; dimension < problem.dimensions; ++dimension) {
+    if (Reason reason = LoadDiagnosis(instance, problem, dimension).run()) return reason;
+  }
+  if (Reason reason = out_of_reach(instance, problem, should_stop)) return reason;
+  return too_little_time(problem);
 }
 
 }  // namespace covtour::core

@@ -1,18 +1,19 @@
 #pragma once
 
 #include <algorithm>
+#include <type_traits>
 
 #include "model/journaled.hpp"
-#include "rules/load.hpp"
+#include "rules/extra_loads.hpp"
 
 namespace covtour::core {
 
-// What routes share: each depot's vehicles and capacity. A search never books more vehicles than there are, but may
-// pass a capacity at a penalty. Bookings since the last commit can be undone.
+// What routes share: the vehicles of each type and of each depot, and each depot's capacity. A search never books more
+// vehicles than there are, but may pass a capacity at a penalty. Bookings since the last commit can be undone.
 class Ledger {
  public:
-  // What a route takes from its depot besides a vehicle. The segment of any set of rules converts to it.
-  using Supplies = LoadRule::Segment;
+  // What a route takes from its depot besides a vehicle. The segment of any set of rules may stand for it.
+  struct Supplies : LoadSegment, ExtraLoadsSegment {};
 
   explicit Ledger(const Problem& problem)
       : problem_(problem), limits_supplies_(problem.features.has(Feature::depot_capacity)) {
@@ -20,56 +21,110 @@ class Ledger {
   }
 
   void clear() {
-    spare_.assign(problem_.depot_count(), {});
-    for (int depot = 0; depot < problem_.depot_count(); ++depot) spare_.overwrite(depot) = problem_.depots[depot];
-    overload_ = committed_overload_ = 0;
+    of_types_.assign(problem_.type_count(), 0);
+    for (int type = 0; type < problem_.type_count(); ++type) of_types_.overwrite(type) = problem_.types[type].vehicles;
+    of_depots_.assign(problem_.depot_count(), {});
+    for (int depot = 0; depot < problem_.depot_count(); ++depot) of_depots_.overwrite(depot) = problem_.depots[depot];
+    overloads_ = committed_overloads_ = {};
+    excess_ = committed_excess_ = 0;
   }
 
-  // The capacity is negative where the depot is overloaded. An unlimited one is not counted down.
-  const Problem::DepotLimits& spare(int depot) const { return spare_[depot]; }
-  bool has_vehicle(int depot) const { return spare_[depot].vehicles > 0; }
-  bool is_overloaded(int depot) const { return spare_[depot].capacity < 0; }
-  // The overload of all depots.
-  double excess() const { return static_cast<double>(overload_); }
-  double excess_change() const { return static_cast<double>(overload_ - committed_overload_); }
-  // By how much the excess would rise if a route of the depot took `after` in place of `before`.
-  double added_excess(int depot, Supplies before, Supplies after) const {
-    return limits_supplies_ ? static_cast<double>(added_overload(depot, after.load - before.load)) : 0;
+  int spare_vehicles(int type) const { return of_types_[type]; }
+  // A capacity is negative where the depot is overloaded. An unlimited one is not counted down.
+  const Problem::DepotLimits& spare_at(int depot) const { return of_depots_[depot]; }
+  bool has_vehicle(int type) const { return of_types_[type] > 0 && of_depots_[depot_of(type)].vehicles > 0; }
+  // For a route that gives up a vehicle of another type.
+  bool has_vehicle_in_place_of(int type, int former) const {
+    return depot_of(type) == depot_of(former) ? type == former || of_types_[type] > 0 : has_vehicle(type);
+  }
+  // Of the type's depot.
+  bool is_overloaded(int type) const {
+    const Problem::DepotLimits& spare = of_depots_[depot_of(type)];
+    return excess_ > 0 &&
+           (spare.capacity < 0 || *std::min_element(spare.extra_capacity.begin(), spare.extra_capacity.end()) < 0);
+  }
+  // The overload of all depots, in units of the first dimension.
+  double excess() const { return excess_; }
+  double excess_change() const { return excess_ - committed_excess_; }
+  // By how much the excess would rise if a route of the type took `after` in place of `before`.
+  template <typename Segment>
+  double added_excess(int type, const Segment& before, const Segment& after) const {
+    if (!limits_supplies_) return 0;
+    double added = 0;
+    for_each_change(of_depots_[depot_of(type)], before, after, [&](int dimension, Load room, Load change) {
+      added += weight(dimension) * static_cast<double>(added_overload(room, change));
+    });
+    return added;
   }
   double first_penalty(double trip_cost) const { return LoadRule(problem_).first_penalty(trip_cost); }
 
   // A negative number gives vehicles back.
-  void book_vehicles(int depot, int vehicles) { spare_.edit(depot).vehicles -= vehicles; }
-  void book_supplies(int depot, Supplies before, Supplies after) {
-    if (!limits_supplies_ || spare_[depot].capacity == kUnlimitedLoad) return;
-    overload_ += added_overload(depot, after.load - before.load);
-    spare_.edit(depot).capacity -= after.load - before.load;
+  void book_vehicles(int type, int vehicles) {
+    of_types_.edit(type) -= vehicles;
+    of_depots_.edit(depot_of(type)).vehicles -= vehicles;
   }
-  void book_route(int depot, Supplies supplies) {
-    book_vehicles(depot, 1);
-    book_supplies(depot, {}, supplies);
+  template <typename Segment>
+  [[gnu::always_inline]] void book_supplies(int type, const Segment& before, const Segment& after) {
+    if (limits_supplies_) book_limited_supplies(depot_of(type), before, after);
+  }
+  template <typename Segment>
+  void book_route(int type, const Segment& supplies) {
+    book_vehicles(type, 1);
+    book_supplies(type, {}, supplies);
   }
 
   void commit() {
-    spare_.commit();
-    committed_overload_ = overload_;
+    of_types_.commit();
+    of_depots_.commit();
+    if (!limits_supplies_) return;
+    committed_overloads_ = overloads_;
+    committed_excess_ = excess_;
   }
   void undo() {
-    spare_.undo();
-    overload_ = committed_overload_;
+    of_types_.undo();
+    of_depots_.undo();
+    if (!limits_supplies_) return;
+    overloads_ = committed_overloads_;
+    excess_ = committed_excess_;
   }
 
  private:
-  Load added_overload(int depot, Load added) const {
-    const Load room = spare_[depot].capacity;
+  int depot_of(int type) const { return problem_.types[type].depot; }
+  double weight(int dimension) const { return dimension == 0 ? 1 : problem_.extra_weights[dimension - 1]; }
+  static Load added_overload(Load room, Load added) {
     return std::max<Load>(0, added - room) - std::max<Load>(0, -room);
   }
 
+  // Calls visit(dimension, spare capacity, change of load) for each dimension.
+  template <typename Limits, typename Segment, typename Visit>
+  void for_each_change(Limits& spare, const Segment& before, const Segment& after, Visit visit) const {
+    visit(0, spare.capacity, after.load - before.load);
+    if constexpr (std::is_base_of_v<ExtraLoadsSegment, Segment>) {
+      for (int extra = 0; extra + 1 < problem_.dimensions; ++extra)
+        visit(extra + 1, spare.extra_capacity[extra], after.extra_loads[extra] - before.extra_loads[extra]);
+    }
+  }
+
+  template <typename Segment>
+  void book_limited_supplies(int depot, const Segment& before, const Segment& after) {
+    excess_ = 0;
+    for_each_change(of_depots_.edit(depot), before, after, [&](int dimension, Load& room, Load change) {
+      if (room != kUnlimitedLoad) {
+        overloads_[dimension] += added_overload(room, change);
+        room -= change;
+      }
+      excess_ += weight(dimension) * static_cast<double>(overloads_[dimension]);
+    });
+  }
+
   const Problem& problem_;
-  bool limits_supplies_;                   // at any depot
-  Journaled<Problem::DepotLimits> spare_;  // by depot
-  Load overload_ = 0;                      // the sum over the depots
-  Load committed_overload_ = 0;
+  bool limits_supplies_;     // at any depot
+  Journaled<int> of_types_;  // spare vehicles
+  Journaled<Problem::DepotLimits> of_depots_;
+  std::array<Load, kMostDimensions> overloads_{};  // by dimension, summed over the depots
+  std::array<Load, kMostDimensions> committed_overloads_{};
+  double excess_ = 0;  // their weighted sum
+  double committed_excess_ = 0;
 };
 
 }  // namespace covtour::core

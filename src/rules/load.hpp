@@ -2,29 +2,31 @@
 
 #include <algorithm>
 
-#include "rules/leg.hpp"
+#include "rules/rule.hpp"
 
 namespace covtour::core {
 
-// A route carries no more than a vehicle holds. rule_set.hpp says what each member of a rule means.
-class LoadRule {
+struct LoadSegment {
+  Load load = 0;  // the demand of the customers served, in the first dimension
+};
+
+// A route carries no more than its vehicle holds.
+class LoadRule : public RuleDefaults<LoadSegment> {
  public:
-  struct Segment {
-    Load load = 0;  // the demand of the customers served
-  };
-  static constexpr Feature kFeature = Feature::vehicle_capacity;
+  using Segment = LoadSegment;
+  static constexpr Features kFeatures{Feature::vehicle_capacity};
   static constexpr bool kOrdered = false;
-  static constexpr bool kMonotone = true;
 
-  explicit LoadRule(const Problem& problem) : problem_(problem), capacity_(problem.capacity) {}
+  explicit LoadRule(const Problem& problem) : problem_(problem), types_(problem.types.data()) {}
 
-  static Segment stop(int /*node*/) { return {}; }
   Segment with(Segment stop, int customer) const { return {stop.load + problem_.customers[customer].load}; }
   static Segment join(Segment head, const Leg& /*leg*/, Segment tail) { return {head.load + tail.load}; }
   static Segment without(Segment whole, Segment part) { return {whole.load - part.load}; }
 
-  double excess(Segment route) const { return static_cast<double>(std::max<Load>(0, route.load - capacity_)); }
-  double room(Segment route) const { return static_cast<double>(capacity_ - route.load); }
+  double excess(Segment route, int type) const {
+    return static_cast<double>(std::max<Load>(0, route.load - types_[type].capacity));
+  }
+  double room(Segment route, int type) const { return static_cast<double>(types_[type].capacity - route.load); }
   static double use(Segment part) { return static_cast<double>(part.load); }
 
   // An overload of one mean demand costs ten trips.
@@ -34,7 +36,7 @@ class LoadRule {
 
  private:
   const Problem& problem_;
-  Load capacity_;
+  const Problem::Type* types_;
 };
 
 }  // namespace covtour::core

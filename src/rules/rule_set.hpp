@@ -2,26 +2,14 @@
 
 #include <array>
 #include <tuple>
+#include <type_traits>
 
-#include "rules/leg.hpp"
+#include "rules/distance.hpp"
+#include "rules/time_windows.hpp"
 
 namespace covtour::core {
 
-// Several route rules that act as one. A rule sums up any stretch of a route in a segment, from which it prices a
-// change without walking the route (the concatenation of Vidal et al. 2014). It is made from a Problem, and has:
-//
-//   Segment                  what it must know of a stretch of a route
-//   kFeature                 the feature of the problems that need it
-//   kOrdered                 whether a segment depends on the legs or the order of its stops. If not, the rule also
-//                            has without(whole, part), the inverse of join, and a route needs only its total
-//   kMonotone                false if one more stop often lowers the excess
-//   stop(node)               a depot, or a stop that serves nobody yet
-//   with(stop, customer)     that stop with one more customer
-//   join(head, leg, tail)    two stretches, one after the other; it must be associative
-//   excess(route)            how far a whole route passes the limit; exactly 0 if it keeps it
-//   room(route), use(part)   for the scans, which rule routes out before pricing them: adding a part to a route uses
-//                            at least use(part) of its room, which is negative where there is an excess
-//   first_penalty(trip)      the penalty for a unit of excess to begin with, given the cost of a typical round trip
+// Several route rules that act as one. rule.hpp says what the members mean.
 template <typename... Rule>
 class RuleSet {
  public:
@@ -29,9 +17,20 @@ class RuleSet {
   static constexpr int kSize = sizeof...(Rule);
   using Figures = std::array<double, kSize>;  // one for each rule
 
-  static constexpr Features kFeatures{Rule::kFeature...};
+  static constexpr Features kFeatures = (Rule::kFeatures | ...);
   static constexpr bool kOrdered = (Rule::kOrdered || ...);
   static constexpr bool kMonotone = (Rule::kMonotone && ...);
+  // Whether cost() is all that driving a route costs. If not, every type has the terms of the first, and the caller
+  // adds up the legs.
+  static constexpr bool kPriced = (std::is_same_v<Rule, DistanceRule> || ...);
+  // Whether a segment is a TimeSegment too.
+  static constexpr bool kTimed = (std::is_same_v<Rule, TimeRule> || ...);
+  // The index of the rule that makes it one.
+  static constexpr int timed_rule() {
+    int index = 0;
+    static_cast<void>(((std::is_same_v<Rule, TimeRule> || (++index, false)) || ...));
+    return index;
+  }
 
   explicit RuleSet(const Problem& problem) : rules_(Rule(problem)...) {}
 
@@ -41,26 +40,49 @@ class RuleSet {
     return {static_cast<const typename Rule::Segment&>(segment)...};
   }
 
-  Segment stop(int node) const { return {rule<Rule>().stop(node)...}; }
+  Segment start(int type) const { return {rule<Rule>().start(type)...}; }
+  Segment end(int type) const { return {rule<Rule>().end(type)...}; }
+  Segment stop(int site) const { return {rule<Rule>().stop(site)...}; }
   Segment with(const Segment& stop, int customer) const { return {rule<Rule>().with(stop, customer)...}; }
-  Segment join(const Segment& head, const Leg& leg, const Segment& tail) const {
+  [[gnu::always_inline]] Segment join(const Segment& head, Leg leg, const Segment& tail) const {
+    leg.type = terms(leg.type);
     return {rule<Rule>().join(head, leg, tail)...};
   }
   Segment without(const Segment& whole, const Segment& part) const { return {rule<Rule>().without(whole, part)...}; }
-
-  Figures excesses(const Segment& route) const { return {rule<Rule>().excess(route)...}; }
-  // The excesses that one more stop may lower.
-  Figures mendable_excesses(const Segment& route) const {
-    return {(Rule::kMonotone ? 0 : rule<Rule>().excess(route))...};
+  // A route with a new stop, as far as that does not depend on where it goes: with no detour, and in no time.
+  [[gnu::always_inline]] Segment with_stop_anywhere(const Segment& route, int type, int site,
+                                                    const Segment& stop) const {
+    return {(std::is_same_v<Rule, TimeRule> ? static_cast<const typename Rule::Segment&>(route)
+                                            : rule<Rule>().join(route, {terms(type), site, 0, 0}, stop))...};
   }
-  bool keeps_limits(const Segment& route) const { return ((rule<Rule>().excess(route) == 0) && ...); }
-  Figures rooms(const Segment& route) const { return {rule<Rule>().room(route)...}; }
+  double driving(Leg leg) const {
+    leg.type = terms(leg.type);
+    return rule<TimeRule>().driving(leg);
+  }
+
+  [[gnu::always_inline]] double cost(const Segment& route, int type) const {
+    if constexpr (kPriced) return (rule<Rule>().cost(route, type) + ...);
+    return 0;
+  }
+  [[gnu::always_inline]] Figures excesses(const Segment& route, int type) const {
+    return {rule<Rule>().excess(route, terms(type))...};
+  }
+  // The excesses that one more stop may lower.
+  Figures mendable_excesses(const Segment& route, int type) const {
+    return {(Rule::kMonotone ? 0 : rule<Rule>().excess(route, terms(type)))...};
+  }
+  bool keeps_limits(const Segment& route, int type) const {
+    return ((rule<Rule>().excess(route, terms(type)) == 0) && ...);
+  }
+  Figures rooms(const Segment& route, int type) const { return {rule<Rule>().room(route, terms(type))...}; }
   Figures uses(const Segment& part) const { return {rule<Rule>().use(part)...}; }
   // The least that serving a customer uses.
   Figures uses_of(int customer) const { return uses(with({}, customer)); }
   Figures first_penalties(double trip_cost) const { return {rule<Rule>().first_penalty(trip_cost)...}; }
 
  private:
+  // The type whose terms hold for another. A constant spares the inner loop a look-up.
+  static int terms(int type) { return kPriced ? type : 0; }
   template <typename One>
   const One& rule() const {
     return std::get<One>(rules_);

@@ -11,6 +11,14 @@
 namespace covtour::core {
 namespace {
 
+// The solvers widen each window by its tolerance, which can shorten a route by as much.
+double duration_cost_error(const Problem& problem, const Plan& plan) {
+  double error = 0;
+  for (const Route& route : plan.routes)
+    error += 2 * kWindowTolerance * problem.last_opening * problem.types[route.type].time_cost;
+  return error;
+}
+
 Solution checked_solution(const Instance& instance, const Problem& problem, const Progress& progress) {
   Solution solution;
   solution.seconds = progress.seconds;
@@ -23,7 +31,7 @@ Solution checked_solution(const Instance& instance, const Problem& problem, cons
     return solution;
   }
   solution.routes = to_solution_routes(problem, *progress.best);
-  solution.stated_cost = {progress.cost, 0};
+  solution.stated_cost = {progress.cost, duration_cost_error(problem, *progress.best)};
   const CheckReport report = check(instance, solution);
   if (!report.violations.empty())
     fail(ErrorKind::internal, "the solver made a plan that is not valid: {}", report.violations.front().message);

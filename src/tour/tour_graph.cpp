@@ -8,14 +8,17 @@ namespace covtour::core {
 
 TourGraph::TourGraph(const Problem& problem, const Route& route)
     : problem_(problem),
-      nodes_{route.depot},
+      nodes_{route.type},
       missing_price_(problem.has(Feature::missing_roads) ? problem.cost_ceiling() : kInfinity) {
   constexpr int kCandidates = 10;
   nodes_.insert(nodes_.end(), route.stops.begin(), route.stops.end());
   std::vector<int> locations;
   double length = 0;
   for (int city = 0; city < size(); ++city) {
-    locations.push_back(problem.nodes[nodes_[city]].location);
+    const Problem::Node& node = problem.nodes[nodes_[city]];
+    // A route that is open at both ends has no depot to be near.
+    const int location = node.exit == kNone ? node.location : node.exit;
+    locations.push_back(location == kNone ? problem.nodes[route.stops.front()].location : location);
     length += distance(city, (city + 1) % size());
   }
   least_gain_ = 1e-12 * (1 + 2 * length + (missing_price_ < kInfinity ? missing_price_ : 0));

@@ -129,7 +129,7 @@ TYPED_TEST(EveryDraft, AProposalIsPricedAsItTurnsOut) {
       return std::array{Piece{route, 1, first - 1, random.chance(0.2)}, Piece{route, first, last, random.chance(0.5)},
                         Piece{route, last + 1, routes.size(route), random.chance(0.2)}};
     };
-    std::array proposals{Proposal{0, routes.depot(0), cut(0)}, Proposal{1, routes.depot(1), cut(1)}};
+    std::array proposals{Proposal{0, routes.type(0), cut(0)}, Proposal{1, routes.type(1), cut(1)}};
     std::swap(proposals[0].pieces[random.below(3)], proposals[1].pieces[random.below(3)]);
     Splicer<TypeParam> splicer(bench.context);
     const std::array totals{splicer.total(proposals[0]), splicer.total(proposals[1])};

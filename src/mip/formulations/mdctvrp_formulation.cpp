@@ -53,7 +53,8 @@ class MdctvrpFormulation : public Formulation {
   }
 
   void add_depot_rows(int depot) {
-    const auto [vehicles, capacity] = problem_.depots[depot];
+    const int vehicles = problem_.depots[depot].vehicles;
+    const Load capacity = problem_.depots[depot].capacity;
     Row balance{0, 0};  // (17)
     add_links_at(balance, depot, true, false, 1);
     add_links_at(balance, depot, false, true, -1);
@@ -86,7 +87,7 @@ class MdctvrpFormulation : public Formulation {
       const int site = route.stops[at];
       for (const int customer : problem_.nodes[site].covered)
         load += plan.site_of[customer] == site ? share(customer) : 0;
-      point[f(at == 0 ? route.depot : route.stops[at - 1], site)] = load;
+      point[f(at == 0 ? route.type : route.stops[at - 1], site)] = load;
     }
   }
 

@@ -9,15 +9,15 @@ namespace covtour::core {
 namespace {
 
 Evaluator::Path evaluate(const Evaluator& evaluator, const Route& route, const std::vector<Assignment>& served) {
-  Evaluator::Path path = evaluator.stop(route.depot);
+  Evaluator::Path path = evaluator.start(route.type);
   for (const int site : route.stops) {
     Evaluator::Path stop = evaluator.stop(site);
     for (const Assignment& each : served) {
       if (each.site == site) stop = evaluator.with(stop, each.customer);
     }
-    path = evaluator.join(path, stop);
+    path = evaluator.join(route.type, path, stop);
   }
-  return evaluator.join(path, evaluator.stop(route.depot));
+  return evaluator.join(route.type, path, evaluator.end(route.type));
 }
 
 }  // namespace
@@ -31,7 +31,7 @@ int& RoutePool::slot_for(std::uint64_t hash) {
 
 int RoutePool::add(const Route& route, const std::vector<Assignment>& served) {
   // A sum, so that the order does not matter. Should two different routes ever share a hash, one of them is lost.
-  std::uint64_t hash = Random::mix(1 + route.depot);
+  std::uint64_t hash = Random::mix(1 + route.type);
   for (const int site : route.stops) hash += Random::mix(1 + site);
   for (const Assignment& each : served) hash += Random::mix(1 + problem_.node_count() + each.customer);
   const Evaluator evaluator(problem_);
@@ -51,7 +51,7 @@ int RoutePool::add(const Route& route, const std::vector<Assignment>& served) {
     return twin;
   }
   if (full()) return kNone;
-  entries_.push_back({route.depot, cost, path.segment.load, stops_.size(), served_.size(), hash});
+  entries_.push_back({route.type, cost, path.segment.load, stops_.size(), served_.size(), hash});
   stops_.insert(stops_.end(), route.stops.begin(), route.stops.end());
   served_.insert(served_.end(), served.begin(), served.end());
   if (2 * entries_.size() > table_.size()) {

@@ -51,10 +51,12 @@ class RuleStepper final : public Stepper {
   bool step(double temperature, double arc_cost) override {
     const double allowance = -temperature * std::log(1 - random_.uniform());
     const int customer = pick_customer();
+    if (renews_routes_ && random_.chance(tuning::kRenewRouteChance))
+      return settle(renew_route(customer, allowance, arc_cost));
     const int far_end = exchange_strings(draft_.site_of(customer), temperature, allowance, arc_cost);
     if (far_end == kNone && parts_.route_moves) reshape_routes(draft_.site_of(customer), allowance, arc_cost);
     if (!draft_.routes().touched().empty()) {
-      if (can_repick()) site_picker_.repick_edits();
+      polish();
       const double rise = context_.rise();
       if (rise < allowance) return settle(true);
       if (rise > allowance + tuning::kMendableArcs * arc_cost) draft_.undo();
@@ -112,8 +114,8 @@ class RuleStepper final : public Stepper {
     double draw = random_.uniform();
     if ((draw -= tuning::kReconnectChance) < 0) {
       route_moves_.reconnect(site, allowance + tuning::kMendableArcs * arc_cost + repick_slack(arc_cost));
-    } else if ((draw -= tuning::kChangeDepotChance) < 0) {
-      if (problem_.depot_count() > 1) route_moves_.change_depot(site);
+    } else if ((draw -= Rules::kPriced ? tuning::kChangeTypeChance : tuning::kChangeDepotChance) < 0) {
+      if (problem_.type_count() > 1) route_moves_.change_type(site);
     } else if (draw < tuning::kSplitChance) {
       route_moves_.split(site);
     }
@@ -124,9 +126,32 @@ class RuleStepper final : public Stepper {
     const int favourite = could_serve_several && random_.chance(tuning::kFavouriteChance) ? centre : kNone;
     freed_.clear();
     ruin_.around(centre, freed_);
+    if constexpr (Rules::kPriced) {
+      if (random_.chance(tuning::kDownsizeChance)) route_moves_.retype_touched();
+    }
     if (!recreate_.serve_all(freed_, allowance + repick_slack(arc_cost) - context_.rise(), favourite)) return false;
-    if (can_repick()) site_picker_.repick_edits();
+    polish();
     return context_.rise() <= allowance;
+  }
+
+  // Empties a route, or starts one of a random type, or both. With windows or dear vehicles, small ruins seldom do.
+  bool renew_route(int customer, double allowance, double arc_cost) {
+    const int site = draft_.site_of(customer);
+    const bool empties = random_.chance(tuning::kEmptyingShare);
+    freed_.clear();
+    if (empties && !ruin_.empty_route(draft_.route_of(site), freed_)) return false;
+    if (draft_.route_count() > 0) ruin_.around(site, freed_);
+    const int type = random_.below(problem_.type_count());
+    if ((!empties || random_.chance(tuning::kRestartShare)) && !freed_.empty() && draft_.ledger().has_vehicle(type))
+      recreate_.start_route(random_.pick(freed_), type);
+    if (!recreate_.serve_all(freed_, allowance + repick_slack(arc_cost) - context_.rise())) return false;
+    polish();
+    return context_.rise() <= allowance;
+  }
+
+  void polish() {
+    if (can_repick()) site_picker_.repick_edits();
+    if constexpr (Rules::kPriced) route_moves_.retype_touched();
   }
 
   const Problem& problem_;
@@ -134,6 +159,7 @@ class RuleStepper final : public Stepper {
   Context<Rules> context_;
   Draft<Rules>& draft_ = context_.draft;
   Random& random_ = context_.random;
+  bool renews_routes_ = parts_.route_moves && (kScansByRoute<Rules> || problem_.has(Feature::vehicle_cost));
   double mean_use_ = 0;  // of the first rule, by a customer
 
   CrossExchange<Rules> cross_exchange_{context_};

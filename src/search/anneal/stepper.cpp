@@ -9,7 +9,8 @@ namespace {
 template <typename Rules, typename... Larger>
 std::unique_ptr<Stepper> make_smallest(const Tables& tables, Random random, const Parts& parts) {
   if constexpr (sizeof...(Larger) > 0) {
-    if (!(tables.problem.features & AllRules::kFeatures).without(Rules::kFeatures).empty())
+    const bool lacks_rule = !(tables.problem.features & AllRules::kFeatures).without(Rules::kFeatures).empty();
+    if (lacks_rule || !(Rules::kPriced || legs_add_up_to_cost(tables.problem)))
       return make_smallest<Larger...>(tables, random, parts);
   }
   return std::make_unique<RuleStepper<Rules>>(tables, random, parts);
@@ -18,7 +19,10 @@ std::unique_ptr<Stepper> make_smallest(const Tables& tables, Random random, cons
 }  // namespace
 
 std::unique_ptr<Stepper> make_stepper(const Tables& tables, Random random, const Parts& parts) {
-  return make_smallest<RuleSet<LoadRule>, RuleSet<LoadRule, DurationRule>, AllRules>(tables, random, parts);
+  return make_smallest<RuleSet<LoadRule>, RuleSet<LoadRule, DurationRule>, RuleSet<LoadRule, DurationRule, RoadRule>,
+                       RuleSet<LoadRule, TimeRule>, RuleSet<LoadRule, DistanceRule, StopCountRule>,
+                       RuleSet<LoadRule, TimeRule, DistanceRule, StopCountRule, AccessRule>, AllRules>(tables, random,
+                                                                                                       parts);
 }
 
 }  // namespace covtour::core

@@ -13,7 +13,7 @@ Member::Member(const Problem& problem, ScoredPlan scored)
     const int last = count(route.stops) - 1;
     for (int at = 0; at <= last; ++at) {
       by_site[route.stops[at]] =
-          std::minmax({at == 0 ? route.depot : route.stops[at - 1], at == last ? route.depot : route.stops[at + 1]});
+          std::minmax({at == 0 ? route.type : route.stops[at - 1], at == last ? route.type : route.stops[at + 1]});
     }
   }
   for (int customer = 0; customer < problem.customer_count(); ++customer)

@@ -6,24 +6,17 @@
 #include <vector>
 
 #include "search/moves/leg_scanner.hpp"
+#include "search/moves/route_scanner.hpp"
 #include "search/scan/detours.hpp"
 
 namespace covtour::core {
-
-// One way to serve a customer.
-struct Insertion {
-  double cost;           // with the penalties
-  int entry = kNone;     // of the CoverTable; kNone if there is no way
-  int route = kNone;     // kNone for a new route, or an open stop
-  int position = kNone;  // after which the site opens; kNone if it is open
-  int depot = kNone;     // of a new route
-};
 
 // Finds the cheapest way to serve a customer: at an open stop, at a new stop in any leg, or on a new route.
 //
 // The kernels find the leg and site with the least estimate, which is a lower bound: the detour, the opening cost, and
 // the toll for the route's lack of room. The rules then price that choice. Where they ask for more than the estimate,
-// they also price every other choice whose estimate is still below the best.
+// they also price every other choice whose estimate is still below the best. With kScansByRoute, a RouteScanner does
+// all that.
 template <typename Rules>
 class CheapestInsertion {
  public:
@@ -38,7 +31,7 @@ class CheapestInsertion {
                                    [](const Problem::Node& node) { return !node.residents.empty(); }) &&
                        covers_.has_choices()),
         costs_(covers_.largest_size() + kPadding),
-        scanner_(context, costs_.data()) {}
+        scanner_(make_scanner()) {}
 
   // To be called when the routes have been replaced.
   void forget_detours() { scanner_.forget_detours(); }
@@ -64,6 +57,15 @@ class CheapestInsertion {
     consider_new_stops<false>();
     return best_;
   }
+  // At the cheapest site for a new route of the type, which must have a vehicle.
+  const Insertion& find_new_route(int customer, int type) {
+    customer_ = customer;
+    cover_ = &covers_[customer];
+    only_site_ = kNone;
+    best_ = {kInfinity};
+    if (list_costs()) consider_new_route(type);
+    return best_;
+  }
   // After a search, the cheapest way but the one that it found.
   const Insertion& find_second(double limit) {
     banned_ = std::exchange(best_, {limit});
@@ -85,19 +87,48 @@ class CheapestInsertion {
   }
 
  private:
+  using Scanner = std::conditional_t<kScansByRoute<Rules>, RouteScanner<Rules>, LegScanner<Rules>>;
+
+  Scanner make_scanner() {
+    if constexpr (kScansByRoute<Rules>) {
+      return Scanner(context_);
+    } else {
+      return Scanner(context_, costs_.data());
+    }
+  }
+
   template <bool kBanning>
   void consider_new_stops() {
     const auto is_futile = [&](float least_opening) {
-      return Rules::kMonotone && best_.cost <= least_opening + cover_->least_detour;
+      const bool can_mend = kScansByRoute<Rules> ? context_.tables.stops_can_mend : !Rules::kMonotone;
+      return !can_mend && best_.cost <= least_opening + cover_->least_detour;
     };
     float least_opening = cover_->least_opening_cost;
     if ((!has_residents_ && is_futile(least_opening)) || !list_costs()) return;
     if (has_residents_ && is_futile(least_opening = add_residents_costs())) return;
 
-    const Opening opening = scanner_.scan(customer_, least_opening, best_.cost);
-    const bool settled = !kBanning && consider_best_estimate(opening);
-    if (cover_->least_round_trip + least_opening + problem_.vehicle_cost < best_.cost) consider_new_routes();
-    if (!settled || !Rules::kMonotone) consider_other_openings(settled);
+    if constexpr (kScansByRoute<Rules>) {
+      list_candidates();
+      scanner_.scan(customer_, candidates_, banned_, best_);
+      if (Rules::kPriced || may_start_route(least_opening)) consider_new_routes();
+    } else {
+      const Opening opening = scanner_.scan(customer_, least_opening, best_.cost);
+      const bool settled = !kBanning && consider_best_estimate(opening);
+      if (may_start_route(least_opening)) consider_new_routes();
+      if (!settled || !Rules::kMonotone) consider_other_openings(settled);
+    }
+  }
+
+  bool may_start_route(float least_opening) const {
+    return cover_->least_round_trip + least_opening + problem_.vehicle_cost < best_.cost;
+  }
+
+  void list_candidates() {
+    candidates_.clear();
+    for (int rank = 0; rank < cover_->size; ++rank) {
+      if (costs_[rank] < kFloatInfinity)
+        candidates_.push_back({cover_->first + rank, site(rank), costs_[rank], new_stop(site(rank), kNone)});
+    }
   }
 
   int site(int rank) const { return covers_.sites()[cover_->first + rank]; }
@@ -110,8 +141,8 @@ class CheapestInsertion {
     const int route = draft_.stops()[stop].route;
     SegmentStore<Rules>& segments = draft_.segments();
     return covers_.cover_cost(cover_->first + rank) +
-           context_.penalty_rise(draft_.routes().depot(route), segments.total(route),
-                                 segments.total_with_customer(stop, customer_));
+           context_.price_rise(draft_.routes().type(route), segments.total(route),
+                               segments.total_with_customer(stop, customer_));
   }
 
   template <bool kBanning>
@@ -188,8 +219,8 @@ class CheapestInsertion {
 
   double opening_penalty(int route, int position, int site) {
     SegmentStore<Rules>& segments = draft_.segments();
-    return context_.penalty_rise(draft_.routes().depot(route), segments.total(route),
-                                 segments.total_with_stop(route, position, site, new_stop(site, route)));
+    return context_.price_rise(draft_.routes().type(route), segments.total(route),
+                               segments.total_with_stop(route, position, site, new_stop(site, route)));
   }
 
   // Returns true if no other leg or site can be cheaper.
@@ -230,19 +261,21 @@ class CheapestInsertion {
   }
 
   void consider_new_routes() {
+    for (int type = 0; type < problem_.type_count(); ++type) {
+      const bool is_banned = type == banned_.type && banned_.route == kNone;
+      if (!is_banned && draft_.ledger().has_vehicle(type)) consider_new_route(type);
+    }
+  }
+
+  void consider_new_route(int type) {
     const DistanceMatrix& distances = context_.tables.distances;
-    const SegmentStore<Rules>& segments = draft_.segments();
-    for (int depot = 0; depot < problem_.depot_count(); ++depot) {
-      if (!draft_.ledger().has_vehicle(depot) || depot == banned_.depot) continue;
-      const Segment& end = segments.of_stop(depot);
-      for (int rank = 0; rank < cover_->size; ++rank) {
-        const int stop = site(rank);
-        const double cost =
-            problem_.vehicle_cost + distances.from(depot)[stop] + distances.into(depot)[stop] + costs_[rank];
-        if (cost >= best_.cost) continue;
-        const Segment total = segments.join(segments.join(end, depot, stop, new_stop(stop, kNone)), stop, depot, end);
-        consider({cost + context_.penalty_rise(depot, {}, total), cover_->first + rank, kNone, 0, depot});
-      }
+    for (int rank = 0; rank < cover_->size; ++rank) {
+      const int stop = site(rank);
+      const double cost = problem_.types[type].vehicle_cost + costs_[rank] +
+                          draft_.leg_cost(distances.from(type)[stop] + distances.into(type)[stop]);
+      if (cost >= best_.cost) continue;
+      const Segment total = draft_.segments().round_trip(type, stop, new_stop(stop, kNone));
+      consider({cost + context_.price_rise(type, {}, total), cover_->first + rank, kNone, 0, type});
     }
   }
 
@@ -259,7 +292,8 @@ class CheapestInsertion {
   Insertion best_{};
   Insertion banned_{};
   std::vector<float> costs_;  // by rank in the cover: of opening the site, apart from driving; infinite if barred
-  LegScanner<Rules> scanner_;
+  std::vector<typename RouteScanner<Rules>::Candidate> candidates_;
+  Scanner scanner_;
   std::uint16_t turn_ = 0;  // where in a cover the walk over its open stops starts, as a share of 2^16
 };
 

@@ -12,8 +12,8 @@ struct Context {
   Context(const Tables& source, const Kernels& scans, Random generator)
       : tables(source), kernels(scans), random(generator), neighbours(source), draft(source) {}
 
-  double penalty_rise(int depot, const typename Rules::Segment& before, const typename Rules::Segment& after) const {
-    return draft.penalty_rise(depot, before, after, penalties);
+  double price_rise(int type, const typename Rules::Segment& before, const typename Rules::Segment& after) const {
+    return draft.price_rise(type, before, after, penalties);
   }
   double rise() const { return draft.rise(penalties); }
   template <typename Visit>
@@ -25,6 +25,7 @@ struct Context {
   const Kernels& kernels;
   Random random;
   Penalties penalties{};
+  bool upgrades = true;  // whether an insertion may give its route a larger vehicle
   Neighbours neighbours;
   Draft<Rules> draft;
 };

@@ -24,7 +24,7 @@ class CrossExchange {
   // kNone if no exchange meets the terms.
   int join(int site, int other, const Terms& terms) {
     const std::uint64_t draw = context_.random.next();
-    const std::uint64_t turns = context_.tables.problem.symmetric ? draw : 0;
+    const std::uint64_t turns = context_.tables.problem.reversible() ? draw : 0;
     const Tail taker = tail_from(site, 0, (turns & 1U) != 0 ? -1 : 1);
     const Tail giver = tail_from(other, 1, (turns & 2U) != 0 ? -1 : 1);
     const float joined = distances_.between(site, other);
@@ -35,7 +35,8 @@ class CrossExchange {
     if (ends.given == kNone) return kNone;
     const Proposal first = proposal(taker, ends.taken, giver, ends.given);
     const Proposal second = proposal(giver, ends.given, taker, ends.taken);
-    if (ends.added + splicer_.penalty_rise(first) + splicer_.penalty_rise(second) > terms.most_rise) return kNone;
+    if (draft_.leg_cost(ends.added) + splicer_.price_rise(first) + splicer_.price_rise(second) > terms.most_rise)
+      return kNone;
     const int far_end = giver.node(ends.given);
     splicer_.apply(first, second, false);
     return far_end;
@@ -124,7 +125,7 @@ class CrossExchange {
     const int first_removed = tail.step > 0 ? tail.position + 1 : tail.position - removed;
     const int first_added = source.step > 0 ? source.position + 1 : source.position - added;
     return {tail.route,
-            draft_.routes().depot(tail.route),
+            draft_.routes().type(tail.route),
             {Piece{tail.route, 1, first_removed - 1},
              Piece{source.route, first_added, first_added + added - 1, source.step != tail.step},
              Piece{tail.route, first_removed + removed, draft_.routes().size(tail.route)}}};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 #include <vector>
 
 #include "search/moves/context.hpp"
@@ -46,19 +47,27 @@ class EjectionChain {
   Figures uses(int customer) const { return draft_.rules().uses_of(customer); }
 
   // The room under the first rule that the route lacks for the customer; infinite if something else bars it.
-  double lack(int route, int customer, int former_route) const {
+  double lack(int route, int customer, int site, int former_route) const {
     const typename Rules::Segment& total = draft_.segments().total(route);
+    const int type = draft_.routes().type(route);
     const Figures used = uses(customer);
-    const Figures rooms = draft_.rules().rooms(total);
-    for (int rule = 1; rule < Rules::kSize; ++rule) {
-      if (used[rule] > std::max(0.0, rooms[rule])) return kInfinity;
+    const Figures rooms = draft_.rules().rooms(total, type);
+    if constexpr (kScansByRoute<Rules>) {
+      const Figures before = draft_.rules().excesses(total, type);
+      const Figures after =
+          draft_.rules().excesses(draft_.segments().total_with_customer(draft_.stops().at(site), customer), type);
+      if (!std::equal(after.begin() + 1, after.end(), before.begin() + 1, std::less_equal())) return kInfinity;
+    } else {
+      for (int rule = 1; rule < Rules::kSize; ++rule) {
+        if (used[rule] > std::max(0.0, rooms[rule])) return kInfinity;
+      }
     }
-    const int depot = draft_.routes().depot(route);
-    if (draft_.ledger().added_excess(depot, total, draft_.rules().with(total, customer)) > 0 &&
-        (former_route == kNone || draft_.routes().depot(former_route) != depot))
+    if (draft_.ledger().added_excess(type, total, draft_.rules().with(total, customer)) > 0 &&
+        (former_route == kNone || depot_of(former_route) != depot_of(route)))
       return kInfinity;
     return used[0] - rooms[0];
   }
+  int depot_of(int route) const { return problem_.types[draft_.routes().type(route)].depot; }
 
   bool pass_on(int customer, int former_route, double cost) {
     const CoverTable::Cover& cover = covers_[customer];
@@ -70,7 +79,8 @@ class EjectionChain {
         const int route = draft_.route_of(covers_.sites()[entry]);
         if (route == former_route) continue;
         if (cost + covers_.cover_cost(entry) >= limit_) return false;
-        if (enter({customer, entry, route, lack(route, customer, former_route)}, cost + covers_.cover_cost(entry)))
+        if (enter({customer, entry, route, lack(route, customer, covers_.sites()[entry], former_route)},
+                  cost + covers_.cover_cost(entry)))
           return true;
       }
     }

@@ -62,6 +62,14 @@ class Recreate {
     return true;
   }
 
+  // Serves a customer on a new route, whatever that costs: a route often pays only for several. The type must have a
+  // vehicle. Returns false if all the customer's sites are open.
+  bool start_route(int customer, int type) {
+    const Insertion chosen = insertion_.find_new_route(customer, type);
+    if (chosen.entry != kNone) apply(customer, chosen);
+    return chosen.entry != kNone;
+  }
+
  private:
   static std::vector<double> customer_sizes(const Context<Rules>& context) {
     const Rules& rules = context.draft.rules();
@@ -94,14 +102,14 @@ class Recreate {
     return gain;
   }
 
-  // What further stops may win back by bridging the missing roads that a ruin leaves: their penalties, and
-  // generously their lengths.
+  // What further stops may win back by bridging the missing roads and restoring the shortcuts that a ruin took away:
+  // their penalties, and generously their lengths.
   double mendable_penalty() const {
     double penalty = 0;
-    if constexpr (!Rules::kMonotone) {
+    if (kScansByRoute<Rules> ? context_.tables.stops_can_mend : !Rules::kMonotone) {
       for (const int route : draft_.routes().touched()) {
         const double mendable = draft_.mendable_penalty(route, context_.penalties);
-        penalty += mendable > 0 ? 2 * mendable + context_.tables.problem.longest_road : 0;
+        penalty += mendable > 0 ? 2 * mendable + longest_road_ : 0;
       }
     }
     return penalty;
@@ -126,8 +134,9 @@ class Recreate {
 
   void apply(int customer, const Insertion& chosen) {
     if (chosen.position == kNone) return draft_.serve(customer, chosen.entry);
-    draft_.open(customer, chosen.entry, chosen.route == kNone ? draft_.start_route(chosen.depot) : chosen.route,
+    draft_.open(customer, chosen.entry, chosen.route == kNone ? draft_.start_route(chosen.type) : chosen.route,
                 chosen.position);
+    if (Rules::kPriced && chosen.route != kNone && chosen.type != kNone) draft_.change_type(chosen.route, chosen.type);
     if (!insertion_.has_residents()) return;
     const int site = covers_.sites()[chosen.entry];
     for (const int resident : context_.tables.problem.nodes[site].residents) {
@@ -145,6 +154,9 @@ class Recreate {
   EjectionChain<Rules> chain_;
   bool makes_chains_;
   bool has_cover_costs_ = context_.tables.problem.has(Feature::cover_costs);
+  double longest_road_ = context_.tables.problem.has(Feature::missing_roads)
+                             ? context_.tables.problem.longest_road * context_.tables.rates.distance
+                             : 0;
   int until_blink_ = 1;  // insertions
 };
 

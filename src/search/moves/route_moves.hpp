@@ -32,34 +32,49 @@ class RouteMoves {
     two_opt(route, std::min(first, second) - shift, std::max(first, second) - shift, most_rise);
   }
 
-  // Moves the site's route to a random depot, at its cheapest rotation.
-  void change_depot(int site) {
+  // Gives the site's route a vehicle of a random type, at its cheapest rotation.
+  void change_type(int site) {
     const int route = draft_.route_of(site);
-    const int depot = random_.below(context_.tables.problem.depot_count());
-    if (depot == routes_.depot(route) || draft_.ledger().has_vehicle(depot))
-      return splicer_.apply(whole(route, depot), true);
-    // One of that depot's routes takes the vehicle that this route gives up.
-    int other = random_.below(routes_.row_count());
-    while (routes_.empty(other) || routes_.depot(other) != depot) other = (other + 1) % routes_.row_count();
-    splicer_.apply(whole(route, depot), whole(other, routes_.depot(route)), true);
+    const int own = routes_.type(route);
+    const int type = random_.below(context_.tables.problem.type_count());
+    if (draft_.ledger().has_vehicle_in_place_of(type, own)) return splicer_.apply(whole(route, type), true);
+    // A route that has the lacking vehicle takes the one that this route gives up.
+    const std::vector<Problem::Type>& types = context_.tables.problem.types;
+    const bool lacks_type = draft_.ledger().spare_vehicles(type) == 0;
+    const int rows = routes_.row_count();
+    for (int left = rows, other = random_.below(rows); left > 0; --left, other = (other + 1) % rows) {
+      const int its = routes_.type(other);
+      if (!routes_.empty(other) && (lacks_type ? its == type : types[its].depot == types[type].depot))
+        return splicer_.apply(whole(route, type), whole(other, own), true);
+    }
+  }
+
+  // Gives each touched route the cheapest of the types that need no other segments.
+  void retype_touched() {
+    for (const int route : routes_.touched()) {
+      if (routes_.empty(route)) continue;
+      const int own = routes_.type(route);
+      const int type = draft_.cheapest_type(draft_.segments().total(route), own, context_.penalties).type;
+      if (type != own) draft_.change_type(route, type);
+    }
   }
 
   // Starts a new route with a part of the site's route.
   void split(int site) {
     const int route = draft_.route_of(site);
     const int stops = routes_.size(route);
-    const int depot = random_.below(context_.tables.problem.depot_count());
+    const int type = random_.below(context_.tables.problem.type_count());
     const int cut = std::min(routes_.position_of(site, route), stops - 1);
-    if (stops < 2 || !draft_.ledger().has_vehicle(depot) || routes_.onward(route)[cut] == DistanceMatrix::kLocked)
+    if (stops < 2 || !draft_.ledger().has_vehicle(type) || routes_.onward(route)[cut] == DistanceMatrix::kLocked)
       return;
     Piece kept{route, 1, cut};
     Piece moved{route, cut + 1, stops};
     if (random_.chance(0.5)) std::swap(kept, moved);
-    splicer_.apply({route, routes_.depot(route), {kept}}, {kNone, depot, {moved}}, true);
+    splicer_.apply({route, routes_.type(route), {kept}}, {kNone, type, {moved}}, true);
   }
 
  private:
-  Proposal whole(int route, int depot) const { return {route, depot, {Piece{route, 1, routes_.size(route)}}}; }
+  Proposal whole(int route, int type) const { return {route, type, {Piece{route, 1, routes_.size(route)}}}; }
   double between(int from, int to) const { return context_.tables.distances.between(from, to); }
 
   int nearby_stop(int site) {
@@ -105,10 +120,9 @@ class RouteMoves {
     const Piece tail_a{a, cut_a + 1, routes_.size(a), heads_together};
     const Piece head_b{b, 1, cut_b, heads_together};
     const Piece tail_b{b, cut_b + 1, routes_.size(b)};
-    const Proposal first{a, routes_.depot(a), {head_a, {}, heads_together ? head_b : tail_b}};
-    const Proposal second{
-        b, routes_.depot(b), {heads_together ? tail_a : head_b, {}, heads_together ? tail_b : tail_a}};
-    if (added + splicer_.penalty_rise(first) + splicer_.penalty_rise(second) < most_rise)
+    const Proposal first{a, routes_.type(a), {head_a, {}, heads_together ? head_b : tail_b}};
+    const Proposal second{b, routes_.type(b), {heads_together ? tail_a : head_b, {}, heads_together ? tail_b : tail_a}};
+    if (draft_.leg_cost(added) + splicer_.price_rise(first) + splicer_.price_rise(second) < most_rise)
       splicer_.apply(first, second, true);
   }
 

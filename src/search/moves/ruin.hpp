@@ -30,6 +30,16 @@ class Ruin {
     if (stops_are_shared_ && random_.chance(tuning::kFreeGuestsChance)) free_guests(site, freed);
   }
 
+  // Closes all the stops of a route. Returns false, with nothing done, if it has many stops or a pin.
+  bool empty_route(int route, std::vector<int>& freed) {
+    const int stops = draft_.routes().size(route);
+    const int* sites = draft_.routes().nodes(route) + 1;
+    if (stops > tuning::kLongestEmptiedRoute || context_.tables.is_pinned(*std::max_element(sites, sites + stops)))
+      return false;
+    draft_.close(route, 1, stops, freed);
+    return true;
+  }
+
  private:
   void set_sizes() {
     const Problem& problem = context_.tables.problem;

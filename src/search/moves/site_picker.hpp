@@ -112,7 +112,9 @@ class SitePicker {
     return {first, kept};
   }
 
-  float way_cost(int from, int site) const { return tables_.distances.into(site)[sites_[from]] + costs_[from]; }
+  float way_cost(int from, int site) const {
+    return Rules::kPriced ? costs_[from] : tables_.distances.into(site)[sites_[from]] + costs_[from];
+  }
 
   // Finds the cost of the cheapest way to each site of a layer. Most paths gain nothing, so the ways are not recorded.
   void extend_by_cost(const Layer& before, const Layer& layer) {
@@ -133,33 +135,36 @@ class SitePicker {
     return way.index;
   }
 
-  // Ordered rules judge a way by its cost and the penalty of the route that follows it and then goes on as it does now.
-  // Returns that penalty for the layer's last site.
+  // Ordered rules judge a way by its cost and the price of the route that follows it and then goes on as it does now.
+  // Returns that price for the layer's last site.
   double extend_by_rules(const Layer& before, const Layer& layer, int route, int position) {
     SegmentStore<Rules>& segments = draft_.segments();
     const int* node = draft_.routes().nodes(route) + position;
+    const int type = draft_.routes().type(route);
     const bool is_end = position > draft_.routes().size(route);
     const Segment rest = is_end ? Segment{} : segments.suffix(route, position + 1);
-    double penalty = 0;
+    double price = 0;
     for (int rank = 0; rank < layer.size; ++rank) {
       const int label = layer.first + rank;
       const int site = sites_[label];
-      const Segment stop = rank == 0 ? segments.of_node(site) : draft_.segment_at(draft_.stops().at(*node), site);
+      const Segment stop = is_end      ? draft_.rules().end(type)
+                           : rank == 0 ? segments.of_node(site)
+                                       : draft_.segment_at(draft_.stops().at(*node), site);
       double least = kInfinity;
       for (int from = before.first; from < before.first + before.size; ++from) {
         const float cost = way_cost(from, site) + own_costs_[rank];
         if (cost >= least) continue;
-        const Segment way = segments.join(ways_[from], sites_[from], site, stop);
-        const double its_penalty =
-            draft_.penalty(is_end ? way : segments.join(way, site, node[1], rest), context_.penalties);
-        if (cost + its_penalty >= least) continue;
-        least = cost + (penalty = its_penalty);
+        const Segment way = segments.join(type, ways_[from], sites_[from], site, stop);
+        const double its_price =
+            draft_.price(is_end ? way : segments.join(type, way, site, node[1], rest), type, context_.penalties);
+        if (cost + its_price >= least) continue;
+        least = cost + (price = its_price);
         costs_[label] = cost;
         previous_[label] = from;
         ways_[label] = way;
       }
     }
-    return penalty;
+    return price;
   }
 
   double extend(const Layer& before, const Layer& layer, int route, int position) {
@@ -197,10 +202,11 @@ class SitePicker {
     }
     const int end = layers[stops].first + layers[stops].size;
     sites_[end] = nodes[last + 1];
-    double gain = -extend(layers[stops], {end, 1}, route, last + 1);
-    if constexpr (Rules::kOrdered) gain += draft_.penalty(draft_.segments().total(route), context_.penalties);
+    const double gain = -extend(layers[stops], {end, 1}, route, last + 1);
+    double price = draft_.leg_cost(present);
+    if constexpr (Rules::kOrdered) price += draft_.price(draft_.segments().total(route), nodes[0], context_.penalties);
     constexpr double kFloatError = 1e-6;
-    if (gain + present - costs_[end] <= kFloatError * present) return;
+    if (gain + price - costs_[end] <= kFloatError * (Rules::kPriced ? price : present)) return;
     for (int at = stops, label = end; at >= 1; --at) {
       label = previous(layers[at], label);
       if (label != layers[at].first) draft_.move_stop(route, first + at - 1, sites_[label]);

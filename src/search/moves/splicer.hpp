@@ -22,7 +22,7 @@ struct Piece {
 // What a route would consist of after a move.
 struct Proposal {
   int route;
-  int depot;
+  int type;
   std::array<Piece, 3> pieces;
 };
 
@@ -36,22 +36,22 @@ class Splicer {
       : context_(context), routes_(context.draft.routes()), segments_(context.draft.segments()) {}
 
   Segment total(const Proposal& proposal) {
-    const Segment& depot = segments_.of_stop(proposal.depot);
-    Segment sum = depot;
-    int end = proposal.depot;
+    const int type = proposal.type;
+    Segment sum = segments_.of_stop(type);
+    int end = proposal.type;
     for (const Piece& piece : proposal.pieces) {
       if (piece.empty()) continue;
       if constexpr (Rules::kOrdered) {
         const int* nodes = routes_.nodes(piece.route);
-        const bool from_same_depot = !piece.reversed && nodes[0] == proposal.depot;
-        if (from_same_depot && piece.first == 1 && end == proposal.depot) {
+        const bool of_same_type = !piece.reversed && nodes[0] == proposal.type;
+        if (of_same_type && piece.first == 1 && end == proposal.type) {
           sum = segments_.prefix(piece.route, piece.last);
           end = nodes[piece.last];
-        } else if (from_same_depot && piece.last == routes_.size(piece.route) && &piece == &proposal.pieces.back()) {
-          return segments_.join(sum, end, nodes[piece.first], segments_.suffix(piece.route, piece.first));
+        } else if (of_same_type && piece.last == routes_.size(piece.route) && &piece == &proposal.pieces.back()) {
+          return segments_.join(type, sum, end, nodes[piece.first], segments_.suffix(piece.route, piece.first));
         } else {
           for_each_site(piece, [&](int site) {
-            sum = segments_.join(sum, std::exchange(end, site), site, segments_.of_node(site));
+            sum = segments_.join(type, sum, std::exchange(end, site), site, segments_.of_node(site));
           });
         }
       } else {
@@ -60,27 +60,28 @@ class Splicer {
         sum = rules.join(sum, {}, rules.without(through, segments_.prefix(piece.route, piece.first - 1)));
       }
     }
-    return segments_.join(sum, end, proposal.depot, depot);
+    if constexpr (!Rules::kOrdered) return sum;
+    return end == type ? Segment{} : segments_.join(type, sum, end, type, segments_.rules().end(type));
   }
 
   // Of the rules alone: a move between the routes of one depot leaves the ledger as it is.
-  double penalty_rise(const Proposal& proposal) {
+  double price_rise(const Proposal& proposal) {
     const Draft<Rules>& draft = context_.draft;
-    return draft.penalty(total(proposal), context_.penalties) -
-           draft.penalty(segments_.total(proposal.route), context_.penalties);
+    return draft.price(total(proposal), proposal.type, context_.penalties) -
+           draft.price(segments_.total(proposal.route), routes_.type(proposal.route), context_.penalties);
   }
 
-  // With `rotated`, a route is taken as a cycle, which its depot joins at the cheapest leg.
+  // With `rotated`, a route is taken as a cycle, which its depot joins at the cheapest leg, unless there are windows.
   void apply(const Proposal& proposal, bool rotated) {
     list_sites(proposal, rotated, first_sites_);
-    context_.draft.reroute(proposal.route, proposal.depot, first_sites_);
+    context_.draft.reroute(proposal.route, proposal.type, first_sites_);
   }
   // The second may be for a new route, kNone.
   void apply(const Proposal& first, const Proposal& second, bool rotated) {
     Draft<Rules>& draft = context_.draft;
     list_sites(second, rotated, second_sites_);
     apply(first, rotated);
-    draft.reroute(second.route == kNone ? draft.start_route(second.depot) : second.route, second.depot, second_sites_);
+    draft.reroute(second.route == kNone ? draft.start_route(second.type) : second.route, second.type, second_sites_);
   }
 
  private:
@@ -96,11 +97,11 @@ class Splicer {
     for (const Piece& piece : proposal.pieces) {
       if (!piece.empty()) for_each_site(piece, [&](int site) { sites.push_back(site); });
     }
-    if (!rotated || sites.empty()) return;
+    if (!rotated || sites.empty() || context_.tables.problem.has(Feature::time_windows)) return;
     const DistanceMatrix& distances = context_.tables.distances;
     Cheapest start{kInfinity, 0};
     for (int at = 0, before = sites.back(); at < count(sites); before = sites[at++]) {
-      start.take(distances.into(proposal.depot)[before] + distances.from(proposal.depot)[sites[at]] -
+      start.take(distances.into(proposal.type)[before] + distances.from(proposal.type)[sites[at]] -
                      distances.between(before, sites[at]),
                  at);
     }

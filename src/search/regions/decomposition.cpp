@@ -6,6 +6,13 @@
 #include "search/tuning.hpp"
 
 namespace covtour::core {
+namespace {
+
+int share_of_vehicles(int spare, int shares, int turn) {
+  return spare / shares + (turn < spare % shares ? 1 : 0);
+}
+
+}  // namespace
 
 Decomposition::Decomposition(const Problem& problem, int customers_each)
     : problem_(problem),
@@ -41,13 +48,13 @@ void Decomposition::survey(const Plan& plan) {
   for (int route = 0; route < count(plan.routes); ++route) {
     if (adds_up) {
       const Evaluator::Path path = evaluator.route(plan.routes[route], plan.site_of);
-      route_supplies_[route] = path.segment;
+      route_supplies_[route] = {path.segment, path.segment};
       breaks_rule[route] = !evaluator.keeps_limits(path);
     }
-    ledger_.book_route(plan.routes[route].depot, route_supplies_[route]);
+    ledger_.book_route(plan.routes[route].type, route_supplies_[route]);
   }
   for (int route = 0; route < count(plan.routes); ++route) {
-    if (breaks_rule[route] || ledger_.is_overloaded(plan.routes[route].depot)) troubled_routes_.push_back(route);
+    if (breaks_rule[route] || ledger_.is_overloaded(plan.routes[route].type)) troubled_routes_.push_back(route);
   }
   is_feasible_ = troubled_routes_.empty();
 }
@@ -77,9 +84,9 @@ Subproblem Decomposition::take_stops(const Plan& plan, int centre) {
   };
   const int sites_per_customer = 1 + (problem_.site_count() - 1) / problem_.customer_count();
   std::vector<int> near = sites_.nearest(problem_.nodes[centre].location, 2 * customers_each_ * sites_per_customer);
-  near.insert(near.begin(), centre - problem_.depot_count());
+  near.insert(near.begin(), centre - problem_.type_count());
   for (const int member : near) {
-    const int site = member + problem_.depot_count();
+    const int site = member + problem_.type_count();
     const int route = route_of_[site];
     if (route == kNone || (route_owner_[route] != kNone && route_owner_[route] != owner_)) continue;
     if (std::exchange(route_owner_[route], owner_) == kNone) subproblem.routes.push_back(route);
@@ -116,31 +123,52 @@ void Decomposition::take_closed_sites(const Plan& plan, Subproblem& subproblem, 
   subproblem.sites.insert(subproblem.sites.end(), closed.begin(), closed.end());
 }
 
+// What a subproblem's routes take from a depot, and one of several shares of what is spare there.
+Problem::DepotLimits Decomposition::share_of_depot(const Plan& plan, const Subproblem& subproblem, int depot,
+                                                   int shares, int turn) const {
+  const auto share = [&](Load spare) { return spare == kUnlimitedLoad || spare < 0 ? spare : spare / shares; };
+  const auto add = [](Load& capacity, Load used) { capacity += capacity == kUnlimitedLoad ? 0 : used; };
+  Problem::DepotLimits limits = ledger_.spare_at(depot);
+  limits.vehicles = share_of_vehicles(limits.vehicles, shares, turn);
+  limits.capacity = share(limits.capacity);
+  for (Load& capacity : limits.extra_capacity) capacity = share(capacity);
+  for (const int route : subproblem.routes) {
+    if (problem_.types[plan.routes[route].type].depot != depot) continue;
+    ++limits.vehicles;
+    add(limits.capacity, route_supplies_[route].load);
+    for (int extra = 0; extra + 1 < problem_.dimensions; ++extra)
+      add(limits.extra_capacity[extra], route_supplies_[route].extra_loads[extra]);
+  }
+  limits.capacity = std::max<Load>(0, limits.capacity);
+  for (Load& capacity : limits.extra_capacity) capacity = std::max<Load>(0, capacity);
+  return limits;
+}
+
 void Decomposition::share_depots(const Plan& plan, std::vector<Subproblem>& subproblems, Random& random) const {
   constexpr int kNearestDepots = 8;
+  constexpr int kMostUnusedTypes = 32;
   const int shares = count(subproblems);
   int turn = random.below(shares);
   for (Subproblem& subproblem : subproblems) {
-    std::vector<Problem::DepotLimits> used(problem_.depot_count(), {0, 0});
-    for (const int route : subproblem.routes) {
-      ++used[plan.routes[route].depot].vehicles;
-      used[plan.routes[route].depot].capacity += route_supplies_[route].load;
-    }
-    std::vector<std::pair<double, int>> ranked;
-    ranked.reserve(problem_.depots.size());
-    for (int depot = 0; depot < problem_.depot_count(); ++depot)
-      ranked.emplace_back(problem_.distance(depot, subproblem.sites.front()), depot);
+    std::vector<int> used(problem_.type_count());
+    for (const int route : subproblem.routes) ++used[plan.routes[route].type];
+    const int site = subproblem.sites.front();
+    std::vector<std::tuple<double, std::uint64_t, int>> ranked;
+    ranked.reserve(problem_.types.size());
+    for (int type = 0; type < problem_.type_count(); ++type)
+      ranked.emplace_back(problem_.distance(type, site) + problem_.distance(site, type), random.next(), type);
     std::sort(ranked.begin(), ranked.end());
-    for (int rank = 0; rank < count(ranked); ++rank) {
-      const int depot = ranked[rank].second;
-      const Problem::DepotLimits& spare = ledger_.spare(depot);
-      const int vehicles = used[depot].vehicles + spare.vehicles / shares + (turn < spare.vehicles % shares ? 1 : 0);
-      if (vehicles == 0 || (used[depot].vehicles == 0 && rank >= kNearestDepots)) continue;
-      const bool unlimited = problem_.depots[depot].capacity == kUnlimitedLoad;
-      const Load share = spare.capacity < 0 ? spare.capacity : spare.capacity / shares;
-      subproblem.depots.push_back(depot);
-      subproblem.limits.push_back(
-          {vehicles, unlimited ? kUnlimitedLoad : std::max<Load>(0, used[depot].capacity + share)});
+    std::vector<bool> has_depot(problem_.depot_count());
+    int unused = 0;
+    for (const auto& [distance, draw, type] : ranked) {
+      const int depot = problem_.types[type].depot;
+      const int vehicles = used[type] + share_of_vehicles(ledger_.spare_vehicles(type), shares, turn);
+      const bool is_far = !has_depot[depot] && count(subproblem.depots) >= kNearestDepots;
+      if (vehicles == 0 || (used[type] == 0 && (is_far || ++unused > kMostUnusedTypes))) continue;
+      subproblem.types.emplace_back(type, vehicles);
+      if (!has_depot[depot])
+        subproblem.depots.emplace_back(depot, share_of_depot(plan, subproblem, depot, shares, turn));
+      has_depot[depot] = true;
     }
     turn = (turn + 1) % shares;
   }

@@ -23,6 +23,8 @@ class Decomposition {
   int pick_centre(const Plan& plan, Random& random) const;
   Subproblem take_stops(const Plan& plan, int centre);
   void take_closed_sites(const Plan& plan, Subproblem& subproblem, Random& random);
+  Problem::DepotLimits share_of_depot(const Plan& plan, const Subproblem& subproblem, int depot, int shares,
+                                      int turn) const;
   void share_depots(const Plan& plan, std::vector<Subproblem>& subproblems, Random& random) const;
 
   const Problem& problem_;

@@ -7,14 +7,26 @@ namespace covtour::core {
 Region::Region(const Problem& whole, const Plan& plan, const Subproblem& subproblem)
     : whole_(whole), local_node_(whole.node_count(), kNone) {
   static_cast<ProblemTerms&>(problem_) = whole;
-  problem_.depots = subproblem.limits;
-  for (const std::vector<int>* nodes : {&subproblem.depots, &subproblem.sites}) {
-    for (const int node : *nodes) local_node_[node] = add_node({node});
-  }
+  add_types(subproblem);
+  for (const int site : subproblem.sites) local_node_[site] = add_node({site});
   for (const int site : subproblem.sites) add_customers(plan, site);
   for (const int route : subproblem.routes) add_route(plan, plan.routes[route]);
   problem_.index_covers();
-  fill_matrix();
+  fill_tables();
+}
+
+void Region::add_types(const Subproblem& subproblem) {
+  std::vector<int> local_depot(whole_.depot_count(), kNone);
+  for (const auto& [depot, limits] : subproblem.depots) {
+    local_depot[depot] = problem_.depot_count();
+    problem_.depots.push_back(limits);
+  }
+  for (const auto& [type, vehicles] : subproblem.types) {
+    local_node_[type] = add_node({type});
+    Problem::Type& local = problem_.types.emplace_back(whole_.types[type]);
+    local.depot = local_depot[local.depot];
+    local.vehicles = vehicles;
+  }
 }
 
 int Region::add_node(std::vector<int> whole_nodes) {
@@ -28,6 +40,7 @@ void Region::add_customers(const Plan& plan, int site) {
   for_each_served(whole_, plan.site_of, site, [&](int customer) {
     Problem::Customer& local = problem_.customers.emplace_back(whole_.customers[customer]);
     local.origin = customer;
+    if (whole_.dimensions > 1) problem_.extra_loads.push_back(whole_.extra_loads[customer]);
     if (local.home != kNone) local.home = local_node_[local.home];
     for (CoverEntry& entry : local.cover) entry.site = local_node_[entry.site];
     erase_if(local.cover, [](const CoverEntry& entry) { return entry.site == kNone; });
@@ -36,7 +49,7 @@ void Region::add_customers(const Plan& plan, int site) {
 }
 
 void Region::add_route(const Plan& plan, const Route& route) {
-  Route local{local_node_[route.depot], {}};
+  Route local{local_node_[route.type], {}};
   std::vector<int> outside;
   for (const int site : route.stops) {
     if (local_node_[site] == kNone) {
@@ -52,35 +65,53 @@ void Region::add_route(const Plan& plan, const Route& route) {
 
 // The run's own cost cannot change, so only its segment is kept.
 void Region::add_pin(const Plan& plan, std::vector<int> run, Route& route) {
-  Pin pin{problem_.node_count(), problem_.node_count(), Evaluator(whole_).path(run, plan.site_of).segment};
+  const int type = whole_nodes_[route.type].front();
+  Pin pin{problem_.node_count(), problem_.node_count(), Evaluator(whole_).path(type, run, plan.site_of).segment};
   route.stops.push_back(add_node(run));
-  if (whole_.symmetric && run.size() > 1) {
+  if (whole_.reversible() && run.size() > 1) {
     std::reverse(run.begin(), run.end());
     route.stops.push_back(pin.exit = add_node(std::move(run)));
     partner_[pin.entry] = pin.exit;
     partner_[pin.exit] = pin.entry;
   }
-  for (const int node : {pin.entry, pin.exit}) problem_.nodes[node] = {};
+  for (const int node : {pin.entry, pin.exit}) {
+    Problem::Node& pinned = problem_.nodes[node] = {};
+    pinned.location = whole_.nodes[whole_nodes_[node].front()].location;
+    pinned.exit = whole_.reversible() ? pinned.location : whole_.nodes[whole_nodes_[node].back()].location;
+    if (pinned.exit != pinned.location) problem_.symmetric = false;
+  }
+  pinned_types_.push_back(type);
   pins_.push_back(pin);
 }
 
-void Region::fill_matrix() {
-  std::vector<int> entries;
-  std::vector<int> exits;
-  for (const std::vector<int>& nodes : whole_nodes_) {
-    entries.push_back(whole_.nodes[nodes.front()].location);
-    exits.push_back(whole_.nodes[whole_.symmetric ? nodes.front() : nodes.back()].location);
-  }
-  problem_.matrix = whole_.distances->table(exits, entries);
+void Region::fill_tables() {
+  problem_.fill_matrices();
   // The way through a pin is a part of its segment.
   const int size = problem_.node_count();
-  for (const Pin& pin : pins_)
-    problem_.matrix[pin.entry * size + pin.exit] = problem_.matrix[pin.exit * size + pin.entry] = 0;
+  for (std::vector<double>* table : {&problem_.matrix, &problem_.times}) {
+    for (int at = 0; !table->empty() && at < count(pins_); ++at)
+      (*table)[pins_[at].entry * size + pins_[at].exit] = (*table)[pins_[at].exit * size + pins_[at].entry] = 0;
+  }
+  if (whole_.barred.empty() && !whole_.has(Feature::vehicle_types)) return;
+  const int types = problem_.type_count();
+  problem_.barred.resize(size * types);
+  for (int type = 0; type < types; ++type) {
+    const int whole_type = whole_nodes_[type].front();
+    for (int node = types; node < size; ++node) {
+      for (const int site : whole_nodes_[node])
+        problem_.barred[node * types + type] |= whole_.bars(whole_type, site) ? 1 : 0;
+    }
+    // A pin's times hold only at the speed at which they were added up.
+    for (int at = 0; at < count(pins_); ++at) {
+      if (whole_.types[pinned_types_[at]].pace != problem_.types[type].pace)
+        problem_.barred[pins_[at].entry * types + type] = 1;
+    }
+  }
 }
 
 void Region::write_back(const Plan& result, Plan& plan) const {
   for (const Route& local : result.routes) {
-    Route& route = plan.routes.emplace_back(Route{whole_nodes_[local.depot].front(), {}});
+    Route& route = plan.routes.emplace_back(Route{whole_nodes_[local.type].front(), {}});
     for (int at = 0; at < count(local.stops); at += partner_[local.stops[at]] == kNone ? 1 : 2) {
       const std::vector<int>& sites = whole_nodes_[local.stops[at]];
       route.stops.insert(route.stops.end(), sites.begin(), sites.end());

@@ -11,8 +11,9 @@ namespace covtour::core {
 struct Subproblem {
   std::vector<int> routes;
   std::vector<int> sites;  // open or closed
-  std::vector<int> depots;
-  std::vector<Problem::DepotLimits> limits;  // of those depots: what the routes use, and a share of what is spare
+  // Each with what the routes use of it, and a share of what is spare.
+  std::vector<std::pair<int, int>> types;  // and their vehicles
+  std::vector<std::pair<int, Problem::DepotLimits>> depots;
 };
 
 // A subproblem as a small Problem of its own, with a matrix. Each run of its routes' stops that lies outside it is a
@@ -32,7 +33,8 @@ class Region {
   void add_customers(const Plan& plan, int site);
   void add_route(const Plan& plan, const Route& route);
   void add_pin(const Plan& plan, std::vector<int> run, Route& route);
-  void fill_matrix();
+  void add_types(const Subproblem& subproblem);
+  void fill_tables();
 
   const Problem& whole_;
   Problem problem_;
@@ -41,7 +43,8 @@ class Region {
   std::vector<int> local_node_;  // by node of the whole problem; kNone outside the subproblem
   // By local node, what it stands for. Of a pin with two nodes, each has the whole run, starting from its own end.
   std::vector<std::vector<int>> whole_nodes_;
-  std::vector<int> partner_;  // by local node: the other node of its pin, or kNone
+  std::vector<int> pinned_types_;  // by pin, the type of the route in which its segment was made
+  std::vector<int> partner_;       // by local node: the other node of its pin, or kNone
 };
 
 }  // namespace covtour::core

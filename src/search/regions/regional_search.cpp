@@ -8,6 +8,7 @@
 #include "search/anneal/annealer.hpp"
 #include "search/anneal/long_routes.hpp"
 #include "search/regions/decomposition.hpp"
+#include "search/start/insertion.hpp"
 #include "search/start/savings.hpp"
 
 namespace covtour::core {
@@ -67,7 +68,9 @@ void merge(const std::vector<Subproblem>& subproblems, const std::vector<Worker>
 
 void search_by_regions(const Effort& effort, Plan plan, const Budget& whole_budget) {
   const auto& [problem, parts, workers, seed, run] = effort;
-  complete_by_savings(problem, plan);
+  const bool is_plain =
+      !problem.has(Feature::time_windows) && !problem.has(Feature::vehicle_types) && !problem.has(Feature::site_access);
+  is_plain ? complete_by_savings(problem, plan) : complete_by_insertion(problem, plan);
   run.offer(plan);
   if (run.should_stop()) return;
   if (parts.lin_kernighan) reorder_long_routes(problem, plan, 0, seed, run);

@@ -73,11 +73,47 @@ struct Opening {
   int site;      // its rank among the scan's sites
 };
 
+// The estimate, for each leg of one route, of what a stop at one site would add to the route's price: a lower bound,
+// but for rounding. With `leave`, it has the penalty for the time warp that the stop would bring.
+struct RouteScan {
+  const int* nodes;
+  const float* onward;
+  int legs;
+  const float* into;  // by node, the distance to the site
+  const float* from;
+  float distance_rate;  // for the detour
+  float* estimates;     // by leg; the scan fills it
+
+  const float* leave;      // by leg: the earliest moment at which the vehicle sets out on it
+  const float* latest;     // the latest at which it may get to its end without a further warp
+  const float* drive;      // the time that it takes
+  const float* time_into;  // like `into`, and the same array if times are in proportion to distances
+  const float* time_from;
+  float pace;   // the factor for those two
+  float opens;  // the stop's window
+  float closes;
+  float length;   // of the stop
+  float penalty;  // for a unit of time warp, or of duration beyond the limit
+
+  bool prices_duration;  // whether the rest counts
+  float drive_rate;      // for the added driving time
+  float time_cost;       // for the added duration
+  float waiting;         // in the route, which may absorb added time
+  float spare;           // duration, up to the limit
+};
+
+struct LegEstimate {
+  float estimate;
+  int position;
+};
+
 // The inner loop of the search, for one instruction set. All sets give the same results to the last bit.
 struct Kernels {
   const char* name;
   // Of equal estimates, one in a touched route wins, then that of the first route, site and position.
   Opening (*cheapest_opening)(const LegScan& scan, float limit);
+  // The first with the least estimate.
+  LegEstimate (*estimate_legs)(const RouteScan& scan);
 };
 
 const Kernels& scalar_kernels();

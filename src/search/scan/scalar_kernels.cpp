@@ -46,7 +46,34 @@ Opening cheapest_opening(const LegScan& scan, float limit) {
   return best;
 }
 
-constexpr Kernels kKernels{"scalar", cheapest_opening};
+float time_estimate(const RouteScan& scan, int at) {
+  const float there = scan.time_into[scan.nodes[at]] * scan.pace;
+  const float onward = scan.time_from[scan.nodes[at + 1]] * scan.pace;
+  const float arrival = scan.leave[at] + there;
+  const float next = (std::min(std::max(arrival, scan.opens), scan.closes) + scan.length) + onward;
+  const float warp = (std::max(arrival - scan.closes, 0.0F) + std::max(next - scan.latest[at], 0.0F)) -
+                     std::max((scan.leave[at] + scan.drive[at]) - scan.latest[at], 0.0F);
+  if (!scan.prices_duration) return scan.penalty * warp;
+  const float driving = (there + onward) - scan.drive[at];
+  const float added = driving + scan.length;
+  const float longer = std::min(added, std::max(added - scan.waiting, 0.0F));
+  return scan.penalty * (warp + std::max(longer - scan.spare, 0.0F)) +
+         (scan.drive_rate * driving + scan.time_cost * longer);
+}
+
+LegEstimate estimate_legs(const RouteScan& scan) {
+  LegEstimate least{kFloatInfinity, 0};
+  for (int at = 0; at < scan.legs; ++at) {
+    float estimate =
+        scan.distance_rate * ((scan.into[scan.nodes[at]] + scan.from[scan.nodes[at + 1]]) - scan.onward[at]);
+    if (scan.leave != nullptr) estimate += time_estimate(scan, at);
+    scan.estimates[at] = estimate;
+    if (estimate < least.estimate) least = {estimate, at};
+  }
+  return least;
+}
+
+constexpr Kernels kKernels{"scalar", cheapest_opening, estimate_legs};
 
 }  // namespace
 }  // namespace scalar

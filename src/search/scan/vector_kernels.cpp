@@ -224,8 +224,49 @@ Opening cheapest_opening(const LegScan& scan, float limit) {
   return cheapest_of_shape<Shape::one_site>(scan, limit);
 }
 
+HWY_INLINE Floats positive_part(Floats values) {
+  return hn::Max(values, hn::Zero(kFloats));
+}
+
+HWY_INLINE Floats time_estimates(const RouteScan& scan, int at, Floats into, Floats from) {
+  const bool apart = scan.time_into != scan.into;
+  const Floats there = hn::Mul(apart ? look_up(scan.time_into, scan.nodes + at) : into, all(scan.pace));
+  const Floats onward = hn::Mul(apart ? look_up(scan.time_from, scan.nodes + at + 1) : from, all(scan.pace));
+  const Floats leave = load(scan.leave + at);
+  const Floats latest = load(scan.latest + at);
+  const Floats drive = load(scan.drive + at);
+  const Floats arrival = hn::Add(leave, there);
+  const Floats start = hn::Min(hn::Max(arrival, all(scan.opens)), all(scan.closes));
+  const Floats next = hn::Add(hn::Add(start, all(scan.length)), onward);
+  const Floats warp =
+      hn::Sub(hn::Add(positive_part(hn::Sub(arrival, all(scan.closes))), positive_part(hn::Sub(next, latest))),
+              positive_part(hn::Sub(hn::Add(leave, drive), latest)));
+  if (!scan.prices_duration) return hn::Mul(all(scan.penalty), warp);
+  const Floats driving = hn::Sub(hn::Add(there, onward), drive);
+  const Floats added = hn::Add(driving, all(scan.length));
+  const Floats longer = hn::Min(added, positive_part(hn::Sub(added, all(scan.waiting))));
+  return hn::Add(hn::Mul(all(scan.penalty), hn::Add(warp, positive_part(hn::Sub(longer, all(scan.spare))))),
+                 hn::Add(hn::Mul(all(scan.drive_rate), driving), hn::Mul(all(scan.time_cost), longer)));
+}
+
+LegEstimate estimate_legs(const RouteScan& HWY_RESTRICT scan) {
+  LaneMinimum least(kFloatInfinity);
+  int at = 0;
+  do {
+    const Floats into = look_up(scan.into, scan.nodes + at);
+    const Floats from = look_up(scan.from, scan.nodes + at + 1);
+    Floats estimates = hn::Mul(all(scan.distance_rate), hn::Sub(hn::Add(into, from), load(scan.onward + at)));
+    if (scan.leave != nullptr) estimates = hn::Add(estimates, time_estimates(scan, at, into, from));
+    hn::StoreU(estimates, kFloats, scan.estimates + at);
+    least.take(only_first(scan.legs - at, estimates), indices_from(at));
+  } while ((at += kLanes) < scan.legs);
+  const float estimate = least.least();
+  if (!(estimate < kFloatInfinity)) return {kFloatInfinity, 0};
+  return {estimate, hn::GetLane(hn::MinOfLanes(kInts, least.indices_with(estimate)))};
+}
+
 constexpr const char* kName = HWY_TARGET == HWY_AVX2 ? "AVX2" : HWY_TARGET == HWY_SSE4 ? "SSE4" : "NEON";
-[[maybe_unused]] constexpr Kernels kKernels{kName, cheapest_opening};
+[[maybe_unused]] constexpr Kernels kKernels{kName, cheapest_opening, estimate_legs};
 
 #endif
 }  // namespace

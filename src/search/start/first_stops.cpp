@@ -24,7 +24,7 @@ class StopPicker {
     for (int customer = 0; customer < problem_.customer_count(); ++customer) {
       if (plan_.site_of[customer] != kNone) continue;
       const int site = pick_site(customer);
-      if (!is_open(site)) open(site);
+      if (!is_open(site)) open(site, customer);
       if (plan_.site_of[customer] == kNone) serve(customer, site);
     }
     return std::move(stops_);
@@ -36,7 +36,7 @@ class StopPicker {
   bool has_room(int site, int customer) const {
     if (new_stop_at_[site] == kNone) return false;
     const LoneStop& stop = stops_[new_stop_at_[site]];
-    return evaluator_.can_grow_feasible(evaluator_.round_trip(stop.depot, evaluator_.with(stop.path, customer)));
+    return evaluator_.can_grow_feasible(evaluator_.round_trip(stop.type, evaluator_.with(stop.path, customer)));
   }
 
   int pick_site(int customer) const {
@@ -45,7 +45,8 @@ class StopPicker {
     int most = 0;
     for (const CoverEntry& entry : cover) {
       if (has_room(entry.site, customer)) return entry.site;
-      if (const int others = is_open(entry.site) ? 0 : unserved_around_[entry.site]; others > most) {
+      if (const int others = is_open(entry.site) ? 0 : unserved_around_[entry.site];
+          others > most && (!is_choosy_ || nearest_type(entry.site, customer) != kNone)) {
         most = others;
         site = entry.site;
       }
@@ -53,12 +54,20 @@ class StopPicker {
     return site;
   }
 
-  void open(int site) {
-    Cheapest depot{kInfinity, 0};
-    for (int each = 0; each < problem_.depot_count(); ++each)
-      depot.take(problem_.distance(each, site) + problem_.distance(site, each), each);
+  // kNone if no vehicle can serve the customer there.
+  int nearest_type(int site, int customer) const {
+    const Evaluator::Path stop = evaluator_.with(evaluator_.stop(site), customer);
+    Cheapest nearest;
+    for (int type = 0; type < problem_.type_count(); ++type) {
+      if (!is_choosy_ || evaluator_.can_grow_feasible(evaluator_.round_trip(type, stop)))
+        nearest.take(std::min(kLargestQuantity, problem_.distance(type, site) + problem_.distance(site, type)), type);
+    }
+    return nearest.index;
+  }
+
+  void open(int site, int customer) {
     new_stop_at_[site] = count(stops_);
-    stops_.push_back({evaluator_.stop(site), depot.index});
+    stops_.push_back({evaluator_.stop(site), std::max(0, nearest_type(site, customer))});
     for (const int resident : problem_.nodes[site].residents) serve(resident, site);
   }
 
@@ -76,6 +85,9 @@ class StopPicker {
 
   const Problem& problem_;
   Evaluator evaluator_;
+  // Whether a vehicle may well be unable to serve a customer at some of its sites.
+  bool is_choosy_ = problem_.has(Feature::time_windows) || problem_.has(Feature::vehicle_types) ||
+                    problem_.has(Feature::site_access) || problem_.has(Feature::distance_limit);
   Plan& plan_;
   std::vector<int> route_of_;         // by site, among the plan's routes
   std::vector<int> new_stop_at_;      // by site, an index of stops_

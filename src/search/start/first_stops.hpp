@@ -9,7 +9,7 @@ namespace covtour::core {
 // A stop that is in no route yet.
 struct LoneStop {
   Evaluator::Path path;  // the stop with its customers
-  int depot;             // the nearest
+  int type;              // of the nearest vehicle that can make it
 };
 
 // A greedy set cover: each unserved customer joins a new stop with room, or opens the site that covers most of the

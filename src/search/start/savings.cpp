@@ -33,7 +33,7 @@ class Savings {
     std::stable_sort(chains_.begin(), chains_.end(), [&](const Chain& a, const Chain& b) { return size(a) > size(b); });
     Ledger ledger(problem_);
     for (const Route& route : plan_.routes)
-      ledger.book_route(route.depot, evaluator_.route(route, plan_.site_of).segment);
+      ledger.book_route(route.type, evaluator_.route(route, plan_.site_of).segment);
     for (const Chain& chain : chains_) send_out(chain, ledger);
   }
 
@@ -59,8 +59,8 @@ class Savings {
       for (const int near : index.nearest(locations[order[rank]], kNeighbours)) {
         const int from = head.path.first;
         const int to = chains_[near].path.first;
-        const double saving = problem_.distance(from, head.depot) + problem_.distance(chains_[near].depot, to) +
-                              problem_.vehicle_cost - problem_.distance(from, to);
+        const double saving = problem_.distance(from, head.type) + problem_.distance(chains_[near].type, to) +
+                              vehicle_length_ - problem_.distance(from, to);
         joins[at++] = {saving, from, to};
       }
     });
@@ -77,11 +77,11 @@ class Savings {
     if (&head == &tail) return;
     Evaluator::Path first = head.path;
     Evaluator::Path second = tail.path;
-    if (problem_.symmetric && first.last != from) std::swap(first.first, first.last);
-    if (problem_.symmetric && second.first != to) std::swap(second.first, second.last);
+    if (problem_.reversible() && first.last != from) std::swap(first.first, first.last);
+    if (problem_.reversible() && second.first != to) std::swap(second.first, second.last);
     if (first.last != from || second.first != to) return;
-    const Evaluator::Path joined = evaluator_.join(first, second);
-    const int depot = head.path.cost >= tail.path.cost ? head.depot : tail.depot;
+    const int depot = head.path.segment.distance >= tail.path.segment.distance ? head.type : tail.type;
+    const Evaluator::Path joined = evaluator_.join(depot, first, second);
     if (!evaluator_.can_grow_feasible(evaluator_.round_trip(depot, joined)) ||
         full_depots_.added_excess(depot, {}, joined.segment) > 0) {
       return;
@@ -110,7 +110,7 @@ class Savings {
                         problem_.distance(depot, chain.path.first) + problem_.distance(chain.path.last, depot));
     };
     int depot = 0;
-    for (int other = 1; other < problem_.depot_count(); ++other) depot = rank(other) < rank(depot) ? other : depot;
+    for (int other = 1; other < problem_.type_count(); ++other) depot = rank(other) < rank(depot) ? other : depot;
     if (!ledger.has_vehicle(depot)) return splice_into_nearest_route(sites_of(chain));
     ledger.book_route(depot, chain.path.segment);
     plan_.routes.push_back({depot, sites_of(chain)});
@@ -135,6 +135,8 @@ class Savings {
   const Problem& problem_;
   Evaluator evaluator_;
   const Ledger full_depots_{problem_};  // with nothing booked
+  // The distance that costs as much as a vehicle.
+  double vehicle_length_ = problem_.vehicle_cost / std::max(1 / kLargestQuantity, problem_.types[0].distance_cost);
   Plan& plan_;
   std::vector<Chain> chains_;
   std::vector<int> chain_ending_at_;       // by site; out of date for one inside a chain

@@ -53,7 +53,8 @@ class Draft {
   double cover_cost_of(int customer) const { return tables_.covers.cover_cost(stops_.service(customer).entry); }
   // Whether the route breaks a rule, or its depot is overloaded.
   bool is_troubled(int route) const {
-    return !rules().keeps_limits(segments_.total(route)) || ledger_.is_overloaded(routes_.depot(route));
+    return !rules().keeps_limits(segments_.total(route), routes_.type(route)) ||
+           ledger_.is_overloaded(routes_.type(route));
   }
   // The cost of a stop and of its covers.
   double service_cost(int stop) const;
@@ -64,8 +65,8 @@ class Draft {
     return segment;
   }
 
-  // Returns a free route, set to start at the depot.
-  int start_route(int depot);
+  // Returns a free route, with a vehicle of the type.
+  int start_route(int type);
   // Opens the closed site of a cover's entry after a position, and serves the customer there.
   void open(int customer, int entry, int route, int after_position);
   // Serves a customer at the open site of a cover's entry.
@@ -77,27 +78,45 @@ class Draft {
     close_stops(route, position, size, [&](int customer) { freed.push_back(customer); });
   }
   // Gives a route other open stops, which keep their customers. Each stop must end up in exactly one route.
-  void reroute(int route, int depot, const std::vector<int>& sites);
+  void reroute(int route, int type, const std::vector<int>& sites);
+  // The ledger must have a vehicle for it.
+  void change_type(int route, int type);
   // Moves a stop and its customers to a site that covers them all: a closed one, or a stop of the same route.
   void move_stop(int route, int position, int site);
 
-  double penalty(const Segment& route, const Penalties& penalties) const {
-    return weighted(rules().excesses(route), penalties);
+  // What counts of a change in the length of legs: nothing where the rules price whole routes.
+  static double leg_cost(double length) { return Rules::kPriced ? 0 : length; }
+  // A route's penalty, and its cost as far as the rules know it.
+  [[gnu::always_inline]] double price(const Segment& route, int type, const Penalties& penalties) const {
+    const double penalty = weighted(rules().excesses(route, type), penalties);
+    return Rules::kPriced ? penalty + rules().cost(route, type) : penalty;
   }
-  // By how much the penalty would rise if a route of the depot had the total `after` in place of `before`.
-  double penalty_rise(int depot, const Segment& before, const Segment& after, const Penalties& penalties) const {
-    return (penalty(after, penalties) - penalty(before, penalties)) +
-           penalties[kLedgerLimit] * ledger_.added_excess(depot, before, after);
+  // By how much that would rise if a route had the total `after` in place of `before`, with the ledger's penalty.
+  [[gnu::always_inline]] double price_rise(int type, const Segment& before, const Segment& after,
+                                           const Penalties& penalties) const {
+    return (price(after, type, penalties) - price(before, type, penalties)) +
+           penalties[kLedgerLimit] * ledger_.added_excess(type, before, after);
   }
+  struct TypeChoice {
+    double cost;  // the route's price, and the change in its vehicle's cost
+    int type;
+  };
+  // Among the route's own type, and those of the same profile that have a vehicle to spare.
+  TypeChoice cheapest_type(const Segment& route, int own, const Penalties& penalties) const;
   // The part of a route's penalty that one more stop may take away.
   double mendable_penalty(int route, const Penalties& penalties) const {
-    return weighted(rules().mendable_excesses(segments_.total(route)), penalties);
+    const Segment& total = segments_.total(route);
+    const int type = routes_.type(route);
+    return weighted(kScansByRoute<Rules> ? rules().excesses(total, type) : rules().mendable_excesses(total, type),
+                    penalties);
   }
   // By how much the cost and the penalties have risen since the last commit.
   double rise(const Penalties& penalties) const {
     double rise = cost_change_ + penalties[kLedgerLimit] * ledger_.excess_change();
-    for (const int route : routes_.touched())
-      rise += penalty(segments_.total(route), penalties) - penalty(segments_.committed_total(route), penalties);
+    for (const int route : routes_.touched()) {
+      rise += price(segments_.total(route), routes_.type(route), penalties) -
+              price(segments_.committed_total(route), segments_.committed_type(route), penalties);
+    }
     return rise;
   }
 
@@ -117,10 +136,10 @@ class Draft {
   void load_stop(int site, const std::vector<int>& site_of);
   template <typename Freed>
   void close_stops(int route, int position, int size, Freed freed);
-  void take_vehicles(int depot, int vehicles);
+  void take_vehicles(int type, int vehicles);
   void edited(int route, int first, int size, const Segment& removed, const Segment& added);
   void restate_stop(int stop, int position, const Segment& segment);
-  void add_to_score(const Segment& route, int sign);
+  void add_to_score(const Segment& route, int type, int sign);
 
   const Tables& tables_;
   const Problem& problem_;
@@ -129,6 +148,8 @@ class Draft {
   SegmentStore<Rules> segments_;
   OpenMasks open_masks_;
   Ledger ledger_;
+
+  std::vector<int> spare_sites_;
 
   Score score_;
   double cost_change_ = 0;  // since the last commit
@@ -148,7 +169,7 @@ void Draft<Rules>::load(const Plan& plan) {
     for (const int site : route.stops) load_stop(site, plan.site_of);
   }
   for (const Pin& pin : tables_.pins) segments_.set_stop(stops_.at(pin.entry), Rules::part_of(pin.segment));
-  for (const Route& route : plan.routes) reroute(start_route(route.depot), route.depot, route.stops);
+  for (const Route& route : plan.routes) reroute(start_route(route.type), route.type, route.stops);
   commit();
   recount();
 }
@@ -168,7 +189,7 @@ void Draft<Rules>::store(Plan& plan) const {
   auto stored = plan.routes.begin();
   for (int route = 0; route < routes_.row_count(); ++route) {
     if (routes_.empty(route)) continue;
-    stored->depot = routes_.depot(route);
+    stored->type = routes_.type(route);
     stored->stops.assign(routes_.nodes(route) + 1, routes_.nodes(route) + 1 + routes_.size(route));
     ++stored;
   }
@@ -186,18 +207,18 @@ double Draft<Rules>::service_cost(int stop) const {
 }
 
 template <typename Rules>
-void Draft<Rules>::take_vehicles(int depot, int vehicles) {
-  ledger_.book_vehicles(depot, vehicles);
+void Draft<Rules>::take_vehicles(int type, int vehicles) {
+  ledger_.book_vehicles(type, vehicles);
   route_count_ += vehicles;
-  cost_change_ += vehicles * problem_.vehicle_cost;
+  cost_change_ += vehicles * problem_.types[type].vehicle_cost;
 }
 
 template <typename Rules>
 [[gnu::always_inline]] inline void Draft<Rules>::edited(int route, int first, int size, const Segment& removed,
                                                         const Segment& added) {
-  const Ledger::Supplies before = segments_.total(route);
+  const Segment before = segments_.total(route);
   segments_.edited(route, first, size, removed, added);
-  ledger_.book_supplies(routes_.depot(route), before, segments_.total(route));
+  ledger_.book_supplies(routes_.type(route), before, segments_.total(route));
 }
 
 template <typename Rules>
@@ -209,8 +230,8 @@ template <typename Rules>
 }
 
 template <typename Rules>
-int Draft<Rules>::start_route(int depot) {
-  const int route = routes_.start_route(depot);
+int Draft<Rules>::start_route(int type) {
+  const int route = routes_.start_route(type);
   segments_.fit_rows();
   segments_.rebuilt(route);
   return route;
@@ -220,9 +241,9 @@ template <typename Rules>
 [[gnu::always_inline]] inline void Draft<Rules>::open(int customer, int entry, int route, int after_position) {
   const int site = tables_.covers.sites()[entry];
   assert(!is_open(site) && !is_served(customer));
-  if (routes_.empty(route)) take_vehicles(routes_.depot(route), 1);
-  cost_change_ +=
-      routes_.insert(route, after_position, site) + tables_.covers.cover_cost(entry) + problem_.nodes[site].stop_cost;
+  if (routes_.empty(route)) take_vehicles(routes_.type(route), 1);
+  cost_change_ += leg_cost(routes_.insert(route, after_position, site)) + tables_.covers.cover_cost(entry) +
+                  problem_.nodes[site].stop_cost;
   segments_.fit_rows();
   const Segment segment = rules().with(rules().stop(site), customer);
   segments_.set_new_stop(stops_.open(site, route, customer, entry), segment);
@@ -264,21 +285,40 @@ inline void Draft<Rules>::close_stops(int route, int position, int size, Freed f
     stops_.close(stop, freed);
     open_masks_.toggle(sites[at]);
   }
-  cost_change_ += routes_.erase(route, position, size);
-  if (routes_.empty(route)) take_vehicles(routes_.depot(route), -1);
+  cost_change_ += leg_cost(routes_.erase(route, position, size));
+  if (routes_.empty(route)) take_vehicles(routes_.type(route), -1);
   edited(route, position, 0, removed, {});
 }
 
 template <typename Rules>
-void Draft<Rules>::reroute(int route, int depot, const std::vector<int>& sites) {
-  if (!routes_.empty(route)) take_vehicles(routes_.depot(route), -1);
-  ledger_.book_supplies(routes_.depot(route), segments_.total(route), {});
-  cost_change_ += routes_.assign(route, depot, sites);
+void Draft<Rules>::reroute(int route, int type, const std::vector<int>& sites) {
+  if (!routes_.empty(route)) take_vehicles(routes_.type(route), -1);
+  ledger_.book_supplies(routes_.type(route), segments_.total(route), {});
+  cost_change_ += leg_cost(routes_.assign(route, type, sites));
   for (const int site : sites) stops_.set_route(stops_.at(site), route);
   segments_.fit_rows();
   segments_.rebuilt(route);
-  ledger_.book_supplies(depot, {}, segments_.total(route));
-  if (!sites.empty()) take_vehicles(depot, 1);
+  ledger_.book_supplies(type, {}, segments_.total(route));
+  if (!sites.empty()) take_vehicles(type, 1);
+}
+
+template <typename Rules>
+void Draft<Rules>::change_type(int route, int type) {
+  spare_sites_.assign(routes_.nodes(route) + 1, routes_.nodes(route) + 1 + routes_.size(route));
+  reroute(route, type, spare_sites_);
+}
+
+template <typename Rules>
+typename Draft<Rules>::TypeChoice Draft<Rules>::cheapest_type(const Segment& route, int own,
+                                                              const Penalties& penalties) const {
+  const std::vector<Problem::Type>& types = problem_.types;
+  TypeChoice best{price(route, own, penalties), own};
+  for (int type = 0; type < count(types); ++type) {
+    if (type == own || types[type].profile != types[own].profile || ledger_.spare_vehicles(type) == 0) continue;
+    const double cost = price(route, type, penalties) + (types[type].vehicle_cost - types[own].vehicle_cost);
+    if (cost < best.cost) best = {cost, type};
+  }
+  return best;
 }
 
 template <typename Rules>
@@ -291,7 +331,7 @@ void Draft<Rules>::move_stop(int route, int position, int site) {
     for (const int customer : moved) serve(customer, covers.entry_of(customer, site));
     return;
   }
-  cost_change_ += routes_.replace(route, position, site) - service_cost(stop);
+  cost_change_ += leg_cost(routes_.replace(route, position, site)) - service_cost(stop);
   open_masks_.toggle(stops_[stop].site);
   open_masks_.toggle(site);
   stops_.set_site(stop, site);
@@ -301,8 +341,9 @@ void Draft<Rules>::move_stop(int route, int position, int site) {
 }
 
 template <typename Rules>
-void Draft<Rules>::add_to_score(const Segment& route, int sign) {
-  const typename Rules::Figures excesses = rules().excesses(route);
+void Draft<Rules>::add_to_score(const Segment& route, int type, int sign) {
+  if constexpr (Rules::kPriced) score_.cost += sign * rules().cost(route, type);
+  const typename Rules::Figures excesses = rules().excesses(route, type);
   for (int rule = 0; rule < Rules::kSize; ++rule) {
     score_.excess[rule] += sign * excesses[rule];
     score_.broken[rule] += excesses[rule] > 0 ? sign : 0;
@@ -313,8 +354,8 @@ template <typename Rules>
 void Draft<Rules>::commit() {
   score_.cost += std::exchange(cost_change_, 0);
   for (const int route : routes_.touched()) {
-    add_to_score(segments_.committed_total(route), -1);
-    add_to_score(segments_.total(route), 1);
+    add_to_score(segments_.committed_total(route), segments_.committed_type(route), -1);
+    add_to_score(segments_.total(route), routes_.type(route), 1);
   }
   score_.excess[kLedgerLimit] = ledger_.excess();
   score_.broken[kLedgerLimit] = ledger_.excess() > 0 ? 1 : 0;
@@ -340,13 +381,14 @@ void Draft<Rules>::undo() {
 template <typename Rules>
 void Draft<Rules>::recount() {
   assert(routes_.touched().empty());
-  score_.cost = route_count_ * problem_.vehicle_cost;
+  score_.cost = 0;
   std::fill_n(score_.excess.begin(), Rules::kSize, 0);
   std::fill_n(score_.broken.begin(), Rules::kSize, 0);
   for (int route = 0; route < routes_.row_count(); ++route) {
-    score_.cost += routes_.length(route);
+    if (routes_.empty(route)) continue;
+    score_.cost += leg_cost(routes_.length(route)) + problem_.types[routes_.type(route)].vehicle_cost;
     for (int at = 1; at <= routes_.size(route); ++at) score_.cost += service_cost(stops_.at(routes_.nodes(route)[at]));
-    add_to_score(segments_.total(route), 1);
+    add_to_score(segments_.total(route), routes_.type(route), 1);
   }
 }
 

@@ -50,10 +50,10 @@ double RouteStore::length(int route) const {
   return length;
 }
 
-int RouteStore::start_route(int depot) {
+int RouteStore::start_route(int type) {
   const int route = static_cast<int>(std::find(now_.sizes.begin(), now_.sizes.end(), 0) - now_.sizes.begin());
   if (route == row_count_) add_row();
-  assign(route, depot, {});
+  assign(route, type, {});
   return route;
 }
 
@@ -68,7 +68,7 @@ double RouteStore::replace(int route, int position, int site) {
   return (leg[-1] - cut) + leg[0];
 }
 
-double RouteStore::assign(int route, int depot, const std::vector<int>& sites) {
+double RouteStore::assign(int route, int type, const std::vector<int>& sites) {
   touch(route);
   const int stops = count(sites);
   if (stops + kSpareSlots > stride_) widen_rows(stops);
@@ -76,7 +76,7 @@ double RouteStore::assign(int route, int depot, const std::vector<int>& sites) {
   int* row = &now_.nodes[route * stride_];
   float* legs = &now_.onward[route * stride_];
   now_.sizes[route] = stops;
-  row[0] = row[stops + 1] = depot;
+  row[0] = row[stops + 1] = type;
   std::copy(sites.begin(), sites.end(), row + 1);
   for (int at = 0; at <= stops; ++at) legs[at] = distances_.between(row[at], row[at + 1]);
   return length(route) - former_length;

@@ -8,8 +8,8 @@
 
 namespace covtour::core {
 
-// The nodes of all routes in one array, in rows of equal length. Position 0 of a route is its depot, 1 to size() are
-// its stops, and the depot follows again. A route keeps its row; one without stops is free. A second copy holds the
+// The nodes of all routes in one array, in rows of equal length. Position 0 of a route is its type's node, 1 to size()
+// are its stops, and that node follows again. A route keeps its row; one without stops is free. A second copy holds the
 // routes as last committed. The edits return the change in length.
 class RouteStore {
  public:
@@ -20,7 +20,7 @@ class RouteStore {
   int stride() const { return stride_; }
   int size(int route) const { return now_.sizes[route]; }
   bool empty(int route) const { return size(route) == 0; }
-  int depot(int route) const { return nodes(route)[0]; }
+  int type(int route) const { return nodes(route)[0]; }
   const int* nodes(int route) const { return &now_.nodes[route * stride_]; }
   // By position, the distance to the next node.
   const float* onward(int route) const { return &now_.onward[route * stride_]; }
@@ -56,8 +56,8 @@ class RouteStore {
     touched_.push_back(route);
   }
 
-  // Returns a free row, set to start at the depot.
-  int start_route(int depot);
+  // Returns a free row, with a vehicle of the type.
+  int start_route(int type);
   [[gnu::always_inline]] double insert(int route, int after_position, int site) {
     touch(route);
     if (size(route) + kSpareSlots >= stride_) widen_rows(size(route) + 1);
@@ -91,7 +91,7 @@ class RouteStore {
     return legs[position - 1] - cut;
   }
   double replace(int route, int position, int site);
-  double assign(int route, int depot, const std::vector<int>& sites);
+  double assign(int route, int type, const std::vector<int>& sites);
 
   void commit();
   void undo();
@@ -103,7 +103,7 @@ class RouteStore {
     std::vector<int> sizes;  // by route
   };
   static constexpr int kBlock = kPadding;  // slots that are copied at once
-  // In a row, besides the stops: the depot twice, and room for whole blocks.
+  // In a row, besides the stops: the type's node twice, and room for whole blocks.
   static constexpr int kSpareSlots = 2 + kPadding;
 
   static unsigned word_of(int route) {

@@ -8,6 +8,10 @@
 
 namespace covtour::core {
 
+// Whether a set of rules needs a RouteScanner. For the others a detour and each rule's room tell enough.
+template <typename Rules>
+constexpr bool kScansByRoute = Rules::kTimed || Rules::kPriced;
+
 // What the rules know of each stop and each route: the route's total, and its prefixes and suffixes. An edit leaves
 // the prefixes before it and the suffixes after it as they are; the others are made again when they are next asked for.
 template <typename Rules>
@@ -21,8 +25,8 @@ class SegmentStore {
   }
 
   void clear() {
-    stop_segments_.assign(problem_.depot_count(), {});
-    for (int depot = 0; depot < problem_.depot_count(); ++depot) stop_segments_.overwrite(depot) = rules_.stop(depot);
+    stop_segments_.assign(problem_.type_count(), {});
+    for (int type = 0; type < problem_.type_count(); ++type) stop_segments_.overwrite(type) = rules_.start(type);
     now_.clear();
     committed_.clear();
     lay_out();
@@ -33,15 +37,29 @@ class SegmentStore {
   }
 
   const Rules& rules() const { return rules_; }
-  Segment join(const Segment& head, int from, int to, const Segment& tail) const {
-    if constexpr (Rules::kOrdered) return rules_.join(head, {from, to, problem_.matrix[from * node_count_ + to]}, tail);
+  Leg leg(int type, int from, int to) const {
+    const double distance = distances_[from * node_count_ + to];
+    return {type, to, distance, Rules::kTimed ? times_[from * node_count_ + to] : distance};
+  }
+  [[gnu::always_inline]] Segment join(int type, const Segment& head, int from, int to, const Segment& tail) const {
+    if constexpr (Rules::kOrdered) return rules_.join(head, leg(type, from, to), tail);
     return rules_.join(head, {}, tail);
   }
+  // Of a route with one stop.
+  Segment round_trip(int type, int site, const Segment& stop) const {
+    return join(type, join(type, of_stop(type), type, site, stop), site, type, rules_.end(type));
+  }
 
+  // For a type's node, the start of a route.
   const Segment& of_stop(int stop) const { return stop_segments_[stop]; }
   const Segment& of_node(int node) const { return of_stop(stops_.at(node)); }
+  // A route without stops has an empty one.
   const Segment& total(int route) const { return now_[route].total; }
   const Segment& committed_total(int route) const { return committed_[route].total; }
+  int committed_type(int route) const { return committed_[route].type; }
+  // It changes with each edit of the route.
+  std::uint64_t version(int route) const { return now_[route].version; }
+  std::uint64_t committed_version(int route) const { return committed_[route].version; }
   // From the start up to and with a position.
   Segment prefix(int route, int position) {
     if (position >= now_[route].prefixes) extend_prefixes(route, position + 1);
@@ -57,12 +75,22 @@ class SegmentStore {
       return rules_.without(total(route), prefix(route, position - 1));
     }
   }
+  // By position, up to the last stop.
+  const Segment* all_prefixes(int route) {
+    prefix(route, routes_.size(route));
+    return &prefixes_[route * stride_];
+  }
+  // Counted from the route's end, up to the first stop.
+  const Segment* all_suffixes(int route) {
+    suffix(route, 1);
+    return &suffixes_[route * stride_];
+  }
   // By position, the first rule's use of each prefix.
   const float* prefix_uses(int route) {
     prefix(route, routes_.size(route));
     return &prefix_uses_[route * stride_];
   }
-  // Rule by rule, the room in each route.
+  // Rule by rule, the room in each route; with kScansByRoute, only the first rule's.
   const float* rooms() const { return rooms_.data(); }
   int rooms_stride() const { return rooms_stride_; }
 
@@ -96,7 +124,9 @@ class SegmentStore {
       row.suffixes = std::min(row.suffixes, routes_.size(route) + 2 - first - size);
       const int* nodes = routes_.nodes(route);
       const int after = first + size;
-      set_total(route, join(prefix(route, after - 1), nodes[after - 1], nodes[after], suffix(route, after)));
+      if constexpr (Rules::kTimed) row.version = ++versions_;
+      if (routes_.empty(route)) return set_total(route, {});
+      set_total(route, join(nodes[0], prefix(route, after - 1), nodes[after - 1], nodes[after], suffix(route, after)));
     } else {
       set_total(route, rules_.join(rules_.without(row.total, removed), {}, added));
     }
@@ -104,7 +134,11 @@ class SegmentStore {
   // The same for a route that has changed throughout.
   void rebuilt(int route) {
     now_[route].prefixes = now_[route].suffixes = 0;
-    set_total(route, prefix(route, routes_.size(route) + 1));
+    now_[route].version = ++versions_;
+    const int type = now_[route].type = routes_.type(route);
+    const int stops = routes_.size(route);
+    if (stops == 0) return set_total(route, {});
+    set_total(route, join(type, prefix(route, stops), routes_.nodes(route)[stops], type, rules_.end(type)));
   }
 
   // Both come before those of the RouteStore, which forgets what was touched.
@@ -125,17 +159,21 @@ class SegmentStore {
     Segment total{};
     int prefixes = 0;  // how many are up to date, from the start
     int suffixes = 0;  // and from the end
+    int type = 0;
+    std::uint64_t version = 0;
   };
 
   Segment total_around(int route, int before, int site, const Segment& stop, int after) {
     const int* nodes = routes_.nodes(route);
-    return join(join(prefix(route, before), nodes[before], site, stop), site, nodes[after], suffix(route, after));
+    const int type = nodes[0];
+    return join(type, join(type, prefix(route, before), nodes[before], site, stop), site, nodes[after],
+                suffix(route, after));
   }
 
   void set_total(int route, const Segment& total) {
     now_[route].total = total;
-    const typename Rules::Figures rooms = rules_.rooms(total);
-    for (int rule = 0; rule < Rules::kSize; ++rule)
+    const typename Rules::Figures rooms = rules_.rooms(total, now_[route].type);
+    for (int rule = 0; rule < (kScansByRoute<Rules> ? 1 : Rules::kSize); ++rule)
       rooms_[rule * rooms_stride_ + route] = static_cast<float>(rooms[rule]);
   }
 
@@ -154,7 +192,7 @@ class SegmentStore {
     note_extension(route, &Row::prefixes, wanted);
     if (at == 0) prefixes[at++] = of_node(nodes[0]);
     for (Segment sum = prefixes[at - 1]; at < wanted; ++at) {
-      prefixes[at] = sum = join(sum, nodes[at - 1], nodes[at], of_node(nodes[at]));
+      prefixes[at] = sum = join(nodes[0], sum, nodes[at - 1], nodes[at], of_node(nodes[at]));
       uses[at] = static_cast<float>(rules_.uses(sum)[0]);
     }
   }
@@ -164,9 +202,9 @@ class SegmentStore {
     Segment* suffixes = &suffixes_[route * stride_];
     int at = now_[route].suffixes;
     note_extension(route, &Row::suffixes, wanted);
-    if (at == 0) suffixes[at++] = of_node(end[0]);
+    if (at == 0) suffixes[at++] = rules_.end(end[0]);
     for (Segment sum = suffixes[at - 1]; at < wanted; ++at)
-      suffixes[at] = sum = join(of_node(end[-at]), end[-at], end[1 - at], sum);
+      suffixes[at] = sum = join(end[0], of_node(end[-at]), end[-at], end[1 - at], sum);
   }
 
   void lay_out() {
@@ -188,6 +226,8 @@ class SegmentStore {
 
   const Problem& problem_;
   const int node_count_ = problem_.node_count();
+  const double* distances_ = problem_.matrix.data();
+  const double* times_ = problem_.times.empty() ? distances_ : problem_.times.data();
   Rules rules_;
   const RouteStore& routes_;
   const StopStore& stops_;
@@ -195,6 +235,7 @@ class SegmentStore {
   Journaled<Segment> stop_segments_;  // by stop
   std::vector<Row> now_;              // by route
   std::vector<Row> committed_;
+  std::uint64_t versions_ = 0;     // so far
   int layout_ = kNone;             // of the RouteStore, which these follow
   int stride_ = 0;                 // of the next three, which have the RouteStore's rows
   std::vector<Segment> prefixes_;  // by position

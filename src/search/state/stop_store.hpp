@@ -8,7 +8,7 @@
 namespace covtour::core {
 
 // The stops of a plan, each with its site, its route and a list of its customers. A stop keeps its number while it
-// moves to another site or route. Each depot is a stop too, of no route, with the number of its node.
+// moves to another site or route. Each type's node is a stop too, of no route, with the same number.
 class StopStore {
  public:
   struct Stop {
@@ -29,9 +29,9 @@ class StopStore {
   void clear() {
     stop_at_.assign(problem_.node_count(), kNone);
     services_.assign(problem_.customer_count(), {});
-    stops_.assign(problem_.depot_count(), {});
-    for (int depot = 0; depot < problem_.depot_count(); ++depot)
-      stops_.overwrite(depot).site = stop_at_.overwrite(depot) = depot;
+    stops_.assign(problem_.type_count(), {});
+    for (int type = 0; type < problem_.type_count(); ++type)
+      stops_.overwrite(type).site = stop_at_.overwrite(type) = type;
     free_.clear();
     closed_.clear();
     free_count_ = committed_free_count_ = open_count_ = committed_open_count_ = 0;
@@ -141,7 +141,7 @@ class StopStore {
   std::vector<int> closed_;  // since the last commit
   int free_count_ = 0;
   int committed_free_count_ = 0;
-  int open_count_ = 0;  // depots aside
+  int open_count_ = 0;  // the types' nodes aside
   int committed_open_count_ = 0;
 };
 

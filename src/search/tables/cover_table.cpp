@@ -44,9 +44,9 @@ void CoverTable::add_cover(const Problem& problem, const Problem::Customer& cust
     opening_costs_.push_back(static_cast<float>(cost + problem.nodes[site].stop_cost));
     cover.least_opening_cost = std::min(cover.least_opening_cost, opening_costs_.back());
     cover.least_detour = std::min(cover.least_detour, -shortcuts[site]);
-    for (int depot = 0; depot < problem.depot_count(); ++depot) {
+    for (int type = 0; type < problem.type_count(); ++type) {
       cover.least_round_trip =
-          std::min(cover.least_round_trip, distances_.into(site)[depot] + distances_.from(site)[depot]);
+          std::min(cover.least_round_trip, distances_.into(site)[type] + distances_.from(site)[type]);
     }
   }
   largest_size_ = std::max(largest_size_, cover.size);

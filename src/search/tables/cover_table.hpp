@@ -19,7 +19,7 @@ class CoverTable {
     const float* from;
     float least_opening_cost;  // of its entries
     float least_detour;        // 0, or less where a way through one of its sites is a shortcut
-    float least_round_trip;    // from any depot
+    float least_round_trip;    // of any vehicle type
   };
 
   // Where a site stands in one customer's mask.

@@ -7,15 +7,27 @@
 
 namespace covtour::core {
 
-// A problem's matrix in single precision, which halves what a scan waits for. The search compares plans by these
-// distances; the rules and the Run use the exact ones. A missing road counts as the longest road, and RoadRule adds its
-// penalty.
+// What a typical vehicle pays for a unit of distance, and for a unit of travel time at a speed of 1.
+struct LegRates {
+  explicit LegRates(const Problem& problem);
+  LegRates(double for_distance, double for_time) : distance(for_distance), time(for_time) {}
+
+  double distance = 0;
+  double time = 0;
+};
+
+// Whether those rates give exactly what every route pays for its driving.
+bool legs_add_up_to_cost(const Problem& problem);
+
+// A problem's legs at some rates, in single precision, which halves what a scan waits for. The moves propose by these
+// lengths; the rules and the Run use the exact ones. A missing road counts as the longest road and takes no time, and
+// RoadRule adds its penalty.
 class DistanceMatrix {
  public:
   // The length of a pin's locked leg. Cutting it would save minus infinity, so no move does.
   static constexpr float kLocked = -kFloatInfinity;
 
-  DistanceMatrix(const Problem& problem, const std::vector<Pin>& pins);
+  DistanceMatrix(const Problem& problem, const LegRates& rates, const std::vector<Pin>& pins);
   DistanceMatrix(const DistanceMatrix&) = delete;
   DistanceMatrix& operator=(const DistanceMatrix&) = delete;
 

@@ -37,35 +37,73 @@ int list_size(const Problem& problem) {
   return std::min(problem.site_count(), tuning::kCustomersInReach * sites_per_customer);
 }
 
+std::vector<Window> site_windows(const Problem& problem) {
+  if (!problem.has(Feature::time_windows)) return {};
+  std::vector<Window> windows;
+  for (const Problem::Node& node : problem.nodes) {
+    Window hull = node.covered.empty() ? Window{} : Window{kInfinity, 0};
+    for (const int customer : node.covered) {
+      const Window& own = problem.customers[customer].window;
+      hull = {std::min(hull.opens, own.opens), std::max(hull.closes, own.closes)};
+    }
+    windows.push_back(hull & node.window);
+  }
+  return windows;
+}
+
 }  // namespace
 
 Neighbours::Neighbours(const Tables& tables)
-    : tables_(tables), size_(list_size(tables.problem)), lists_(tables.problem.node_count() * size_ + kPadding) {}
+    : tables_(tables),
+      size_(list_size(tables.problem)),
+      lists_(tables.problem.node_count() * size_ + kPadding),
+      windows_(site_windows(tables.problem)),
+      proximity_(tables.problem.node_count()) {}
+
+// The distance, and the waiting and the time warp that going from one to the other must bring (Vidal et al. 2013).
+void Neighbours::measure_proximity(int site) {
+  const float* from = tables_.distances.from(site);
+  const float* into = tables_.distances.into(site);
+  const int nodes = tables_.problem.node_count();
+  for (int other = 0; other < nodes; ++other) proximity_[other] = std::min(from[other], into[other]);
+  if (windows_.empty()) return;
+  const double pace = tables_.problem.types[0].pace;
+  const double rate = (tables_.rates.distance + tables_.rates.time) / pace;
+  const auto way = [&](int first, int second) {
+    const double drive = pace * tables_.time_factor() * std::max(0.0F, tables_.times().between(first, second));
+    const double wait = std::max(0.0, windows_[second].opens - drive - windows_[first].closes);
+    const double warp = std::max(0.0, windows_[first].opens + drive - windows_[second].closes);
+    return tables_.distances.between(first, second) +
+           rate * (tuning::kWaitingProximity * wait + tuning::kWarpProximity * warp);
+  };
+  for (int other = 0; other < nodes; ++other)
+    proximity_[other] =
+        static_cast<float>(std::min<double>(std::min(way(site, other), way(other, site)), kHighestToll));
+}
 
 // The site comes first, and the sort is stable, so it stays ahead of others at its place.
 void Neighbours::rank_within(int site, float reach) {
-  const float* from = tables_.distances.from(site);
-  const float* into = tables_.distances.into(site);
   ranked_.resize(tables_.problem.site_count() + 1);
   std::uint32_t* next = ranked_.data();
   *next++ = site;
-  for (int other = tables_.problem.depot_count(), nodes = tables_.problem.node_count(); other < nodes; ++other) {
-    const float distance = std::min(from[other], into[other]);
+  for (int other = tables_.problem.type_count(), nodes = tables_.problem.node_count(); other < nodes; ++other) {
+    const float distance = proximity_[other];
     *next = other;
     next += static_cast<int>((distance <= reach) & (other != site));
   }
   ranked_.resize(next - ranked_.data());
-  for (std::uint32_t& other : ranked_) other |= sort_key(std::min(from[other], into[other])) << kKeyShift;
+  for (std::uint32_t& other : ranked_) other |= sort_key(proximity_[other]) << kKeyShift;
 }
 
 void Neighbours::make_list(int site, int* list) {
   // Lists are asked for near each other, so the last one tells about how far this one reaches.
   constexpr float kMargin = 1.3F;
+  measure_proximity(site);
   rank_within(site, kMargin * last_reach_);
   if (count(ranked_) < size_) rank_within(site, kFloatInfinity);
   radix_sort(ranked_, spare_);
   for (int rank = 0, size = size_; rank < size; ++rank) list[rank] = static_cast<int>(ranked_[rank] & 0xFFFFU);
-  last_reach_ = std::min(tables_.distances.from(site)[list[size_ - 1]], tables_.distances.into(site)[list[size_ - 1]]);
+  last_reach_ = proximity_[list[size_ - 1]];
 }
 
 }  // namespace covtour::core

@@ -7,7 +7,8 @@
 
 namespace covtour::core {
 
-// For each site the nearest sites, itself first. A list is made when it is first asked for.
+// For each site the nearest sites, itself first; with windows, nearest in time too. A list is made when it is first
+// asked for.
 class Neighbours {
  public:
   explicit Neighbours(const Tables& tables);
@@ -50,6 +51,7 @@ class Neighbours {
     return ~closed & ((1U << std::min(size, kSitesPerMask)) - 1);
   }
 
+  void measure_proximity(int site);
   void rank_within(int site, float reach);
   void make_list(int site, int* list);
 
@@ -57,6 +59,8 @@ class Neighbours {
   int size_;
   std::vector<int> lists_;             // node by node; one that is not made yet starts with 0, which is a depot
   float last_reach_ = kFloatInfinity;  // the distance to the last site of the newest list
+  std::vector<Window> windows_;        // by site: in which any stop there must start; empty if the problem has none
+  std::vector<float> proximity_;       // by node, to the site in hand
   std::vector<std::uint32_t> ranked_;  // for sorting: a key above each site
   std::vector<std::uint32_t> spare_;
 };

@@ -27,7 +27,7 @@ std::vector<int> nearest_in(const float* row, int size, int site) {
 std::vector<float> measure_shortcuts(const Problem& problem, const DistanceMatrix& distances, int first_pinned) {
   std::vector<float> shortcuts(problem.node_count());
   if (problem.geometric) return shortcuts;
-  for (int site = problem.depot_count(); site < first_pinned; ++site) {
+  for (int site = problem.type_count(); site < first_pinned; ++site) {
     const std::vector<int> starts = nearest_in(distances.into(site), first_pinned, site);
     const std::vector<int> ends = problem.symmetric ? starts : nearest_in(distances.from(site), first_pinned, site);
     for (const int start : starts) {
