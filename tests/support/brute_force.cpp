@@ -7,24 +7,39 @@ namespace covtour::core {
 namespace {
 
 using Set = unsigned;
+using Figures = std::array<double, kMostDimensions>;
+constexpr double kNoise = 1e-7;
 
 Set only(int site) {
   return 1U << static_cast<unsigned>(site);
 }
+
+// A depot or a stop, as a route meets it.
+struct Visit {
+  int location;
+  Window window;
+  double length = 0;
+};
 
 class BruteForce {
  public:
   explicit BruteForce(const Instance& instance)
       : instance_(instance),
         sites_(count(instance.sites)),
+        dimensions_(instance.dimensions()),
         site_of_(instance.customers.size()),
-        load_(sites_),
-        time_(sites_),
-        depots_(instance.depots) {
-    for (const Depot& depot : depots_) {
-      std::vector<double>& tours = shortest_tour_.emplace_back(only(sites_), kInfinity);
-      extend_tour(tours, depot.location, depot.location, 0, 0);
+        loads_(sites_),
+        visits_(sites_),
+        supplied_(instance.depots.size()),
+        sent_(instance.depots.size()) {
+    for (int type = 0; type < count(instance.vehicle_types); ++type) {
+      const VehicleType& given = instance.vehicle_types[type];
+      Set allowed = given.sites ? 0 : ~0U;
+      for (const int site : given.sites.value_or(std::vector<int>())) allowed |= only(site);
+      kinds_.push_back({instance.vehicle(type), given.count, allowed});
     }
+    for (int depot = 0; instance.vehicle_types.empty() && depot < count(instance.depots); ++depot)
+      kinds_.push_back({instance.vehicle(kNone, depot), kUnlimitedVehicles, ~0U});
   }
 
   double optimum() {
@@ -33,13 +48,72 @@ class BruteForce {
   }
 
  private:
-  void extend_tour(std::vector<double>& tours, int start, int at, Set visited, double length) const {
-    tours[visited] = std::min(tours[visited], length + instance_.distances.between(at, start));
-    for (int site = 0; site < sites_; ++site) {
-      const int next = instance_.sites[site].location;
-      if ((visited & only(site)) == 0)
-        extend_tour(tours, start, next, visited | only(site), length + instance_.distances.between(at, next));
+  struct Kind {
+    Vehicle vehicle;
+    int spare;
+    Set allowed;
+    std::vector<double> cheapest = {};  // by set of stops, for the assignment in hand; negative until it is known
+  };
+
+  // When the last visit ends, or infinity if one starts late.
+  double finish(const Vehicle& vehicle, const std::vector<Visit>& route, double now) const {
+    for (int at = 0; at < count(route); ++at) {
+      if (at > 0) now += instance_.distances.time(route[at - 1].location, route[at].location) / vehicle.speed;
+      now = std::max(now, route[at].window.opens);
+      if (now > route[at].window.closes + kNoise) return kInfinity;
+      now += route[at].length;
     }
+    return now > vehicle.shift.closes + kNoise ? kInfinity : now;
+  }
+
+  // The least is at a departure with which, if nobody waited, some visit would start as its window opens or closes.
+  double least_duration(const Vehicle& vehicle, const std::vector<Visit>& route) const {
+    double least = finish(vehicle, route, vehicle.shift.opens) - vehicle.shift.opens;
+    double offset = 0;
+    for (int at = 0; least < kInfinity && at < count(route); ++at) {
+      if (at > 0)
+        offset +=
+            route[at - 1].length + instance_.distances.time(route[at - 1].location, route[at].location) / vehicle.speed;
+      for (const double departure : {route[at].window.opens - offset, route[at].window.closes - offset}) {
+        if (departure > vehicle.shift.opens && departure < kInfinity)
+          least = std::min(least, finish(vehicle, route, departure) - departure);
+      }
+    }
+    return least;
+  }
+
+  double cheapest_order(const Vehicle& vehicle, std::vector<Visit>& route, Set left, double distance) const {
+    if (distance == kInfinity || distance > vehicle.max_distance + kNoise) return kInfinity;
+    const auto leg_to = [&](int location) {
+      return route.empty() ? 0 : instance_.distances.between(route.back().location, location);
+    };
+    double least = kInfinity;
+    for (int site = 0; site < sites_; ++site) {
+      if ((left & only(site)) == 0) continue;
+      const double leg = leg_to(visits_[site].location);
+      route.push_back(visits_[site]);
+      least = std::min(least, cheapest_order(vehicle, route, left & ~only(site), distance + leg));
+      route.pop_back();
+    }
+    if (left != 0) return least;
+    const Depot& end = instance_.depots[vehicle.end_depot];
+    distance += vehicle.open_end ? 0 : leg_to(end.location);
+    if (!vehicle.open_end) route.push_back({end.location, end.window});
+    const double duration = least_duration(vehicle, route);
+    if (!vehicle.open_end) route.pop_back();
+    if (distance + duration == kInfinity || distance > vehicle.max_distance + kNoise ||
+        duration > vehicle.max_duration + kNoise)
+      return kInfinity;
+    return vehicle.vehicle_cost + vehicle.distance_cost * distance + vehicle.time_cost * duration;
+  }
+
+  double route_cost(Kind& kind, Set stops) const {
+    if ((stops & ~kind.allowed) != 0 || __builtin_popcount(stops) > kind.vehicle.max_stops) return kInfinity;
+    if (kind.cheapest[stops] >= 0) return kind.cheapest[stops];
+    const Depot& depot = instance_.depots[kind.vehicle.depot];
+    std::vector<Visit> route;
+    if (!kind.vehicle.open_start) route.push_back({depot.location, depot.window});
+    return kind.cheapest[stops] = cheapest_order(kind.vehicle, route, stops, 0);
   }
 
   void assign(int index, double cost) {
@@ -52,27 +126,35 @@ class BruteForce {
     for (const CoverEntry& entry : customer.cover) {
       site_of_[index] = entry.site;
       const double factor = instance_.cover_cost_factor;
-      assign(index + 1, cost + entry.cost +
-                            (factor > 0 ? factor * instance_.distances.between(customer.location,
-                                                                               instance_.sites[entry.site].location)
-                                        : 0));
+      const int location = instance_.sites[entry.site].location;
+      assign(index + 1,
+             cost + entry.cost + (factor > 0 ? factor * instance_.distances.between(customer.location, location) : 0));
     }
   }
 
   void route_stops(double cost) {
     Set stops = 0;
     for (const int site : site_of_) stops |= only(site);
-    for (int site = 0; site < sites_; ++site) {
-      if (instance_.sites[site].required) stops |= only(site);
-      if ((stops & only(site)) != 0) cost += instance_.sites[site].stop_cost;
-      load_[site] = 0;
-      time_[site] = instance_.sites[site].stop_time;
+    for (int index = 0; index < sites_; ++index) {
+      const Site& site = instance_.sites[index];
+      if (site.required) stops |= only(index);
+      if ((stops & only(index)) != 0) cost += site.stop_cost;
+      loads_[index] = {};
+      visits_[index] = {site.location, site.window, site.stop_time};
     }
     for (int index = 0; index < count(site_of_); ++index) {
       const Customer& customer = instance_.customers[index];
       if (customer.home != kNone && (stops & only(customer.home)) != 0 && site_of_[index] != customer.home) return;
-      load_[site_of_[index]] += customer.demand[0];
-      time_[site_of_[index]] += customer.service_time;
+      for (int dimension = 0; dimension < dimensions_; ++dimension)
+        loads_[site_of_[index]][dimension] += customer.demand[dimension];
+      Visit& visit = visits_[site_of_[index]];
+      visit.length += customer.service_time;
+      visit.window = visit.window & customer.window;
+      if (visit.window.opens > visit.window.closes + kNoise) return;
+    }
+    // Without time, what a set of stops costs does not depend on who is served there.
+    for (Kind& kind : kinds_) {
+      if (kind.cheapest.empty() || time_matters_) kind.cheapest.assign(only(sites_), -1);
     }
     partition(stops, cost);
   }
@@ -87,36 +169,40 @@ class BruteForce {
   }
 
   void send_out(Set route, Set left, double cost) {
-    constexpr double kNoise = 1e-7;
-    double load = 0;
-    double time = 0;
+    Figures load{};
     for (int site = 0; site < sites_; ++site) {
-      if ((route & only(site)) == 0) continue;
-      load += load_[site];
-      time += time_[site];
+      for (int dimension = 0; (route & only(site)) != 0 && dimension < dimensions_; ++dimension)
+        load[dimension] += loads_[site][dimension];
     }
-    if (load > instance_.fleet.capacity[0] + kNoise) return;
-    for (int index = 0; index < count(depots_); ++index) {
-      Depot& depot = depots_[index];
-      const double length = shortest_tour_[index][route];
-      if (depot.vehicles == 0 || load > depot.capacity[0] + kNoise ||
-          length / instance_.fleet.speed + time > instance_.fleet.max_duration + kNoise)
-        continue;
-      const Amounts capacity = std::exchange(depot.capacity, depot.capacity[0] - load);
-      --depot.vehicles;
-      partition(left & ~route, cost + length + instance_.fleet.vehicle_cost);
-      ++depot.vehicles;
-      depot.capacity = capacity;
+    for (Kind& kind : kinds_) {
+      const int home = kind.vehicle.depot;
+      const Depot& depot = instance_.depots[home];
+      const Figures supplied = supplied_[home];
+      bool fits = kind.spare > 0 && sent_[home] < depot.vehicles;
+      for (int dimension = 0; dimension < dimensions_; ++dimension) {
+        supplied_[home][dimension] += load[dimension];
+        fits = fits && load[dimension] <= kind.vehicle.capacity[dimension] + kNoise &&
+               supplied_[home][dimension] <= depot.capacity[dimension] + kNoise;
+      }
+      --kind.spare;
+      ++sent_[home];
+      if (fits) partition(left & ~route, cost + route_cost(kind, route));
+      ++kind.spare;
+      --sent_[home];
+      supplied_[home] = supplied;
     }
   }
 
   const Instance& instance_;
   int sites_;
+  int dimensions_;
+  bool time_matters_ = instance_.beyond_version_1() != nullptr || instance_.fleet.max_duration < kInfinity;
+  std::vector<Kind> kinds_;
   std::vector<int> site_of_;
-  std::vector<double> load_;
-  std::vector<double> time_;
-  std::vector<Depot> depots_;  // what is left of them
-  std::vector<std::vector<double>> shortest_tour_;
+  std::vector<Figures> loads_;  // by site
+  std::vector<Visit> visits_;
+  std::vector<Figures> supplied_;  // by depot
+  std::vector<int> sent_;
   double best_ = kInfinity;
 };
 

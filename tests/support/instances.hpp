@@ -22,7 +22,12 @@ struct TinyShape {
 // A tiny instance that mixes the model's features, awkward numbers and missing roads. Many are infeasible.
 Instance random_tiny_instance(std::uint64_t seed, TinyShape shape = {});
 
+// The same with windows, travel times, the fleet's other terms, vehicle types and several dimensions.
+Instance random_tiny_day(std::uint64_t seed, TinyShape shape = {});
+
 // Customers scattered over a square, each a site too, with covers of the nearest sites.
 Instance random_covering_instance(std::uint64_t seed, int customers, int cover_size, double capacity, int depots = 1);
+// The same with windows, two dimensions, and three vehicle types that differ in most ways. It has a plan.
+Instance random_day(std::uint64_t seed, int customers, int cover_size, double capacity);
 
 }  // namespace covtour::core
