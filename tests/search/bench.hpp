@@ -49,7 +49,8 @@ inline void expect_sound(const Instance& instance, const Problem& problem, const
   solution.routes = to_solution_routes(problem, plan);
   for (const Violation& violation : check(instance, solution).violations) {
     EXPECT_THAT(violation.rule,
-                testing::AnyOf(Rule::vehicle_capacity, Rule::depot_capacity, Rule::duration, Rule::no_road))
+                testing::AnyOf(Rule::vehicle_capacity, Rule::depot_capacity, Rule::duration, Rule::no_road,
+                               Rule::window, Rule::shift, Rule::distance, Rule::stop_count, Rule::site_barred))
         << violation.message;
   }
 }

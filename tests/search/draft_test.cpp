@@ -4,7 +4,7 @@
 #include "search/moves/route_moves.hpp"
 #include "search/moves/ruin.hpp"
 #include "search/moves/site_picker.hpp"
-#include "search/start/savings.hpp"
+#include "search/start/insertion.hpp"
 
 namespace covtour::core {
 namespace {
@@ -18,7 +18,7 @@ void edit_at_random(Context<Rules>& context) {
   const int other = draft.site_of(random.below(context.tables.problem.customer_count()));
   switch (random.below(5)) {
     case 0: moves.reconnect(site, kInfinity); break;
-    case 1: moves.change_depot(site); break;
+    case 1: moves.change_type(site); break;
     case 2: moves.split(site); break;
     case 3:
       if (draft.route_of(site) != draft.route_of(other))
@@ -30,12 +30,21 @@ void edit_at_random(Context<Rules>& context) {
   Ruin<Rules>(context).around(site, freed);
   Recreate<Rules>(context, true).serve_all(freed, kInfinity);
   if (context.tables.covers.has_choices()) SitePicker<Rules>(context).repick_edits();
+  if (Rules::kPriced && random.chance(0.5)) moves.retype_touched();
+}
+
+// The full set takes any instance.
+template <typename Rules>
+Instance random_instance_for(int seed, const TinyShape& shape) {
+  return Rules::kPriced ? random_tiny_day(seed, shape) : random_tiny_instance(seed, shape);
 }
 
 template <typename Rules>
-void expect_alike(const Rules& rules, const typename Rules::Segment& kept, const Evaluator::Path& fresh) {
-  EXPECT_THAT(rules.uses(kept),
-              testing::Pointwise(testing::DoubleNear(1e-8), rules.uses(Rules::part_of(fresh.segment))));
+void expect_alike(const Rules& rules, int type, const typename Rules::Segment& a, const typename Rules::Segment& b) {
+  const auto near = testing::DoubleNear(1e-8);
+  EXPECT_THAT(rules.uses(a), testing::Pointwise(near, rules.uses(b)));
+  EXPECT_THAT(rules.excesses(a, type), testing::Pointwise(near, rules.excesses(b, type)));
+  EXPECT_NEAR(rules.cost(a, type), rules.cost(b, type), 1e-8);
 }
 
 // Asking for only some of them leaves the others as the edits left them.
@@ -48,15 +57,21 @@ void expect_fresh_segments(Bench<Rules>& bench) {
   for (int route = 0; route < routes.row_count(); ++route) {
     if (routes.empty(route)) continue;
     const int* nodes = routes.nodes(route);
-    const int end = routes.size(route) + 2;
-    const auto path = [&](int first, int last) { return evaluator.path({nodes + first, nodes + last}, plan.site_of); };
-    expect_alike(segments.rules(), segments.total(route), path(0, end));
+    const int type = nodes[0];
+    const int end = routes.size(route) + 1;
+    const auto path = [&](int first, int last) {
+      return evaluator.path(type, {nodes + first, nodes + last}, plan.site_of);
+    };
+    const auto expect = [&](const typename Rules::Segment& kept, const Evaluator::Path& fresh) {
+      expect_alike(segments.rules(), type, kept, Rules::part_of(fresh.segment));
+    };
+    expect(segments.total(route), evaluator.round_trip(type, path(1, end)));
     const int position = bench.context.random.between(1, routes.size(route));
     EXPECT_EQ(bench.draft.position_of(nodes[position]), position);
     if (bench.context.random.chance(0.3))
-      expect_alike(segments.rules(), segments.prefix(route, position), path(0, position + 1));
+      expect(segments.prefix(route, position), evaluator.join(type, evaluator.start(type), path(1, position + 1)));
     if (bench.context.random.chance(0.3))
-      expect_alike(segments.rules(), segments.suffix(route, position), path(position, end));
+      expect(segments.suffix(route, position), evaluator.join(type, path(position, end), evaluator.end(type)));
   }
 }
 
@@ -74,14 +89,14 @@ TYPED_TEST(EveryDraft, EditsAndUndoAgreeWithAFreshCount) {
     SCOPED_TRACE(seed);
     // The larger ones outgrow their rows.
     const int size = seed % 10 == 0 ? 45 : 14;
-    Instance instance = random_tiny_instance(seed, {true, true, true, size, size + 2});
-    if (size > 14) instance.fleet.capacity = 20 * instance.fleet.capacity[0];
+    Instance instance = random_instance_for<TypeParam>(seed, {true, true, true, size, size + 2});
+    if (size > 14) instance.fleet.capacity = kInfinity;
     if (!is_searchable(instance)) continue;
     Bench<TypeParam> bench(instance, seed);
     bench.context.penalties.fill(seed % 3 == 0 ? 1 : 50);
     Draft<TypeParam> fresh(bench.tables);
     Plan plan = empty_plan(bench.problem);
-    complete_by_savings(bench.problem, plan);
+    complete_by_insertion(bench.problem, plan);
     bench.draft.load(plan);
     for (int step = 0; step < 60; ++step) {
       const Plan before = plan;
@@ -114,11 +129,11 @@ TYPED_TEST(EveryDraft, EditsAndUndoAgreeWithAFreshCount) {
 TYPED_TEST(EveryDraft, AProposalIsPricedAsItTurnsOut) {
   int priced = 0;
   for (int seed = 0; seed < 300; ++seed) {
-    const Instance instance = random_tiny_instance(seed, {true, true, true, 14, 16});
+    const Instance instance = random_instance_for<TypeParam>(seed, {true, true, true, 14, 16});
     if (!is_searchable(instance)) continue;
     Bench<TypeParam> bench(instance, seed);
     Plan plan = empty_plan(bench.problem);
-    complete_by_savings(bench.problem, plan);
+    complete_by_insertion(bench.problem, plan);
     if (plan.routes.size() < 2) continue;
     bench.draft.load(plan);
     const RouteStore& routes = bench.draft.routes();
@@ -134,12 +149,9 @@ TYPED_TEST(EveryDraft, AProposalIsPricedAsItTurnsOut) {
     Splicer<TypeParam> splicer(bench.context);
     const std::array totals{splicer.total(proposals[0]), splicer.total(proposals[1])};
     splicer.apply(proposals[0], proposals[1], false);
-    for (const int route : {0, 1}) {
-      const TypeParam& rules = bench.draft.rules();
-      EXPECT_THAT(rules.uses(totals[route]),
-                  testing::Pointwise(testing::DoubleNear(1e-8), rules.uses(bench.draft.segments().total(route))))
-          << "seed " << seed;
-    }
+    SCOPED_TRACE(seed);
+    for (const int route : {0, 1})
+      expect_alike(bench.draft.rules(), routes.type(route), totals[route], bench.draft.segments().total(route));
     ++priced;
   }
   EXPECT_GT(priced, 100);

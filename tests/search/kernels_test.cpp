@@ -102,7 +102,7 @@ TEST(Shortcuts, AreMeasuredOnAMatrixButRoundingIsNone) {
   const auto shortcuts = [&] {
     instance.distances.set_matrix(61, matrix);
     const Problem problem = prepare(instance);
-    return measure_shortcuts(problem, DistanceMatrix(problem, {}), problem.node_count());
+    return measure_shortcuts(problem, DistanceMatrix(problem, LegRates(problem), {}), problem.node_count());
   };
   EXPECT_THAT(shortcuts(), testing::Each(0));
   matrix[1 * 61 + 7] = matrix[7 * 61 + 2] = 1;

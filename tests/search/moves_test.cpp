@@ -7,9 +7,12 @@
 namespace covtour::core {
 namespace {
 
+using RoadRules = RuleSet<LoadRule, DurationRule, RoadRule>;
+
 // Makes every edit that serves the customer, and returns the least rise.
-double cheapest_by_trial(Bench<>& bench, int customer) {
-  Draft<AllRules>& draft = bench.draft;
+template <typename Rules>
+double cheapest_by_trial(Bench<Rules>& bench, int customer) {
+  Draft<Rules>& draft = bench.draft;
   double least = kInfinity;
   const auto weigh = [&] {
     least = std::min(least, bench.context.rise());
@@ -27,7 +30,7 @@ double cheapest_by_trial(Bench<>& bench, int customer) {
         weigh();
       }
     }
-    for (int depot = 0; depot < bench.problem.depot_count(); ++depot) {
+    for (int depot = 0; depot < bench.problem.type_count(); ++depot) {
       if (!draft.ledger().has_vehicle(depot)) continue;
       bench.open(customer, entry.site, draft.start_route(depot), 0);
       weigh();
@@ -36,16 +39,18 @@ double cheapest_by_trial(Bench<>& bench, int customer) {
   return least;
 }
 
-TEST(CheapestInsertion, FindsWhatTryingEveryWayFinds) {
+template <typename Rules>
+void expect_cheapest_insertions(Instance (*draw)(std::uint64_t, TinyShape)) {
   int compared = 0;
   for (int seed = 0; seed < 1500; ++seed) {
-    Instance instance = random_tiny_instance(seed, {true, true, true, 12, 8});
+    Instance instance = draw(seed, {true, true, true, 12, 8});
     for (Customer& customer : instance.customers) customer.home = kNone;
     for (Site& site : instance.sites) site.stop_time *= 1 + seed % 8;
     // The cut-offs take a detour to be 0 at least; a matrix has its own test.
-    if (!is_searchable(instance) || instance.distances.has_matrix()) continue;
+    if (!is_searchable(instance) || instance.distances.has_matrix() || instance.distances.has_times()) continue;
     instance.distances.set_rounding(Rounding::none);
-    Bench<> bench(instance);
+    Bench<Rules> bench(instance);
+    bench.context.upgrades = false;
     bench.context.penalties.fill(seed % 2 == 0 ? 2 : 100);
     Plan plan = empty_plan(bench.problem);
     complete_by_savings(bench.problem, plan);
@@ -53,11 +58,16 @@ TEST(CheapestInsertion, FindsWhatTryingEveryWayFinds) {
     plan.site_of[customer] = kNone;
     make_sound(bench.problem, plan);
     bench.draft.load(plan);
-    const double found = CheapestInsertion<AllRules>(bench.context).find(customer, kInfinity).cost;
+    const double found = CheapestInsertion<Rules>(bench.context).find(customer, kInfinity).cost;
     EXPECT_NEAR(found, cheapest_by_trial(bench, customer), 1e-3) << "seed " << seed;
     ++compared;
   }
-  EXPECT_GT(compared, 500);
+  EXPECT_GT(compared, 300);
+}
+
+TEST(CheapestInsertion, FindsWhatTryingEveryWayFinds) {
+  expect_cheapest_insertions<RoadRules>(random_tiny_instance);
+  expect_cheapest_insertions<AllRules>(random_tiny_day);
 }
 
 TEST(CheapestInsertion, TakesAShortcutOrBridgesAMissingRoadRatherThanJoinAStop) {
@@ -65,15 +75,19 @@ TEST(CheapestInsertion, TakesAShortcutOrBridgesAMissingRoadRatherThanJoinAStop) 
     Instance instance = on_a_line({1, 2, 3});
     instance.distances.set_matrix(4, {0, 10, 10, 10, 10, 0, direct, 1, 10, direct, 0, 1, 10, 1, 1, 0});
     instance.customers[2].cover.push_back({0, 0});
-    Bench<> bench(instance, {{{0, {1, 2}}}, {1, 2, kNone}});
-    const Insertion found = CheapestInsertion<AllRules>(bench.context).find(2, 0);
-    EXPECT_EQ(found.position, 1);
-    EXPECT_EQ(found.cost, cost);
+    const Plan plan{{{0, {1, 2}}}, {1, 2, kNone}};
+    Bench<RoadRules> by_legs(instance, plan);
+    Bench<AllRules> by_routes(instance, plan);
+    for (const Insertion found : {Insertion(CheapestInsertion(by_legs.context).find(2, 0)),
+                                  Insertion(CheapestInsertion(by_routes.context).find(2, 0))}) {
+      EXPECT_EQ(found.position, 1);
+      EXPECT_EQ(found.cost, cost);
+    }
   }
 }
 
 TEST(CheapestInsertion, CopesWithCoversTooWideForTheTable) {
-  Bench<> bench(random_covering_instance(1, 300, 90, 25));
+  Bench<RoadRules> bench(random_covering_instance(1, 300, 90, 25));
   ASSERT_EQ(bench.tables.covers[299].into, nullptr);
   Plan plan = empty_plan(bench.problem);
   complete_by_savings(bench.problem, plan);
@@ -86,7 +100,7 @@ TEST(CheapestInsertion, CopesWithCoversTooWideForTheTable) {
     const CoverTable::Cover& cover = bench.tables.covers[customer];
     const int* sites = bench.tables.covers.sites() + cover.first;
     const int closed = *std::find_if(sites, sites + cover.size, [&](int site) { return !bench.draft.is_open(site); });
-    const Insertion found = CheapestInsertion<AllRules>(bench.context).find(customer, kInfinity, closed);
+    const Insertion found = CheapestInsertion(bench.context).find(customer, kInfinity, closed);
     ASSERT_EQ(bench.tables.covers.sites()[found.entry], closed);
     bench.draft.open(customer, found.entry, found.route == kNone ? bench.draft.start_route(0) : found.route,
                      found.position);

@@ -1,6 +1,7 @@
 #include "search/bench.hpp"
 #include "search/regions/decomposition.hpp"
 #include "search/regions/regional_search.hpp"
+#include "search/start/insertion.hpp"
 #include "search/start/savings.hpp"
 
 namespace covtour::core {
@@ -44,12 +45,33 @@ TEST(Regions, KeepPinnedRunsWholeWhereRoadsAreOneWay) {
   EXPECT_NEAR(valid_cost(instance, solution), run.best_cost(), 1e-6);
 }
 
+TEST(Regions, KeepWindowsTypesAndDimensions) {
+  for (std::uint32_t seed = 0; seed < 6; ++seed) {
+    Instance instance = random_day(seed, 600, 1 + seed % 3, seed % 2 == 0 ? 400 : 60);
+    // Without windows, pins can be turned round.
+    for (Customer& customer : instance.customers) customer.window = seed < 4 ? customer.window : Window{};
+    if (seed == 5) instance.vehicle_types = {instance.vehicle_types[0], {"slow", 1}};
+    if (seed == 5) instance.vehicle_types[1].own(Term::speed) = 0.5;
+    instance.depots[1].capacity = Amounts({900, 12});
+    const Problem problem = prepare(instance);
+    Plan first = empty_plan(problem);
+    complete_by_insertion(problem, first);
+    ASSERT_LT(feasible_cost(problem, first), kInfinity) << "seed " << seed;
+    core::Run run(problem, {});
+    search_by_regions({problem, {}, 3, seed, run}, empty_plan(problem), Budget(run, 8000, kInfinity));
+    ASSERT_LT(run.best_cost(), 0.98 * feasible_cost(problem, first)) << "seed " << seed;
+    Solution solution;
+    solution.routes = to_solution_routes(problem, *run.progress().best);
+    EXPECT_NEAR(valid_cost(instance, solution), run.best_cost(), 1e-6);
+  }
+}
+
 TEST(Region, APinCarriesItsRunsLoadAndTimeButIsNoCustomer) {
   Instance instance = on_a_line({1, 2, 4, 8, 16});
   instance.fleet.max_duration = 100;
   const Problem problem = prepare(instance);
   const Plan plan{{{0, {1, 2, 3, 4, 5}}}, {1, 2, 3, 4, 5}};
-  const Region region(problem, plan, {{0}, {2}, {0}, problem.depots});
+  const Region region(problem, plan, {{0}, {2}, {{0, 1}}, {{0, {}}}});
   EXPECT_EQ(region.problem().customer_count(), 1);
   EXPECT_EQ(region.problem().total_demand(), 1);
   ASSERT_EQ(region.pins().size(), 2U);
@@ -115,8 +137,9 @@ TEST(Regions, HoldSeveralRoutesHoweverManyCustomersAStopServes) {
 }
 
 TEST(Regions, CopeWithEveryMixOfFeatures) {
-  for (std::uint32_t seed = 0; seed < 150; ++seed) {
-    const Instance instance = random_tiny_instance(seed, {true, true, true, 12, 12});
+  for (std::uint32_t seed = 0; seed < 300; ++seed) {
+    const Instance instance =
+        (seed % 2 == 0 ? random_tiny_instance : random_tiny_day)(seed, {true, true, true, 12, 12});
     if (!is_searchable(instance)) continue;
     const Problem problem = prepare(instance);
     core::Run run(problem, {});
