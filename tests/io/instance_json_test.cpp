@@ -54,6 +54,7 @@ void expect_round_trip(const Instance& instance) {
 
 TEST(InstanceJson, HoldsEveryMixOfFeaturesExactly) {
   for (int seed = 0; seed < 500; ++seed) expect_round_trip(random_tiny_instance(seed));
+  for (int seed = 0; seed < 500; ++seed) expect_round_trip(random_tiny_day(seed));
 }
 
 TEST_F(PublicData, EveryPublishedKindOfFileRoundTripsThroughJson) {

@@ -50,6 +50,23 @@ TEST(TypedSolutionFiles, ASolvedPlanReadsBackFromBothFormats) {
   }
 }
 
+TEST(TypedSolutionFiles, BothFormatsHoldEveryMixOfFeatures) {
+  int plans = 0;
+  for (int seed = 0; seed < 300; ++seed) {
+    const Instance instance = random_tiny_day(seed);
+    const Solution solution = solve_for(instance, 50, "auto", 1);
+    if (!solution.claims_plan()) continue;
+    ++plans;
+    const double cost = valid_cost(instance, solution);
+    for (const char* format : {"json", "sol"}) {
+      const std::string text = format_solution(instance, solution, check(instance, solution), format);
+      // A .sol file orders the routes by vehicle, and so adds up their costs in another order.
+      EXPECT_NEAR(valid_cost(instance, parse_solution(instance, text, "f")), cost, 1e-12 * cost) << text;
+    }
+  }
+  EXPECT_GT(plans, 50);
+}
+
 // Vehicles 1 and 2 cost 1 for a unit of distance, and vehicles 3 to 5 cost 10.
 Instance with_two_types(const std::vector<double>& positions) {
   Instance instance = on_a_line(positions);
