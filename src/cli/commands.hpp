@@ -14,6 +14,7 @@ struct SolveArguments {
   std::map<std::string, std::string> options;
   std::string format;
   std::string plot;
+  std::string timeline;
   std::string output;
   std::string warm_start;
   bool verbose = false;

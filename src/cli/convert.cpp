@@ -4,7 +4,7 @@ namespace covtour::cli {
 
 ExitCode convert(const ConvertArguments& arguments) {
   const InstanceArguments& source = arguments.instance;
-  const Output output(arguments.output, {source.file, source.matrix, source.covers});
+  const Output output(arguments.output, source.files_and({}));
   std::string format = arguments.format;
   if (format.empty())
     format = arguments.output.empty() ? "json" : format_by_extension(arguments.output, instance_formats());

@@ -15,14 +15,48 @@ void set_vehicles(Instance& instance, std::int32_t vehicles) {
   instance.set_integers(COVTOUR_DEPOT_VEHICLES, by_depot);
 }
 
+std::int32_t rounding_named(const std::string& name) {
+  if (name == "none") return COVTOUR_ROUNDING_NONE;
+  return name == "nearest" ? COVTOUR_ROUNDING_NEAREST : COVTOUR_ROUNDING_TENTHS_DOWN;
+}
+
+void set_fleet(Instance& instance, const InstanceArguments& arguments) {
+  for (const auto& [parameter, value] : arguments.parameters) instance.set_parameter(parameter, value);
+  if (arguments.capacity.size() == 1) instance.set_parameter(COVTOUR_VEHICLE_CAPACITY, arguments.capacity.front());
+  if (arguments.capacity.size() > 1)
+    instance.set_loads(COVTOUR_VEHICLE_CAPACITY, static_cast<std::int32_t>(arguments.capacity.size()),
+                       arguments.capacity);
+}
+
+// A flag is the types' default. Where every type has a value of its own, that would leave it without effect.
+void overrule_types(Instance& instance, std::int32_t parameter) {
+  const std::int32_t types = instance.count(COVTOUR_PART_VEHICLE_TYPE);
+  for (std::int32_t type = 0; type < types; ++type) {
+    if (instance.type_parameter(type, parameter) == COVTOUR_NONE) return;
+  }
+  for (std::int32_t type = 0; type < types; ++type) instance.set_type_parameter(type, parameter, COVTOUR_NONE);
+}
+
 }  // namespace
 
+std::vector<std::string> InstanceArguments::files_and(std::vector<std::string> others) const {
+  others.insert(others.end(), {file, matrix, times, covers, vehicle_types});
+  return others;
+}
+
 Instance read_instance(const InstanceArguments& arguments) {
-  Instance instance = Instance::read(arguments.file);
+  std::vector<std::string> settings;
+  if (!arguments.time_unit.empty()) settings.push_back("time_unit=" + arguments.time_unit);
+  Instance instance = Instance::read(arguments.file, settings);
   if (!arguments.matrix.empty()) instance.read_matrix(arguments.matrix);
-  if (!arguments.rounding.empty())
-    instance.set_rounding(arguments.rounding == "none" ? COVTOUR_ROUNDING_NONE : COVTOUR_ROUNDING_NEAREST);
-  for (const auto& [parameter, value] : arguments.parameters) instance.set_parameter(parameter, value);
+  if (!arguments.times.empty()) instance.read_times(arguments.times);
+  if (!arguments.rounding.empty()) instance.set_rounding(rounding_named(arguments.rounding));
+  set_fleet(instance, arguments);
+  if (!arguments.vehicle_types.empty()) instance.read_vehicle_types(arguments.vehicle_types);
+  if (!arguments.capacity.empty()) overrule_types(instance, COVTOUR_VEHICLE_CAPACITY);
+  for (const auto& given : arguments.parameters) {
+    if (given.first != COVTOUR_COVER_COST_FACTOR) overrule_types(instance, given.first);
+  }
   if (arguments.vehicles) set_vehicles(instance, *arguments.vehicles);
   if (arguments.cover_radius) instance.cover_by_radius(*arguments.cover_radius);
   if (arguments.cover_nearest) instance.cover_by_nearest(*arguments.cover_nearest);

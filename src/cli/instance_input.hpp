@@ -4,6 +4,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace covtour::cli {
 
@@ -11,12 +12,19 @@ namespace covtour::cli {
 struct InstanceArguments {
   std::string file;
   std::string matrix;
+  std::string times;
   std::string covers;
+  std::string vehicle_types;
+  std::string time_unit;
   std::string rounding;
+  Reals capacity;  // by dimension
   std::map<std::int32_t, double> parameters;
   std::optional<std::int32_t> vehicles;
   std::optional<double> cover_radius;
   std::optional<std::int32_t> cover_nearest;
+
+  // The files that the instance is read from, and these others.
+  std::vector<std::string> files_and(std::vector<std::string> others) const;
 };
 
 Instance read_instance(const InstanceArguments& arguments);

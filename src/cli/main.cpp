@@ -9,15 +9,30 @@ namespace {
 
 void add_instance_file(CLI::App& command, InstanceArguments& arguments) {
   command
-      .add_option("FILE", arguments.file, "The instance: CSV, JSON, TSPLIB, CVRPLIB, GVRP, CCSP, MDCTVRP or Cordeau")
+      .add_option("FILE", arguments.file,
+                  "The instance: CSV, JSON, TSPLIB, VRPLIB, GVRP, CCSP, MDCTVRP, Solomon or Cordeau")
       ->required();
   command.add_option("--rounding", arguments.rounding, "Overrule the file's rounding of distances")
-      ->check(CLI::IsMember({"none", "nearest"}));
+      ->check(CLI::IsMember({"none", "nearest", "tenths_down"}));
 }
 
-void add_instance_flags(CLI::App& command, InstanceArguments& arguments) {
-  add_instance_file(command, arguments);
-  const char* group = "The instance; these overrule the file";
+constexpr const char* kInstanceGroup = "The instance; these overrule the file";
+
+// Such as 16,2.
+Reals capacities_in(const std::string& text) {
+  Reals figures;
+  for (std::size_t start = 0, end = 0; start <= text.size(); start = end + 1) {
+    end = std::min(text.find(',', start), text.size());
+    const std::string part = text.substr(start, end - start);
+    if (part.empty() || !CLI::detail::lexical_cast(part, figures.emplace_back()))
+      throw CLI::ValidationError("--capacity",
+                                 "expected a number, or one for each dimension as in 16,2; found " + text);
+  }
+  return figures;
+}
+
+void add_parameter_flags(CLI::App& command, InstanceArguments& arguments) {
+  const char* group = kInstanceGroup;
   const auto add_parameter = [&](const char* flag, std::int32_t parameter, const char* help) {
     const auto store = [&arguments, parameter](double value) { arguments.parameters[parameter] = value; };
     command.add_option_function<double>(flag, store, help)
@@ -25,12 +40,35 @@ void add_instance_flags(CLI::App& command, InstanceArguments& arguments) {
         ->check(CLI::Number.description(""))
         ->group(group);
   };
-  add_parameter("--capacity", COVTOUR_VEHICLE_CAPACITY, "The demand that one vehicle can serve");
+  const auto add_switch = [&](const char* flag, std::int32_t parameter, const char* help) {
+    const auto store = [&arguments, parameter](std::int64_t uses) {
+      arguments.parameters[parameter] = uses > 0 ? 1 : 0;
+    };
+    command.add_flag_function(flag, store, help)->group(group);
+  };
+  const auto store_capacity = [&arguments](const std::string& text) { arguments.capacity = capacities_in(text); };
+  command
+      .add_option_function<std::string>("--capacity", store_capacity,
+                                        "The demand that one vehicle can serve; 16,2 for two dimensions")
+      ->type_name("NUMBER,...")
+      ->group(group);
   add_parameter("--vehicle-cost", COVTOUR_VEHICLE_COST, "The fixed cost of each route");
   add_parameter("--speed", COVTOUR_VEHICLE_SPEED, "Distance for each unit of time");
   add_parameter("--max-duration", COVTOUR_MAX_DURATION, "The longest time that a route may take");
+  add_parameter("--max-distance", COVTOUR_MAX_DISTANCE, "The longest distance that a route may drive");
+  add_parameter("--max-stops", COVTOUR_MAX_STOPS, "The most stops of a route");
+  add_parameter("--distance-cost", COVTOUR_DISTANCE_COST, "The cost of each unit of a route's distance");
+  add_parameter("--time-cost", COVTOUR_TIME_COST, "The cost of each unit of a route's duration");
+  add_switch("--open-start", COVTOUR_OPEN_START, "A route begins with its first stop");
+  add_switch("--open-end", COVTOUR_OPEN_END, "A route ends with its last stop");
   add_parameter("--cover-cost-factor", COVTOUR_COVER_COST_FACTOR,
                 "The cost of each unit of distance from a customer to its stop");
+}
+
+void add_instance_flags(CLI::App& command, InstanceArguments& arguments) {
+  add_instance_file(command, arguments);
+  add_parameter_flags(command, arguments);
+  const char* group = kInstanceGroup;
   command.add_option("--vehicles", arguments.vehicles, "The most vehicles at each depot")
       ->type_name("INTEGER")
       ->check(CLI::Range(0, std::numeric_limits<int>::max()).description(""))
@@ -47,12 +85,15 @@ void add_instance_flags(CLI::App& command, InstanceArguments& arguments) {
       ->check(CLI::Number.description(""))
       ->excludes(radius)
       ->group(group);
-  command.add_option("--covers", arguments.covers, "CSV rows of customer, site and cost")
-      ->type_name("FILE")
-      ->group(group);
-  command
-      .add_option("--matrix", arguments.matrix, "CSV distances by id: a square table, or rows of from, to and distance")
-      ->type_name("FILE")
+  const auto add_table = [&](const char* flag, std::string& path, const char* help) {
+    command.add_option(flag, path, help)->type_name("FILE")->group(group);
+  };
+  add_table("--covers", arguments.covers, "CSV rows of customer, site and cost");
+  add_table("--matrix", arguments.matrix, "CSV distances by id: a square table, or rows of from, to and distance");
+  add_table("--times", arguments.times, "CSV travel times by id, in the same forms");
+  add_table("--vehicle-types", arguments.vehicle_types, "CSV with a row for each type of vehicle");
+  command.add_option("--time-unit", arguments.time_unit, "The unit of times; it allows clock times such as 8:30")
+      ->check(CLI::IsMember({"seconds", "minutes", "hours"}))
       ->group(group);
 }
 
@@ -63,6 +104,8 @@ CLI::App* add_solve(CLI::App& app, SolveArguments& arguments) {
       ->add_option("--format", arguments.format, "The form of the result; by default the output's extension, or text")
       ->check(CLI::IsMember(solution_formats()));
   command->add_option("--plot", arguments.plot, "Also draw the plan in this SVG file")->type_name("FILE");
+  command->add_option("--timeline", arguments.timeline, "Also draw each vehicle's day in this SVG file")
+      ->type_name("FILE");
   command->add_option("-o,--output", arguments.output, "Write the result to this file")->type_name("FILE");
   command->add_option("--warm-start", arguments.warm_start, "Start from this solution, repairing it if need be")
       ->type_name("FILE");

@@ -9,10 +9,10 @@ inline std::vector<std::string> instance_formats() {
   return {"json", "vrp", "csv"};
 }
 inline std::vector<std::string> solution_formats() {
-  return {"text", "json", "sol", "csv", "geojson", "svg"};
+  return {"text", "json", "sol", "csv", "geojson", "svg", "timeline"};
 }
 inline std::vector<std::string> picture_formats() {
-  return {"svg", "geojson"};
+  return {"svg", "geojson", "timeline"};
 }
 
 // Throws if standard output does not take the text.

@@ -6,7 +6,7 @@ namespace covtour::cli {
 
 ExitCode plot(const PlotArguments& arguments) {
   const InstanceArguments& source = arguments.instance;
-  const Output output(arguments.output, {source.file, source.matrix, source.covers, arguments.solution});
+  const Output output(arguments.output, source.files_and({arguments.solution}));
   const Solution solution = Solution::read(read_instance(source), arguments.solution);
   output.write(solution, arguments.format.empty() ? picture_format(arguments.output) : arguments.format);
   if (const std::vector<Violation> violations = solution.check(); !violations.empty()) {

@@ -73,9 +73,10 @@ ExitCode solve(const SolveArguments& arguments) {
   Solver solver;
   for (const auto& [name, value] : arguments.options) solver.set(name, value);
   const InstanceArguments& source = arguments.instance;
-  const Output output(arguments.output, {source.file, source.matrix, source.covers});
-  const Output picture(arguments.plot,
-                       {source.file, source.matrix, source.covers, arguments.output, arguments.warm_start});
+  const Output output(arguments.output, source.files_and({}));
+  const Output picture(arguments.plot, source.files_and({arguments.output, arguments.warm_start}));
+  const Output timeline(arguments.timeline, source.files_and({arguments.output, arguments.warm_start, arguments.plot}));
+  format_by_extension(arguments.timeline, {"svg"});  // which refuses a name such as day.png
   std::string format =
       arguments.format.empty() ? format_by_extension(arguments.output, solution_formats()) : arguments.format;
   if (format.empty()) format = "text";
@@ -88,6 +89,7 @@ ExitCode solve(const SolveArguments& arguments) {
   // The plan that a failed solve started from is worth more than its result.
   if (solution.has_plan() || !output.replaces(arguments.warm_start)) output.write(solution, format);
   if (!arguments.plot.empty()) picture.write(solution, picture_format(arguments.plot));
+  if (!arguments.timeline.empty()) timeline.write(solution, "timeline");
   if (solution.has_plan()) return kSuccess;
   if (format != "text" || output.is_file())
     std::fputs(fmt::format("covtour: no plan: {}\n", solution.reason()).c_str(), stderr);

@@ -15,6 +15,7 @@
 #include "io/solution_sol.hpp"
 #include "io/solution_svg.hpp"
 #include "io/solution_text.hpp"
+#include "io/solution_timeline.hpp"
 #include "io/tsplib.hpp"
 #include "io/tsplib_writer.hpp"
 #include "io/vehicle_types_csv.hpp"
@@ -133,7 +134,9 @@ std::string format_solution(const Instance& instance, const Solution& solution, 
   if (format == "csv") return write_solution_csv(instance, solution, report);
   if (format == "geojson") return write_solution_geojson(instance, solution, report);
   if (format == "svg") return write_solution_svg(instance, solution, report);
-  fail(ErrorKind::argument, "there is no solution format {}; the formats are text, json, sol, csv, geojson and svg",
+  if (format == "timeline") return write_solution_timeline(instance, solution, report);
+  fail(ErrorKind::argument,
+       "there is no solution format {}; the formats are text, json, sol, csv, geojson, svg and timeline",
        in_quotes(format));
 }
 

@@ -27,6 +27,7 @@ class FeatureWriter {
 
   // RFC 7946 wants a line cut where it crosses the antimeridian.
   void add_line(const char* kind, const std::vector<int>& locations, const std::string& properties) {
+    if (locations.size() < 2) return add_point(kind, kNone, properties);
     Point last = map_.at(locations.front());
     std::vector<std::string> parts{'[' + position_json(last)};
     for (std::size_t at = 1; at < locations.size(); ++at) {
@@ -61,7 +62,45 @@ class FeatureWriter {
   std::vector<std::string> features_;
 };
 
-void add_stop(FeatureWriter& writer, const Instance& instance, const Stop& stop, int route, int order) {
+// The dimensions after the first, as properties such as load_2: a map program takes no lists of numbers.
+std::string further_dimensions(const char* name, const Amounts& amounts) {
+  std::string properties;
+  for (int dimension = 1; dimension < amounts.size(); ++dimension)
+    properties += fmt::format(R"(, "{}_{}": {})", name, dimension + 1, json_number(amounts[dimension]));
+  return properties;
+}
+
+std::string moment_properties(const char* name, double moment, TimeUnit unit) {
+  std::string properties = fmt::format(R"(, "{}": {})", name, json_number(moment));
+  if (unit == TimeUnit::unknown) return properties;
+  return properties +
+         fmt::format(R"(, "{}_clock": {})", name, moment < kInfinity ? json_string(clock_text(moment, unit)) : "null");
+}
+
+std::string stop_time_properties(const CallTimes& times, TimeUnit unit) {
+  return moment_properties("arrival", times.arrival, unit) + moment_properties("start", times.start, unit) +
+         moment_properties("departure", times.departure, unit);
+}
+
+std::string route_details(const Instance& instance, const Shown& shown, const SolutionRoute& route,
+                          const RouteFigures& figures) {
+  if (!shown.details) return {};
+  const Vehicle vehicle = vehicle_of(instance, route);
+  const std::string* type = type_id(instance, route);
+  std::string properties = further_dimensions("load", figures.load);
+  properties +=
+      fmt::format(R"(, "vehicle_type": {}, "start_depot": {}, "end_depot": {}, "distance_cost": {}, "time_cost": {})",
+                  type == nullptr ? "null" : json_string(*type),
+                  vehicle.open_start ? "null" : json_id(instance, instance.depots[vehicle.depot].id),
+                  vehicle.open_end ? "null" : json_id(instance, instance.depots[vehicle.end_depot].id),
+                  json_number(distance_cost_of(vehicle, figures)), json_number(time_cost_of(vehicle, figures)));
+  if (!shown.timetable) return properties;
+  return properties + moment_properties("departure", figures.departure, instance.time_unit) +
+         moment_properties("arrival", figures.arrival, instance.time_unit);
+}
+
+void add_stop(FeatureWriter& writer, const Instance& instance, const Stop& stop, int route, int order,
+              const std::string& times) {
   const Site& site = instance.sites[stop.site];
   std::vector<std::string> serves;
   for (const int served : stop.serves) {
@@ -70,19 +109,22 @@ void add_stop(FeatureWriter& writer, const Instance& instance, const Stop& stop,
     const std::string common =
         fmt::format(R"("id": {}, "stop": {}, "route": {}, "distance_to_stop": {})", serves.back(),
                     json_id(instance, site.id), route, json_number(instance.distance_to_stop(customer, site)));
-    writer.add_point("customer", customer.location, fmt::format(R"({}, "demand": {})", common, customer.demand[0]));
+    writer.add_point("customer", customer.location,
+                     fmt::format(R"({}, "demand": {}{})", common, customer.demand[0],
+                                 further_dimensions("demand", customer.demand)));
     if (customer.location != kNone && customer.location != site.location)
       writer.add_line("assignment", {customer.location, site.location}, common);
   }
   writer.add_point("stop", site.location,
-                   fmt::format(R"("id": {}, "route": {}, "order": {}, "serves": [{}])", json_id(instance, site.id),
-                               route, order, joined(serves, ", ")));
+                   fmt::format(R"("id": {}, "route": {}, "order": {}, "serves": [{}]{})", json_id(instance, site.id),
+                               route, order, joined(serves, ", "), times));
 }
 
 }  // namespace
 
 std::string write_solution_geojson(const Instance& instance, const Solution& solution, const CheckReport& report) {
   FeatureWriter writer(instance);
+  const Shown shown(instance);
   for (int index = 0; index < count(solution.routes); ++index) {
     const SolutionRoute& route = solution.routes[index];
     const RouteFigures& figures = report.routes[index];
@@ -92,9 +134,11 @@ std::string write_solution_geojson(const Instance& instance, const Solution& sol
             R"("route": {}, "depot": {}, "cost": {}, "distance": {}, "load": {}, "duration": {}, "stroke": "{}")",
             index + 1, json_id(instance, instance.depots[route.depot].id), json_number(figures.cost),
             json_number(figures.distance), json_number(figures.load[0]), json_number(figures.duration),
-            route_colour(index)));
+            route_colour(index)) +
+            route_details(instance, shown, route, figures));
     for (int stop = 0; stop < count(route.stops); ++stop)
-      add_stop(writer, instance, route.stops[stop], index + 1, stop + 1);
+      add_stop(writer, instance, route.stops[stop], index + 1, stop + 1,
+               shown.timetable ? stop_time_properties(figures.stops[stop], instance.time_unit) : "");
   }
   const auto add_each = [&](const char* kind, const auto& elements, const std::vector<int>& indices) {
     for (const int index : indices)

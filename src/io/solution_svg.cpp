@@ -41,7 +41,9 @@ class Picture {
         side_(std::clamp(34 * std::sqrt(count(locations_)), 640.0, 2400.0)),
         projection_(map_, locations_, 1.15 * side_, side_),
         size_(std::clamp(0.11 * side_ / std::sqrt(1 + count(locations_)), 1.5, 6.0)),
-        left_out_(instance, solution) {}
+        left_out_(instance, solution),
+        shown_(instance),
+        styles_(instance, solution) {}
 
   std::string svg() const {
     const Legend legend(instance_, solution_, report_, !left_out_.customers.empty());
@@ -83,25 +85,31 @@ class Picture {
 
   std::string line_of(int route) const {
     const std::vector<int> along = locations_along(instance_, solution_.routes[route]);
-    const auto polyline = [&](const char* kind, int skipped, double opacity) {
+    const Vehicle vehicle = vehicle_of(instance_, solution_.routes[route]);
+    const std::string* type = type_id(instance_, solution_.routes[route]);
+    const std::string title = svg_title(fmt::format("Route {}{}", route + 1, type == nullptr ? "" : ", " + *type));
+    const std::string dashes = styles_.attribute(type_of(instance_, solution_.routes[route]), 0.45 * size_);
+    const auto polyline = [&](const char* kind, bool with_depots, double opacity) {
+      const int end = count(along) - (with_depots || vehicle.open_end ? 0 : 1);
       std::string points;
-      for (int index = skipped; index < count(along) - skipped; ++index)
+      for (int index = with_depots || vehicle.open_start ? 0 : 1; index < end; ++index)
         points += fmt::format("{}{:.1f},{:.1f}", points.empty() ? "" : " ", at(along[index]).x, at(along[index]).y);
       return fmt::format(
-                 R"(<polyline class="{}" points="{}" fill="none" stroke="{}" stroke-width="{:.2f}" opacity="{}"><title>Route {}</title></polyline>)",
-                 kind, points, route_colour(route), 0.45 * size_, opacity, route + 1) +
+                 R"(<polyline class="{}" points="{}" fill="none" stroke="{}" stroke-width="{:.2f}" opacity="{}"{}>{}</polyline>)",
+                 kind, points, route_colour(route), 0.45 * size_, opacity, dashes, title) +
              '\n';
     };
-    if (count(solution_.routes) <= kMostBoldRoutes) return polyline("route", 0, 1) + arrow(along, route);
-    return polyline("route", 0, std::max(0.08, 1.5 / std::sqrt(count(solution_.routes)))) +
-           polyline("between-stops", 1, 1);
+    if (count(solution_.routes) <= kMostBoldRoutes) return polyline("route", true, 1) + arrow(along, route);
+    return polyline("route", true, std::max(0.08, 1.5 / std::sqrt(count(solution_.routes)))) +
+           polyline("between-stops", false, 1);
   }
 
   // Halfway along the first leg.
   std::string arrow(const std::vector<int>& along, int route) const {
+    if (along.size() < 2 || (along.size() <= 3 && along.front() == along.back())) return {};
     const Point from = at(along[0]);
     const Point to = at(along[1]);
-    if (along.size() <= 3 || std::hypot(to.x - from.x, to.y - from.y) < 6 * size_) return {};
+    if (std::hypot(to.x - from.x, to.y - from.y) < 6 * size_) return {};
     return fmt::format(
                R"svg(<path d="M1.2 0L-1 .9V-.9z" fill="{}" transform="translate({:.1f} {:.1f}) rotate({:.0f}) scale({:.1f})"/>)svg",
                route_colour(route), (from.x + to.x) / 2, (from.y + to.y) / 2,
@@ -123,6 +131,12 @@ class Picture {
         svg += assignment_line(at(customer.location), at(site.location), size_, colour);
         svg += customer_symbol(at(customer.location), size_, colour,
                                fmt::format("Customer {}, served at {}", customer.id, site.id));
+      }
+      if (shown_.timetable) {
+        const CallTimes& times = report_.routes[route].stops[order - 1];
+        const TimeUnit unit = instance_.time_unit;
+        tip += fmt::format("; arrival {}, start {}, departure {}", moment_text(times.arrival, unit),
+                           moment_text(times.start, unit), moment_text(times.departure, unit));
       }
       svg += stop_symbol(at(site.location), size_, colour, tip);
     }
@@ -180,6 +194,8 @@ class Picture {
   Projection projection_;
   double size_;
   LeftOut left_out_;
+  Shown shown_;
+  TypeStyles styles_;
 };
 
 }  // namespace

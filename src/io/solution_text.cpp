@@ -10,37 +10,83 @@
 namespace covtour::core {
 namespace {
 
-std::string route_text(const Instance& instance, int number, const SolutionRoute& route, const RouteFigures& figures) {
-  const Fleet& fleet = instance.fleet;
-  std::string text =
-      fmt::format("Route {} from depot {}: {}, load {}", number, printable(instance.depots[route.depot].id),
-                  counted(route.stops.size(), "stop"), figures.load[0]);
-  if (fleet.capacity[0] < kInfinity) text += fmt::format(" of {}", fleet.capacity[0]);
+std::string route_heading(const Instance& instance, int number, const SolutionRoute& route,
+                          const RouteFigures& figures) {
+  const Vehicle vehicle = vehicle_of(instance, route);
+  std::string text = fmt::format("Route {}", number);
+  if (const std::string* type = type_id(instance, route)) text += " (" + printable(*type) + ")";
+  text += (vehicle.open_start ? " of depot " : " from depot ") + printable(instance.depots[route.depot].id);
+  if (vehicle.open_start) text += ", open start";
+  if (vehicle.open_end) text += ", open end";
+  if (!vehicle.open_end && vehicle.end_depot != vehicle.depot)
+    text += (vehicle.open_start ? ", to depot " : " to depot ") + printable(instance.depots[vehicle.end_depot].id);
+  text += ": " + counted(route.stops.size(), "stop") + ", load ";
+  for (int dimension = 0; dimension < figures.load.size(); ++dimension) {
+    text += fmt::format("{}{}", dimension == 0 ? "" : " and ", figures.load[dimension]);
+    if (vehicle.capacity[dimension] < kInfinity) text += fmt::format(" of {}", vehicle.capacity[dimension]);
+  }
   text += ", length " + rounded(figures.distance);
-  if (fleet.max_duration < kInfinity || figures.duration != figures.distance)
+  if (vehicle.max_distance < kInfinity) text += " of " + rounded(vehicle.max_distance);
+  if (vehicle.max_duration < kInfinity || figures.duration != figures.distance)
     text += ", duration " + rounded(figures.duration);
-  if (fleet.max_duration < kInfinity) text += " of " + rounded(fleet.max_duration);
+  if (vehicle.max_duration < kInfinity) text += " of " + rounded(vehicle.max_duration);
+  return text;
+}
+
+std::vector<std::string> stop_lines(const Instance& instance, const SolutionRoute& route) {
   std::size_t width = 0;
   for (const Stop& stop : route.stops) width = std::max(width, instance.sites[stop.site].id.size());
+  std::vector<std::string> lines;
+  lines.reserve(route.stops.size());
   for (const Stop& stop : route.stops) {
     std::string serves;
     for (const int customer : stop.serves)
       serves += (serves.empty() ? "serves " : ", ") + printable(instance.customers[customer].id);
-    text += fmt::format("\n  stop at {:{}}  {}", printable(instance.sites[stop.site].id), width,
-                        serves.empty() ? "serves nobody" : serves);
+    lines.push_back(fmt::format("stop at {:{}}  {}", printable(instance.sites[stop.site].id), width,
+                                serves.empty() ? "serves nobody" : serves));
   }
-  return text + "\n\n";
+  return lines;
+}
+
+// The lines of the stops, with their times in front and the depots around them.
+std::vector<std::string> timetable_lines(const Instance& instance, const SolutionRoute& route,
+                                         const RouteFigures& figures) {
+  const auto clock = [&](double moment) { return moment_text(moment, instance.time_unit); };
+  const Vehicle vehicle = vehicle_of(instance, route);
+  const std::vector<std::string> stops = stop_lines(instance, route);
+  std::vector<std::array<std::string, 4>> rows{{"arrival", "start", "departure", ""}};
+  rows.reserve(stops.size() + 3);
+  if (!vehicle.open_start)
+    rows.push_back({"", "", clock(figures.departure), "leave depot " + printable(instance.depots[vehicle.depot].id)});
+  for (int at = 0; at < count(stops); ++at) {
+    const CallTimes& times = figures.stops[at];
+    rows.push_back({clock(times.arrival), clock(times.start), clock(times.departure), stops[at]});
+  }
+  if (!vehicle.open_end)
+    rows.push_back(
+        {clock(figures.arrival), "", "", "end at depot " + printable(instance.depots[vehicle.end_depot].id)});
+  std::size_t width = 0;
+  for (const auto& row : rows) width = std::max({width, row[0].size(), row[1].size(), row[2].size()});
+  std::vector<std::string> lines;
+  lines.reserve(rows.size());
+  for (const auto& row : rows)
+    lines.push_back(fmt::format("{1:>{0}} {2:>{0}} {3:>{0}}{4}", width, row[0], row[1], row[2],
+                                row[3].empty() ? "" : "  " + row[3]));
+  return lines;
 }
 
 std::string cost_text(const CheckReport& report) {
   std::string parts;
-  for (const auto& [name, value] : {std::pair("cover costs", report.cover_cost),
+  for (const auto& [name, value] : {std::pair("time costs", report.time_cost),
+                                    {"cover costs", report.cover_cost},
                                     {"stop costs", report.stop_cost},
                                     {"vehicle costs", report.vehicle_cost}}) {
     if (value > 0) parts += fmt::format(" + {} {}", name, rounded(value));
   }
-  return "Cost " + rounded(report.cost()) + (parts.empty() ? "" : " = distance " + rounded(report.distance) + parts) +
-         "\n";
+  const std::string text = "Cost " + rounded(report.cost());
+  if (report.distance_cost != report.distance)
+    return fmt::format("{} = distance costs {}{}\n", text, rounded(report.distance_cost), parts);
+  return text + (parts.empty() ? "" : " = distance " + rounded(report.distance) + parts) + "\n";
 }
 
 std::string status_text(const Solution& solution, const CheckReport& report) {
@@ -71,8 +117,16 @@ std::string status_text(const Solution& solution, const CheckReport& report) {
 std::string write_solution_text(const Instance& instance, const Solution& solution, const CheckReport& report) {
   if (!solution.claims_plan()) return "No plan: " + printable(solution.reason) + ".\n" + status_text(solution, report);
   std::string text;
-  for (int route = 0; route < count(solution.routes); ++route)
-    text += route_text(instance, route + 1, solution.routes[route], report.routes[route]);
+  const Shown shown(instance);
+  for (int index = 0; index < count(solution.routes); ++index) {
+    const SolutionRoute& route = solution.routes[index];
+    const RouteFigures& figures = report.routes[index];
+    text += route_heading(instance, index + 1, route, figures);
+    for (const std::string& line :
+         shown.timetable ? timetable_lines(instance, route, figures) : stop_lines(instance, route))
+      text.append("\n  ").append(line);
+    text += "\n\n";
+  }
   const auto [stops, served] = count_stops_and_served(solution);
   text += fmt::format("{}, {}, {} served\n", counted(solution.routes.size(), "route"), counted(stops, "stop"),
                       counted(served, "customer"));

@@ -1,5 +1,7 @@
 #include "io/solution_views.hpp"
 
+#include "io/text.hpp"
+
 namespace covtour::core {
 
 std::pair<std::size_t, std::size_t> count_stops_and_served(const Solution& solution) {
@@ -23,9 +25,35 @@ LeftOut::LeftOut(const Instance& instance, const Solution& solution)
   for (std::vector<int>* indices : {&sites, &customers}) erase_if(*indices, [](int index) { return index == kNone; });
 }
 
+Vehicle vehicle_of(const Instance& instance, const SolutionRoute& route) {
+  return instance.vehicle(type_of(instance, route), route.depot);
+}
+
+const std::string* type_id(const Instance& instance, const SolutionRoute& route) {
+  const int type = type_of(instance, route);
+  return type == kNone ? nullptr : &instance.vehicle_types[type].id;
+}
+
+double distance_cost_of(const Vehicle& vehicle, const RouteFigures& figures) {
+  return vehicle.distance_cost == 0 ? 0 : vehicle.distance_cost * figures.distance;
+}
+
+double time_cost_of(const Vehicle& vehicle, const RouteFigures& figures) {
+  return vehicle.time_cost == 0 ? 0 : vehicle.time_cost * figures.duration;
+}
+
+std::string moment_text(double moment, TimeUnit unit) {
+  if (moment == kInfinity) return "never";
+  return unit == TimeUnit::unknown ? rounded(moment) : clock_text(moment, unit);
+}
+
 std::vector<int> locations_along(const Instance& instance, const SolutionRoute& route) {
-  std::vector<int> locations(route.stops.size() + 2, instance.depots[route.depot].location);
-  for (int at = 0; at < count(route.stops); ++at) locations[at + 1] = instance.sites[route.stops[at].site].location;
+  const Vehicle vehicle = vehicle_of(instance, route);
+  std::vector<int> locations;
+  locations.reserve(route.stops.size() + 2);
+  if (!vehicle.open_start) locations.push_back(instance.depots[vehicle.depot].location);
+  for (const Stop& stop : route.stops) locations.push_back(instance.sites[stop.site].location);
+  if (!vehicle.open_end) locations.push_back(instance.depots[vehicle.end_depot].location);
   return locations;
 }
 

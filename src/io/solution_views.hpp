@@ -1,10 +1,11 @@
 #pragma once
 
 // What several writers derive from a solution.
+#include <string>
 #include <utility>
 #include <vector>
 
-#include "model/solution.hpp"
+#include "model/checker.hpp"
 
 namespace covtour::core {
 
@@ -18,7 +19,27 @@ struct LeftOut {
   std::vector<int> customers;
 };
 
-// From the depot and back to it.
+// Which of the optional figures a result shows.
+struct Shown {
+  explicit Shown(const Instance& instance)
+      : details(instance.beyond_version_1() != nullptr), timetable(details && instance.uses_time()) {}
+
+  bool details;  // the vehicle, the ends of a route and the parts of its cost
+  bool timetable;
+};
+
+// That of the route's type, or else the fleet's.
+Vehicle vehicle_of(const Instance& instance, const SolutionRoute& route);
+// Null if the route has no type.
+const std::string* type_id(const Instance& instance, const SolutionRoute& route);
+// A rate of 0 makes even a missing road free.
+double distance_cost_of(const Vehicle& vehicle, const RouteFigures& figures);
+double time_cost_of(const Vehicle& vehicle, const RouteFigures& figures);
+
+// For people: a clock time, or a rounded number if the unit is unknown.
+std::string moment_text(double moment, TimeUnit unit);
+
+// From the depot to the end depot, without the one where the route is open.
 std::vector<int> locations_along(const Instance& instance, const SolutionRoute& route);
 
 }  // namespace covtour::core

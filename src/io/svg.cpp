@@ -51,6 +51,18 @@ std::string svg_text(Point at, std::string_view text, std::string_view attribute
                      attributes, xml_text(text));
 }
 
+std::string svg_box(const char* kind, Point corner, double width, double height, std::string_view colour,
+                    std::string_view tip) {
+  return element("rect",
+                 fmt::format(R"(class="{}" x="{:.1f}" y="{:.1f}" width="{:.1f}" height="{:.1f}" fill="{}")", kind,
+                             corner.x, corner.y, width, height, colour),
+                 tip);
+}
+
+std::string svg_title(std::string_view tip) {
+  return "<title>" + xml_text(tip) + "</title>";
+}
+
 std::string depot_symbol(Point at, double size, std::string_view tip) {
   const double half = std::max(5.0, 1.3 * size);
   return element(

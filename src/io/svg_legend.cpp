@@ -1,5 +1,6 @@
 #include "io/svg_legend.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "io/colours.hpp"
@@ -12,6 +13,7 @@ namespace covtour::core {
 namespace {
 
 constexpr int kMostListedRoutes = 20;
+constexpr int kMostListedTypes = 8;
 constexpr double kLineHeight = 19;
 constexpr double kSymbolSize = 5;
 constexpr double kIndent = 30;
@@ -26,8 +28,12 @@ class LegendLines {
   }
   // Where the symbol of the next entry goes.
   Point symbol(double east = 11) const { return {east, legend_.height + kLineHeight - 4.5}; }
-  void entry(const std::string& drawn, const std::string& line) {
-    legend_.svg += drawn + svg_text({kIndent, legend_.height += kLineHeight}, line);
+  void entry(const std::string& drawn, const std::string& line, double indent = kIndent) {
+    legend_.svg += drawn + svg_text({indent, legend_.height += kLineHeight}, line);
+  }
+  void note(const std::string& line) {
+    legend_.svg +=
+        svg_text({kIndent, legend_.height += 0.75 * kLineHeight}, shortened(line, 40), R"(font-size="11" fill="#555")");
   }
   void gap() { legend_.height += kLineHeight * 0.6; }
 
@@ -43,11 +49,67 @@ void add_totals(LegendLines& lines, const Solution& solution, const CheckReport&
   lines.text(counted(solution.routes.size(), "route") + ", " + counted(stops, "stop") + ", " +
              counted(served, "customer"));
   lines.text("Distance " + length_text(report.distance, in_metres));
+  if (report.distance_cost != report.distance) lines.text("Distance costs " + rounded(report.distance_cost));
+  if (report.time_cost > 0) lines.text("Time costs " + rounded(report.time_cost));
   lines.text("Cost " + rounded(report.cost()) +
              (checked_status(solution, report) == Status::optimal ? ", proven optimal" : ""));
 }
 
+void add_types(LegendLines& lines, const Instance& instance, const TypeStyles& styles) {
+  const std::vector<int>& types = styles.used_types();
+  const int listed = std::min(count(types), kMostListedTypes);
+  for (int at = 0; at < listed; ++at) {
+    lines.entry(fmt::format("<path class=\"vehicle-type\" d=\"M0 {:.1f}h50\" stroke=\"{}\" stroke-width=\"2.5\"{}/>\n",
+                            lines.symbol().y, kKeyColour, styles.attribute(types[at], 2.5)),
+                shortened(instance.vehicle_types[types[at]].id, 24), 2 * kIndent);
+  }
+  if (listed < count(types)) lines.text("and " + counted(types.size() - listed, "more vehicle type"));
+  if (listed > 0) lines.gap();
+}
+
+// The vehicle, the hours and the ends of a route, as far as there is something to say.
+std::string route_note(const Instance& instance, const SolutionRoute& route, const RouteFigures& figures,
+                       bool with_times) {
+  const Vehicle vehicle = vehicle_of(instance, route);
+  std::vector<std::string> parts;
+  if (const std::string* type = type_id(instance, route)) parts.push_back(shortened(*type, 14));
+  if (with_times && figures.arrival < kInfinity)
+    parts.push_back(moment_text(figures.departure, instance.time_unit) + "–" +
+                    moment_text(figures.arrival, instance.time_unit));
+  if (vehicle.open_start) parts.emplace_back(vehicle.open_end ? "both ends open" : "open start");
+  if (vehicle.open_end && !vehicle.open_start) parts.emplace_back("open end");
+  if (!vehicle.open_end && vehicle.end_depot != vehicle.depot)
+    parts.push_back("to " + instance.depots[vehicle.end_depot].id);
+  return joined(parts, ", ");
+}
+
+std::string loads_text(const Amounts& loads) {
+  std::string text;
+  for (const double load : loads) text.append(text.empty() ? "" : "/").append(rounded(load));
+  return loads.size() == 1 ? text : shortened(text, 14);
+}
+
 }  // namespace
+
+TypeStyles::TypeStyles(const Instance& instance, const Solution& solution) {
+  for (const SolutionRoute& route : solution.routes) {
+    if (const int type = type_of(instance, route); type != kNone) used_.push_back(type);
+  }
+  std::sort(used_.begin(), used_.end());
+  used_.erase(std::unique(used_.begin(), used_.end()), used_.end());
+}
+
+std::string TypeStyles::attribute(int type, double width) const {
+  // Dashes and gaps in turn, in widths of the line.
+  static const std::vector<std::vector<double>> patterns{{},     {4, 1.5},           {1, 1}, {5, 1.2, 1, 1.2},
+                                                         {9, 2}, {5, 1, 1, 1, 1, 1}, {2, 3}, {1, 1, 1, 4}};
+  if (type == kNone) return {};
+  const std::size_t rank = std::lower_bound(used_.begin(), used_.end(), type) - used_.begin();
+  std::string lengths;
+  for (const double length : patterns[rank % patterns.size()])
+    lengths += fmt::format("{}{:.1f}", lengths.empty() ? "" : " ", length * width);
+  return lengths.empty() ? "" : fmt::format(R"( stroke-dasharray="{}")", lengths);
+}
 
 std::string length_text(double length, bool in_metres) {
   if (!in_metres) return rounded(length);
@@ -69,13 +131,17 @@ Legend::Legend(const Instance& instance, const Solution& solution, const CheckRe
   lines.entry(unused_site_symbol(lines.symbol(), kSymbolSize), "Unused site");
   if (has_unserved) lines.entry(unserved_symbol(lines.symbol(), kSymbolSize), "Unserved customer");
   lines.gap();
+  add_types(lines, instance, TypeStyles(instance, solution));
+  const Shown shown(instance);
   const int listed = std::min(count(solution.routes), kMostListedRoutes);
   for (int route = 0; route < listed; ++route) {
     const RouteFigures& figures = report.routes[route];
     lines.entry(fmt::format("<path d=\"M0 {:.1f}h22\" stroke=\"{}\" stroke-width=\"3\"/>\n", lines.symbol().y,
                             route_colour(route)),
-                fmt::format("Route {}: load {}, {}{}", route + 1, rounded(figures.load[0]), in_metres ? "" : "length ",
+                fmt::format("Route {}: load {}, {}{}", route + 1, loads_text(figures.load), in_metres ? "" : "length ",
                             length_text(figures.distance, in_metres)));
+    const std::string note = route_note(instance, solution.routes[route], figures, shown.timetable);
+    if (!note.empty()) lines.note(note);
   }
   if (listed < count(solution.routes)) lines.text("and " + counted(solution.routes.size() - listed, "more route"));
 }
