@@ -247,8 +247,7 @@ covtour_error covtour_instance_set_ids(covtour_instance* instance, int32_t part,
       }
       for (int at = 0; at < count; ++at) elements[first + at].id = std::move(copies[at]);
     });
-    if (part == COVTOUR_PART_VEHICLE_TYPE) return;  // naming a type leaves the other parts numbered as they are
-    data.has_own_ids = data.has_own_ids || count > 0;
+    data.has_own_ids = data.has_own_ids || (count > 0 && part != COVTOUR_PART_VEHICLE_TYPE);
     data.numeric_ids = data.numeric_ids && count == 0;
   });
 }

@@ -2,7 +2,7 @@
 ! - indices count from 1; COVTOUR_NONE stands for none, as in C;
 ! - strings are Fortran's, and trailing blanks are dropped;
 ! - an array brings its own length, results are allocatable, and `first` is optional and last;
-! - a matrix is distances(from, to);
+! - a matrix is distances(from, to), and loads are values(dimension, element);
 ! - a handle is a pointer: assignment does not copy it, and you destroy it once.
 module covtour
   use covtour_constants

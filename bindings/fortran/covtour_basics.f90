@@ -26,7 +26,7 @@ module covtour_basics
   end interface
 
   interface make_room
-    module procedure room_for_integers, room_for_reals
+    module procedure room_for_integers, room_for_reals, room_for_table
   end interface
 
 contains
@@ -110,6 +110,16 @@ contains
     code = allocation_code(status)
   end subroutine
 
+  recursive subroutine room_for_table(code, table, rows, columns)
+    integer(ip), intent(inout) :: code
+    real(dp), allocatable, intent(out) :: table(:, :)
+    integer(ip), intent(in) :: rows, columns
+    integer :: status
+    if (code /= COVTOUR_OK) return
+    allocate (table(rows, columns), stat=status)
+    code = allocation_code(status)
+  end subroutine
+
   ! Each is null for an array that is empty.
   recursive type(c_ptr) function integers_at(array) result(pointer)
     integer(ip), intent(in), target :: array(:)
@@ -121,6 +131,12 @@ contains
     real(dp), intent(in), target :: array(:)
     pointer = c_null_ptr
     if (size(array) > 0) pointer = c_loc(array(1))
+  end function
+
+  recursive type(c_ptr) function table_at(table) result(pointer)
+    real(dp), intent(in), target :: table(:, :)
+    pointer = c_null_ptr
+    if (size(table, 1) > 0 .and. size(table, 2) > 0) pointer = c_loc(table(1, 1))
   end function
 
   ! 0 means none too.
@@ -148,6 +164,25 @@ contains
     integer(ip), allocatable, intent(out) :: shifted(:)
     call make_room(code, shifted, size(indices, kind=ip))
     if (code == COVTOUR_OK) shifted(:) = c_index(indices)
+  end subroutine
+
+  ! An array of C strings. `pointers` points into `letters`, and is never empty, so that it has an address.
+  recursive subroutine to_c_texts(code, texts, letters, pointers)
+    integer(ip), intent(out) :: code
+    character(*), intent(in) :: texts(:)
+    character(kind=c_char), allocatable, intent(out), target :: letters(:, :)
+    type(c_ptr), allocatable, intent(out) :: pointers(:)
+    integer :: status, text, at
+    allocate (letters(len(texts) + 1, size(texts)), pointers(size(texts) + 1), stat=status)
+    code = allocation_code(status)
+    if (status /= 0) return
+    letters(:, :) = c_null_char
+    do text = 1, size(texts)
+      do at = 1, len_trim(texts(text))
+        letters(at, text) = texts(text) (at:at)
+      end do
+      pointers(text) = c_loc(letters(1, text))
+    end do
   end subroutine
 
   pure integer function error_room()

@@ -10,7 +10,9 @@ module covtour_instances
     covtour_instance_set_matrix, covtour_instance_get_matrix, covtour_instance_get_distance, covtour_instance_set_rounding, &
     covtour_instance_get_rounding, covtour_instance_add_depots, covtour_instance_add_sites, covtour_instance_add_customers, &
     covtour_instance_set_covers, covtour_instance_get_cover, covtour_instance_cover_by_radius, &
-    covtour_instance_cover_by_nearest, covtour_instance_read_matrix, covtour_instance_read_covers
+    covtour_instance_cover_by_nearest, covtour_instance_read_matrix, covtour_instance_read_covers, &
+    covtour_instance_read_with, covtour_instance_parse_with, covtour_instance_set_times, covtour_instance_get_times, &
+    covtour_instance_read_times, covtour_instance_set_vehicle_types, covtour_instance_read_vehicle_types
 
 contains
 
@@ -29,6 +31,26 @@ contains
     character(*), intent(in) :: bytes
     type(covtour_instance), intent(out) :: instance
     code = c_instance_parse(bytes, len(bytes, kind=c_int64_t), instance%handle)
+  end function
+
+  recursive integer(ip) function covtour_instance_read_with(path, settings, instance) result(code)
+    character(*), intent(in) :: path, settings(:)
+    type(covtour_instance), intent(out) :: instance
+    character(kind=c_char), allocatable, target :: letters(:, :)
+    type(c_ptr), allocatable, target :: texts(:)
+    call to_c_texts(code, settings, letters, texts)
+    if (code /= COVTOUR_OK) return
+    code = c_instance_read_with(to_c(path), size(settings, kind=ip), c_loc(texts), instance%handle)
+  end function
+
+  recursive integer(ip) function covtour_instance_parse_with(bytes, settings, instance) result(code)
+    character(*), intent(in) :: bytes, settings(:)
+    type(covtour_instance), intent(out) :: instance
+    character(kind=c_char), allocatable, target :: letters(:, :)
+    type(c_ptr), allocatable, target :: texts(:)
+    call to_c_texts(code, settings, letters, texts)
+    if (code /= COVTOUR_OK) return
+    code = c_instance_parse_with(bytes, len(bytes, kind=c_int64_t), size(settings, kind=ip), c_loc(texts), instance%handle)
   end function
 
   recursive integer(ip) function covtour_instance_copy(source, instance) result(code)
@@ -81,6 +103,18 @@ contains
     code = c_instance_read_matrix(instance%handle, to_c(path))
   end function
 
+  recursive integer(ip) function covtour_instance_read_times(instance, path) result(code)
+    type(covtour_instance), intent(in) :: instance
+    character(*), intent(in) :: path
+    code = c_instance_read_times(instance%handle, to_c(path))
+  end function
+
+  recursive integer(ip) function covtour_instance_read_vehicle_types(instance, path) result(code)
+    type(covtour_instance), intent(in) :: instance
+    character(*), intent(in) :: path
+    code = c_instance_read_vehicle_types(instance%handle, to_c(path))
+  end function
+
   recursive integer(ip) function covtour_instance_read_covers(instance, path) result(code)
     type(covtour_instance), intent(in) :: instance
     character(*), intent(in) :: path
@@ -125,36 +159,53 @@ contains
     end do
   end subroutine
 
+  recursive subroutine to_c_matrix(code, matrix, by_rows)
+    integer(ip), intent(out) :: code
+    real(dp), intent(in) :: matrix(:, :)
+    real(dp), allocatable, intent(out) :: by_rows(:, :)
+    code = fit(size(matrix, 1) == size(matrix, 2), 'the rows and the columns of the matrix')
+    call make_room(code, by_rows, size(matrix, 1, kind=ip), size(matrix, 2, kind=ip))
+    if (code /= COVTOUR_OK) return
+    by_rows(:, :) = matrix
+    call turn_over(by_rows)
+  end subroutine
+
   recursive integer(ip) function covtour_instance_set_matrix(instance, distances) result(code)
     type(covtour_instance), intent(in) :: instance
     real(dp), intent(in) :: distances(:, :)
     real(dp), allocatable, target :: by_rows(:, :)
-    type(c_ptr) :: start
-    integer :: status
-    code = fit(size(distances, 1) == size(distances, 2), 'the rows and the columns of the matrix')
-    if (code /= COVTOUR_OK) return
-    allocate (by_rows(size(distances, 1), size(distances, 2)), stat=status)
-    code = allocation_code(status)
-    if (status /= 0) return
-    by_rows(:, :) = distances
-    call turn_over(by_rows)
-    start = c_null_ptr
-    if (size(by_rows, 1) > 0) start = c_loc(by_rows)
-    code = c_instance_set_matrix(instance%handle, size(by_rows, 1, kind=ip), start)
+    call to_c_matrix(code, distances, by_rows)
+    if (code == COVTOUR_OK) code = c_instance_set_matrix(instance%handle, size(by_rows, 1, kind=ip), table_at(by_rows))
   end function
 
   recursive integer(ip) function covtour_instance_get_matrix(instance, distances) result(code)
     type(covtour_instance), intent(in) :: instance
     real(dp), allocatable, intent(out), target :: distances(:, :)
     integer(ip) :: count
-    integer :: status
     code = covtour_instance_get_count(instance, COVTOUR_PART_LOCATION, count)
+    call make_room(code, distances, count, count)
     if (code /= COVTOUR_OK) return
-    allocate (distances(count, count), stat=status)
-    code = allocation_code(status)
-    if (status /= 0 .or. count == 0) return
-    code = c_instance_get_matrix(instance%handle, count, c_loc(distances))
+    code = c_instance_get_matrix(instance%handle, count, table_at(distances))
     call turn_over(distances)
+  end function
+
+  recursive integer(ip) function covtour_instance_set_times(instance, times) result(code)
+    type(covtour_instance), intent(in) :: instance
+    real(dp), intent(in) :: times(:, :)
+    real(dp), allocatable, target :: by_rows(:, :)
+    call to_c_matrix(code, times, by_rows)
+    if (code == COVTOUR_OK) code = c_instance_set_times(instance%handle, size(by_rows, 1, kind=ip), table_at(by_rows))
+  end function
+
+  recursive integer(ip) function covtour_instance_get_times(instance, times) result(code)
+    type(covtour_instance), intent(in) :: instance
+    real(dp), allocatable, intent(out), target :: times(:, :)
+    integer(ip) :: count
+    code = covtour_instance_get_count(instance, COVTOUR_PART_LOCATION, count)
+    call make_room(code, times, count, count)
+    if (code /= COVTOUR_OK) return
+    code = c_instance_get_times(instance%handle, count, table_at(times))
+    call turn_over(times)
   end function
 
   recursive integer(ip) function covtour_instance_get_distance(instance, from_location, to_location, distance) result(code)
@@ -245,6 +296,16 @@ contains
     end if
     code = c_instance_add_customers(instance%handle, size(demands, kind=ip), places, reals_at(demands))
     call number_from_one(code, instance, COVTOUR_PART_CUSTOMER, size(demands))
+  end function
+
+  recursive integer(ip) function covtour_instance_set_vehicle_types(instance, depots) result(code)
+    type(covtour_instance), intent(in) :: instance
+    integer(ip), intent(in) :: depots(:)
+    integer(ip), allocatable, target :: shifted(:)
+    code = COVTOUR_OK
+    call to_c_indices(code, depots, shifted)
+    if (code == COVTOUR_OK) code = c_instance_set_vehicle_types(instance%handle, size(shifted, kind=ip), integers_at(shifted))
+    call number_from_one(code, instance, COVTOUR_PART_VEHICLE_TYPE, size(depots))
   end function
 
   recursive integer(ip) function covtour_instance_set_covers(instance, sizes, sites, costs, first) result(code)

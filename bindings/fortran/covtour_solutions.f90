@@ -8,7 +8,8 @@ module covtour_solutions
     covtour_solution_get_violation, covtour_solution_get_status, covtour_solution_get_stop_reason, &
     covtour_solution_get_reason, covtour_solution_get_figure, covtour_solution_get_route_count, covtour_solution_get_route, &
     covtour_solution_get_route_figure, covtour_solution_get_served, covtour_solution_get_assignments, &
-    covtour_solution_format, covtour_solution_write
+    covtour_solution_format, covtour_solution_write, covtour_solution_set_route_type, covtour_solution_get_route_type, &
+    covtour_solution_get_route_loads, covtour_solution_get_timetable
 
 contains
 
@@ -73,6 +74,12 @@ contains
     call to_c_indices(code, sites, c_sites)
     if (code /= COVTOUR_OK) return
     code = c_solution_add_route(solution%handle, c_index(depot), size(sites, kind=ip), integers_at(c_sites), counts, served)
+  end function
+
+  recursive integer(ip) function covtour_solution_set_route_type(solution, route, vehicle_type) result(code)
+    type(covtour_solution), intent(in) :: solution
+    integer(ip), intent(in) :: route, vehicle_type
+    code = c_solution_set_route_type(solution%handle, c_index(route), c_index(vehicle_type))
   end function
 
   recursive integer(ip) function covtour_solution_check(solution, violation_count) result(code)
@@ -145,6 +152,49 @@ contains
     code = c_solution_get_route_figure(solution%handle, c_index(route), figure, c_loc(value))
   end function
 
+  recursive integer(ip) function covtour_solution_get_route_type(solution, route, vehicle_type) result(code)
+    type(covtour_solution), intent(in) :: solution
+    integer(ip), intent(in) :: route
+    integer(ip), intent(out), target :: vehicle_type
+    vehicle_type = COVTOUR_NONE
+    code = c_solution_get_route_type(solution%handle, c_index(route), c_loc(vehicle_type))
+    vehicle_type = fortran_index(vehicle_type)
+  end function
+
+  recursive integer(ip) function count_in_instance(solution, part, count) result(code)
+    type(covtour_solution), intent(in) :: solution
+    integer(ip), intent(in) :: part
+    integer(ip), intent(out), target :: count
+    type(c_ptr) :: instance
+    code = c_solution_get_instance(solution%handle, instance)
+    if (code == COVTOUR_OK) code = c_instance_get_count(instance, part, c_loc(count))
+    call c_instance_destroy(instance)
+  end function
+
+  recursive integer(ip) function covtour_solution_get_route_loads(solution, route, loads) result(code)
+    type(covtour_solution), intent(in) :: solution
+    integer(ip), intent(in) :: route
+    real(dp), allocatable, intent(out), target :: loads(:)
+    integer(ip) :: dimensions
+    code = count_in_instance(solution, COVTOUR_PART_DIMENSION, dimensions)
+    call make_room(code, loads, dimensions)
+    if (code == COVTOUR_OK) code = c_solution_get_route_loads(solution%handle, c_index(route), dimensions, reals_at(loads))
+  end function
+
+  recursive integer(ip) function covtour_solution_get_timetable(solution, route, arrivals, starts, departures) result(code)
+    type(covtour_solution), intent(in) :: solution
+    integer(ip), intent(in) :: route
+    real(dp), allocatable, intent(out), target :: arrivals(:), starts(:), departures(:)
+    integer(ip), target :: stops
+    code = c_solution_get_route(solution%handle, c_index(route), c_null_ptr, 0_ip, c_null_ptr, c_loc(stops))
+    call make_room(code, arrivals, stops)
+    call make_room(code, starts, stops)
+    call make_room(code, departures, stops)
+    if (code /= COVTOUR_OK) return
+    code = c_solution_get_timetable(solution%handle, c_index(route), stops, reals_at(arrivals), reals_at(starts), &
+      reals_at(departures))
+  end function
+
   recursive integer(ip) function covtour_solution_get_served(solution, route, stop, customers) result(code)
     type(covtour_solution), intent(in) :: solution
     integer(ip), intent(in) :: route, stop
@@ -161,11 +211,8 @@ contains
   recursive integer(ip) function covtour_solution_get_assignments(solution, routes, sites) result(code)
     type(covtour_solution), intent(in) :: solution
     integer(ip), allocatable, intent(out), target :: routes(:), sites(:)
-    type(c_ptr) :: instance
-    integer(ip), target :: count
-    code = c_solution_get_instance(solution%handle, instance)
-    if (code == COVTOUR_OK) code = c_instance_get_count(instance, COVTOUR_PART_CUSTOMER, c_loc(count))
-    call c_instance_destroy(instance)
+    integer(ip) :: count
+    code = count_in_instance(solution, COVTOUR_PART_CUSTOMER, count)
     call make_room(code, routes, count)
     call make_room(code, sites, count)
     if (code /= COVTOUR_OK) return

@@ -22,6 +22,7 @@ from ._library import version_info as _version_info
 from ._solution import Route, Solution, Stop, Violation
 from ._solver import Event, Option, Solver, options, solve
 from ._sources import generate_ccsp, generate_mdctvrp, parse, parse_solution, read, read_solution
+from ._vehicles import VehicleType
 
 __version__ = _version()
 version_info = _version_info()
@@ -44,6 +45,7 @@ __all__ = [
     "StateError",
     "Stop",
     "UnsupportedError",
+    "VehicleType",
     "Violation",
     "generate_ccsp",
     "generate_mdctvrp",

@@ -1,6 +1,7 @@
 """Turns Python's values into C's. ctypes alone would wrap a large integer round, and cut text at a zero byte."""
 
 import ctypes
+import math
 import operator
 import os
 from array import array
@@ -12,6 +13,10 @@ from ._errors import ArgumentError
 
 Indices = Iterable[SupportsIndex]
 Reals = Iterable[SupportsFloat]
+# When something opens and closes. None is no bound.
+Window = tuple[float | None, float | None]
+# A float, or a tuple of floats where there are several dimensions. As a union it would make every caller test which.
+Load = Any
 FilePath = str | os.PathLike[str]
 # A file of such a name would mislead if it held JSON.
 PROMISING_EXTENSIONS = "csv vrp sol svg geojson xlsx xls ods png jpg jpeg pdf".split()
@@ -79,3 +84,29 @@ def table(rows: Iterable[Reals], width: int | None, what: str) -> tuple[int, "ct
 def require_length(found: int, wanted: int, what: str, each: str) -> None:
     if found != wanted:
         raise ArgumentError(f"there are {found} {what}; there must be {wanted}, one for each {each}")
+
+
+def has_items(value: object) -> bool:
+    """A NumPy array of no dimensions claims to be iterable, but is one number."""
+    return isinstance(value, Iterable) and getattr(value, "ndim", None) != 0
+
+
+def window_ends(window: Any) -> tuple[float, float]:
+    ends = [None, None] if window is None else listed(window) if has_items(window) else []
+    if len(ends) != 2:
+        raise ArgumentError(f"a window or a shift is a pair, its start and its end, or None; found {window!r}")
+    opens, closes = reals([0 if ends[0] is None else ends[0], math.inf if ends[1] is None else ends[1]])
+    return opens, closes
+
+
+def window(opens: float, closes: float) -> Window | None:
+    if closes < math.inf:
+        return opens, closes
+    return (opens, None) if opens > 0 else None
+
+
+def loads(values: list[Any]) -> tuple[int, "ctypes.Array[ctypes.c_double]"]:
+    """The number of dimensions, and the loads end to end. A single infinity is no limit in any of them."""
+    rows = [listed(value) if has_items(value) else [value] for value in values]
+    dimensions = next((len(row) for row in rows if row != [math.inf]), 1)
+    return dimensions, table((row * dimensions if row == [math.inf] else row for row in rows), dimensions, "loads")[1]

@@ -4,16 +4,33 @@ import ctypes
 import math
 from collections.abc import Iterable
 from itertools import chain
-from typing import Any, Literal, SupportsIndex
+from typing import Any, Literal, SupportsFloat, SupportsIndex
 
 from . import _abi, _convert
-from ._convert import FilePath, Indices, Reals
+from ._convert import FilePath, Indices, Reals, Window
 from ._errors import ArgumentError
-from ._fields import Count, FlagField, Ids, IntegerField, Parameter, RealField
+from ._fields import (
+    Capacity,
+    Count,
+    Flag,
+    FlagField,
+    Ids,
+    IntegerField,
+    Loads,
+    Parameter,
+    RealField,
+    Shift,
+    TimeUnit,
+    Windows,
+    all_or_nothing,
+    write_loads,
+)
 from ._library import CFunction, Handle, c, call, get_int, get_real, names, slow, take_text
+from ._vehicles import VehicleType, VehicleTypes
 
-Rounding = Literal["none", "nearest", "up"]
-Part = Literal["depot", "site", "customer"]
+Rounding = Literal["none", "nearest", "up", "tenths_down"]
+Part = Literal["depot", "site", "customer", "vehicle_type"]
+Demands = Iterable[SupportsFloat | Reals]
 
 
 def _constant(prefix: str, name: str) -> int:
@@ -27,36 +44,51 @@ class Instance:
     """Locations, depots, sites, customers and a fleet. Indices count from 0. Any list may be a NumPy array.
 
     An attribute with a value for each depot, site or customer reads as a tuple. Assign a sequence or one value.
+    A demand or a capacity is a number, or a tuple with one for each dimension of load.
+    A window or a shift is a pair of its start and its end, in which None is no bound; None alone is always.
     """
 
     __slots__ = ("_handle",)
 
-    capacity = Parameter(_abi.VEHICLE_CAPACITY)
+    capacity = Capacity()
     vehicle_cost = Parameter(_abi.VEHICLE_COST)
+    distance_cost = Parameter(_abi.DISTANCE_COST)
+    time_cost = Parameter(_abi.TIME_COST)
     speed = Parameter(_abi.VEHICLE_SPEED)
     max_duration = Parameter(_abi.MAX_DURATION)
+    max_distance = Parameter(_abi.MAX_DISTANCE)
+    max_stops = Parameter(_abi.MAX_STOPS)
+    open_start = Flag(_abi.OPEN_START)
+    open_end = Flag(_abi.OPEN_END)
+    shift = Shift()
+    vehicle_types = VehicleTypes()
+    time_unit = TimeUnit()
     cover_cost_factor = Parameter(_abi.COVER_COST_FACTOR)
 
     location_count = Count(_abi.PART_LOCATION)
     depot_count = Count(_abi.PART_DEPOT)
     site_count = Count(_abi.PART_SITE)
     customer_count = Count(_abi.PART_CUSTOMER)
+    dimension_count = Count(_abi.PART_DIMENSION)
 
     depot_ids = Ids(_abi.PART_DEPOT)
     depot_locations = IntegerField[int](_abi.PART_DEPOT, _abi.DEPOT_LOCATION)
     depot_vehicles = IntegerField[int | None](_abi.PART_DEPOT, _abi.DEPOT_VEHICLES)
-    depot_capacities = RealField[float](_abi.PART_DEPOT, _abi.DEPOT_CAPACITY)
+    depot_capacities = Loads(_abi.PART_DEPOT, _abi.DEPOT_CAPACITY)
+    depot_windows = Windows(_abi.PART_DEPOT, _abi.DEPOT_OPENS, _abi.DEPOT_CLOSES)
 
     site_ids = Ids(_abi.PART_SITE)
     site_locations = IntegerField[int](_abi.PART_SITE, _abi.SITE_LOCATION)
     stop_costs = RealField[float](_abi.PART_SITE, _abi.SITE_STOP_COST)
     stop_times = RealField[float](_abi.PART_SITE, _abi.SITE_STOP_TIME)
     required = FlagField(_abi.PART_SITE, _abi.SITE_REQUIRED)
+    site_windows = Windows(_abi.PART_SITE, _abi.SITE_OPENS, _abi.SITE_CLOSES)
 
     customer_ids = Ids(_abi.PART_CUSTOMER)
     customer_locations = IntegerField[int | None](_abi.PART_CUSTOMER, _abi.CUSTOMER_LOCATION)
-    demands = RealField[float](_abi.PART_CUSTOMER, _abi.CUSTOMER_DEMAND)
+    demands = Loads(_abi.PART_CUSTOMER, _abi.CUSTOMER_DEMAND)
     service_times = RealField[float](_abi.PART_CUSTOMER, _abi.CUSTOMER_SERVICE_TIME)
+    windows = Windows(_abi.PART_CUSTOMER, _abi.CUSTOMER_OPENS, _abi.CUSTOMER_CLOSES)
     radii = RealField[float | None](_abi.PART_CUSTOMER, _abi.CUSTOMER_RADIUS)
     homes = IntegerField[int | None](_abi.PART_CUSTOMER, _abi.CUSTOMER_HOME)
 
@@ -66,11 +98,15 @@ class Instance:
         coordinates: Iterable[Reals] | None = None,
         lat_lon: Iterable[Reals] | None = None,
         matrix: Iterable[Reals] | None = None,
+        times: Iterable[Reals] | None = None,
         depots: Indices | None = None,
         customers: Indices | None = None,
         sites: Indices | None = None,
-        demands: Reals | None = None,
-        capacity: float = math.inf,
+        demands: Demands | None = None,
+        service_times: Reals | float | None = None,
+        windows: Iterable[Window | Reals | None] | Window | None = None,
+        capacity: float | Reals = math.inf,
+        vehicle_types: Iterable[VehicleType] | None = None,
         covers: Iterable[Indices] | None = None,
         cover_costs: Iterable[Reals] | None = None,
         cover_radius: float | None = None,
@@ -95,6 +131,7 @@ class Instance:
             (coordinates, self.set_coordinates),
             (lat_lon, self.set_lat_lon),
             (matrix, self.set_matrix),
+            (times, self.set_times),
         ):
             if values is not None:
                 setter(values)
@@ -104,6 +141,9 @@ class Instance:
         customers = _convert.listed(customers)
         self.add_sites(customers if sites is None else sites)
         self.add_customers(customers, [1] * len(customers) if demands is None else demands)
+        for name, given in (("service_times", service_times), ("windows", windows), ("vehicle_types", vehicle_types)):
+            if given is not None:
+                setattr(self, name, given)
         if covers is not None:
             self.set_covers(covers, cover_costs)
         elif cover_nearest is not None:
@@ -139,10 +179,22 @@ class Instance:
         call(c.instance_set_matrix, self._handle, *_convert.table(distances, None, "matrix"))
 
     def read_matrix(self, path: FilePath) -> None:
-        """From a CSV file keyed by id: a square table, or rows of from, to and distance."""
-        changed = self.copy()._handle
-        call(slow.instance_read_matrix, changed, _convert.path(path))
-        self._handle = changed
+        """From a CSV file keyed by id: a square table, or rows of from, to and distance, and maybe duration."""
+        with all_or_nothing(self) as handle:
+            call(slow.instance_read_matrix, handle, _convert.path(path))
+
+    def set_times(self, times: Iterable[Reals]) -> None:
+        """Travel times at a speed of 1, as times[origin][destination]. With no rows, travel time is the distance."""
+        call(c.instance_set_times, self._handle, *_convert.table(times, None, "times"))
+
+    def read_times(self, path: FilePath) -> None:
+        """From a CSV file in any form that `read_matrix` takes."""
+        with all_or_nothing(self) as handle:
+            call(slow.instance_read_times, handle, _convert.path(path))
+
+    def read_vehicle_types(self, path: FilePath) -> None:
+        """From a CSV file with a row for each type."""
+        call(c.instance_read_vehicle_types, self._handle, _convert.path(path))
 
     def read_covers(self, path: FilePath) -> None:
         """From CSV rows of customer, site and cost, by id."""
@@ -169,12 +221,19 @@ class Instance:
         indices = _convert.integers(locations)
         call(c.instance_add_sites, self._handle, len(indices), indices)
 
-    def add_customers(self, locations: Indices | None, demands: Reals) -> None:
+    def add_customers(self, locations: Indices | None, demands: Demands) -> None:
         """They have no covers yet. Customers need locations only for covers and cover costs that go by distance."""
-        amounts = _convert.reals(demands)
+        amounts = _convert.listed(demands)
+        dimensions, figures = _convert.loads(amounts)
         indices = _convert.integers([None] * len(amounts) if locations is None else locations)
         _convert.require_length(len(amounts), len(indices), "demands", "customer")
-        call(c.instance_add_customers, self._handle, len(amounts), indices, amounts)
+        if dimensions == 1:  # one call, and so no copy of the instance
+            call(c.instance_add_customers, self._handle, len(amounts), indices, figures)
+            return
+        with all_or_nothing(self) as handle:
+            first = get_int(c.instance_get_count, handle, _abi.PART_CUSTOMER)
+            call(c.instance_add_customers, handle, len(amounts), indices, _convert.reals([0] * len(amounts)))
+            write_loads(handle, _abi.CUSTOMER_DEMAND, amounts, first)
 
     def set_covers(
         self, sites: Iterable[Indices], costs: Iterable[Reals] | None = None, first: int | None = None
@@ -221,13 +280,20 @@ class Instance:
         return get_real(c.instance_get_distance, self._handle, _convert.integer(origin), _convert.integer(destination))
 
     def matrix(self) -> list[list[float]]:
+        return self._table(slow.instance_get_matrix)
+
+    def times(self) -> list[list[float]]:
+        """The travel times at a speed of 1: those that were set, or else the distances."""
+        return self._table(slow.instance_get_times)
+
+    def _table(self, getter: CFunction) -> list[list[float]]:
         size = self.location_count
-        distances = (ctypes.c_double * size**2)()
-        call(slow.instance_get_matrix, self.copy()._handle, size, distances)
-        return [distances[row * size : (row + 1) * size] for row in range(size)]
+        entries = (ctypes.c_double * size**2)()
+        call(getter, self.copy()._handle, size, entries)
+        return [entries[row * size : (row + 1) * size] for row in range(size)]
 
     def index(self, part: Part, id: str) -> int:
-        """That of the depot, site or customer with an id. Raises KeyError if there is none."""
+        """That of the depot, site, customer or vehicle type with an id. Raises KeyError if there is none."""
         found = get_int(c.instance_find_id, self._handle, _constant("PART_", part), _convert.text(id))
         if found == _abi.NONE:
             raise KeyError(f"there is no {part} {id!r}")

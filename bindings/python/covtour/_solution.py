@@ -3,29 +3,38 @@
 import ctypes
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from . import _abi, _convert
 from ._convert import FilePath, Indices
 from ._errors import StateError, UnsupportedError
-from ._fields import Attribute
+from ._fields import Attribute, Ids
 from ._instance import Instance
 from ._library import CFunction, Handle, c, call, get_int, get_real, get_text, names, slow, take_text
+
+Stops = Mapping[int, Indices] | Indices
 
 
 @dataclass(frozen=True)
 class Stop:
+    """Its moments are those of the earliest timetable of least duration. They play no part in comparisons."""
+
     site: int
     serves: tuple[int, ...]
     site_id: str
     served_ids: tuple[str, ...]
+    arrival: float = field(default=0.0, compare=False)
+    start: float = field(default=0.0, compare=False)
+    departure: float = field(default=0.0, compare=False)
 
 
 @dataclass(frozen=True)
 class Route:
+    """`load` is the first of its `loads`. The fields after `duration` play no part in comparisons."""
+
     depot: int
     depot_id: str
     stops: tuple[Stop, ...]
@@ -33,6 +42,11 @@ class Route:
     distance: float
     load: float
     duration: float
+    vehicle_type: int | None = field(default=None, compare=False)
+    vehicle_type_id: str | None = field(default=None, compare=False)
+    departure: float = field(default=0.0, compare=False)
+    arrival: float = field(default=0.0, compare=False)
+    loads: tuple[float, ...] = field(default=(), compare=False)
 
 
 @dataclass(frozen=True)
@@ -61,23 +75,32 @@ class Solution:
 
     cost = Figure(_abi.FIGURE_COST)
     distance = Figure(_abi.FIGURE_DISTANCE)
+    distance_cost = Figure(_abi.FIGURE_DISTANCE_COST)
+    time_cost = Figure(_abi.FIGURE_TIME_COST)
     cover_cost = Figure(_abi.FIGURE_COVER_COST)
     stop_cost = Figure(_abi.FIGURE_STOP_COST)
     vehicle_cost = Figure(_abi.FIGURE_VEHICLE_COST)
     seconds = Figure(_abi.FIGURE_SECONDS)
 
-    def __init__(self, instance: Instance, routes: Iterable[tuple[int, Mapping[int, Indices] | Indices]] = ()) -> None:
+    def __init__(
+        self, instance: Instance, routes: Iterable[tuple[int, Stops] | tuple[int, Stops, int | None]] = ()
+    ) -> None:
         """A plan of your own, to check or to start from.
 
         A route is its depot and its stops in order: a mapping from each site to its customers, or the sites alone.
+        A third item is the index of its vehicle type, which it needs if its depot has several.
         """
         self._handle = Handle(c.solution_destroy, c.solution_create, instance._handle)
-        for depot, stops in routes:
+        for index, route in enumerate(routes):
+            parts: list[Any] = list(route)
+            depot, stops, vehicle_type = parts if len(parts) > 2 else [*parts, None]
             sites = _convert.integers(iter(stops))
             served = [_convert.listed(each) for each in stops.values()] if isinstance(stops, Mapping) else None
             counts = None if served is None else _convert.integers(map(len, served))
             customers = None if served is None else _convert.integers(chain.from_iterable(served))
             call(c.solution_add_route, self._handle, _convert.integer(depot), len(sites), sites, counts, customers)
+            if vehicle_type is not None:
+                call(c.solution_set_route_type, self._handle, index, _convert.integer(vehicle_type))
 
     @classmethod
     def _made_by(cls, make: CFunction, *arguments: object) -> "Solution":
@@ -125,20 +148,27 @@ class Solution:
     def routes(self) -> tuple[Route, ...]:
         instance = self.instance
         depot_ids, site_ids, customer_ids = instance.depot_ids, instance.site_ids, instance.customer_ids
+        type_ids = Ids(_abi.PART_VEHICLE_TYPE).read(instance._handle)
         routes = []
         for route in range(get_int(c.solution_get_route_count, self._handle)):
             depot = ctypes.c_int32()
+            sites = self._indices(c.solution_get_route, route, depot)
+            timetable = [(ctypes.c_double * len(sites))() for _ in range(3)]
+            call(c.solution_get_timetable, self._handle, route, len(sites), *timetable)
             stops = []
-            for stop, site in enumerate(self._indices(c.solution_get_route, route, depot)):
+            for stop, (site, *moments) in enumerate(zip(sites, *timetable, strict=True)):
                 serves = self._indices(c.solution_get_served, route, stop)
-                stops.append(Stop(site, serves, site_ids[site], tuple(customer_ids[each] for each in serves)))
-            figures = {
+                stops.append(Stop(site, serves, site_ids[site], tuple(customer_ids[each] for each in serves), *moments))
+            details: dict[str, Any] = {
                 name: get_real(c.solution_get_route_figure, self._handle, route, figure)
                 for figure, name in names("ROUTE_").items()
             }
-            routes.append(
-                Route(depot.value, depot_ids[depot.value] if depot.value >= 0 else "", tuple(stops), **figures)
-            )
+            if (kind := get_int(c.solution_get_route_type, self._handle, route)) != _abi.NONE:
+                details.update(vehicle_type=kind, vehicle_type_id=type_ids[kind])
+            loads = (ctypes.c_double * instance.dimension_count)()
+            call(c.solution_get_route_loads, self._handle, route, len(loads), loads)
+            depot_id = depot_ids[depot.value] if depot.value >= 0 else ""
+            routes.append(Route(depot.value, depot_id, tuple(stops), loads=tuple(loads), **details))
         return tuple(routes)
 
     def _indices(self, getter: CFunction, *arguments: object) -> tuple[int, ...]:
@@ -168,7 +198,7 @@ class Solution:
         return self._made_by(c.solution_transfer, self._handle, instance._handle)
 
     def format(self, format: str = "json") -> str:
-        """As "text", "json", "sol", "csv", "geojson" or "svg"."""
+        """As "text", "json", "sol", "csv" or "geojson"; or in SVG as a map, "svg", or as a "timeline"."""
         return take_text(slow.solution_format, self._handle, _convert.text(format))
 
     def write(self, path: FilePath, format: str | None = None) -> None:

@@ -1,7 +1,9 @@
 """Instances and solutions from files, text and generators."""
 
+import ctypes
+
 from . import _convert
-from ._convert import FilePath
+from ._convert import FilePath, Reals
 from ._errors import ArgumentError
 from ._instance import Instance
 from ._library import slow
@@ -13,11 +15,26 @@ def _content(data: str | bytes) -> tuple[bytes, int]:
     return raw, len(raw)
 
 
+def _settings(time_unit: str) -> tuple[int, "ctypes.Array[ctypes.c_char_p]"]:
+    return 1, (ctypes.c_char_p * 1)(b"time_unit=" + _convert.text(time_unit))
+
+
+def _completed(instance: Instance, times: FilePath | None, vehicle_types: FilePath | None) -> Instance:
+    if times is not None:
+        instance.read_times(times)
+    if vehicle_types is not None:
+        instance.read_vehicle_types(vehicle_types)
+    return instance
+
+
 def read(
     path: FilePath,
     *,
     matrix: FilePath | None = None,
-    capacity: float | None = None,
+    times: FilePath | None = None,
+    time_unit: str | None = None,
+    capacity: float | Reals | None = None,
+    vehicle_types: FilePath | None = None,
     cover_radius: float | None = None,
     cover_nearest: int | None = None,
     covers: FilePath | None = None,
@@ -25,7 +42,10 @@ def read(
     """The format is told from the content. The keywords complete or overrule the file, like the command's flags."""
     if cover_radius is not None and cover_nearest is not None:
         raise ArgumentError("give cover_radius or cover_nearest, not both")
-    instance = Instance._made_by(slow.instance_read, _convert.path(path))
+    if time_unit is None:
+        instance = Instance._made_by(slow.instance_read, _convert.path(path))
+    else:
+        instance = Instance._made_by(slow.instance_read_with, _convert.path(path), *_settings(time_unit))
     if matrix is not None:
         instance.read_matrix(matrix)
     if capacity is not None:
@@ -36,12 +56,22 @@ def read(
         instance.cover_by_nearest(cover_nearest)
     if covers is not None:
         instance.read_covers(covers)
-    return instance
+    return _completed(instance, times, vehicle_types)
 
 
-def parse(data: str | bytes) -> Instance:
-    """Takes what a file would hold."""
-    return Instance._made_by(slow.instance_parse, *_content(data))
+def parse(
+    data: str | bytes,
+    *,
+    times: FilePath | None = None,
+    time_unit: str | None = None,
+    vehicle_types: FilePath | None = None,
+) -> Instance:
+    """Takes what a file would hold. The keywords are those of `read`."""
+    if time_unit is None:
+        instance = Instance._made_by(slow.instance_parse, *_content(data))
+    else:
+        instance = Instance._made_by(slow.instance_parse_with, *_content(data), *_settings(time_unit))
+    return _completed(instance, times, vehicle_types)
 
 
 def read_solution(instance: Instance, path: FilePath) -> Solution:
