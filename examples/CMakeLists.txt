@@ -21,6 +21,7 @@ endif()
 # An interpreter cannot load a library that was built with sanitizers.
 if(NOT COVTOUR_SANITIZE)
   add_example(school_bus "[34] buses drive" ${Python3_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/school_bus.py)
+  add_example(parcel_day "The van leaves at .* with 330 kg" ${Python3_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/parcel_day.py)
   add_example(dask_week "5 valid plans" ${Python3_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/dask_week.py)
   set(COVTOUR_JNA_JAR /usr/share/java/jna.jar CACHE FILEPATH "JNA, for the Java example")
   add_example(replan "Today.s plan: 0 broken rules" java -cp ${COVTOUR_JNA_JAR} -Djna.library.path=${PROJECT_BINARY_DIR}

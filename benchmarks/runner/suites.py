@@ -31,9 +31,9 @@ class Folders:
         self._by_name = {file.stem: file for file in files if file.suffix in ("", ".vrp", ".tsp", ".atsp", ".json")}
 
     def load(self, name: str) -> covtour.Instance:
-        """NAME-w40-c9 is rebuilt from the file NAME, with 40 customers and covers of 9."""
-        if name in self._by_name:
-            return covtour.read(self._by_name[name])
+        """NAME-w40-c9 is rebuilt from the file NAME, with 40 customers and covers of 9. A/B is the file A-B."""
+        if file := self._by_name.get(name.replace("/", "-")):
+            return covtour.read(file)
         if recipe := re.fullmatch(r"(.+)-w(\d+)-c(\d+)", name):
             return covtour.generate_ccsp(self.load(recipe[1]), int(recipe[2]), int(recipe[3]))
         if recipe := mdctvrp.NAME.fullmatch(name):

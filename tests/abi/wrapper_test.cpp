@@ -41,6 +41,32 @@ TEST(Wrapper, ElementsAddedToAFilesInstanceGetFreeIds) {
   EXPECT_EQ(solver.solve(instance).stop_reason(), COVTOUR_STOP_FINISHED);
 }
 
+TEST(Wrapper, HoldsTimesTypesAndLoads) {
+  using testing::ElementsAre;
+  covtour::Instance built = one_stop_for_two();
+  built.set_times(3, {0, 7, 9, 8, 0, 9, 9, 9, 0});
+  built.set_loads(COVTOUR_CUSTOMER_DEMAND, 2, {1, 2, 3, 4});
+  EXPECT_THROW(built.set_loads(COVTOUR_CUSTOMER_DEMAND, 2, {1, 2, 3}), covtour::Error);
+  built.set_vehicle_types({0, 0});
+  built.set_type_parameter(1, COVTOUR_SHIFT_START, 100);
+  built.set_type_sites(0, {1});
+  built.set_type_sites(1, {1});
+  built.clear_type_sites(1);
+  const covtour::Instance instance = covtour::Instance::parse(built.format("json"), {"time_unit=minutes"});
+  EXPECT_EQ(instance.parameter(COVTOUR_TIME_UNIT), 60);
+  EXPECT_EQ(instance.times().at(3), 8);
+  EXPECT_THAT(instance.loads(COVTOUR_CUSTOMER_DEMAND, 1), ElementsAre(3, 4));
+  EXPECT_EQ(instance.type_parameter(1, COVTOUR_SHIFT_START), 100);
+  EXPECT_THAT(instance.type_sites(0), testing::Optional(ElementsAre(1)));
+  EXPECT_EQ(instance.type_sites(1), std::nullopt);
+  covtour::Solution own(instance);
+  own.add_route({0, {{0, {0, 1}}}});
+  own.set_route_type(0, 1);
+  EXPECT_EQ(own.route_type(0), 1);
+  EXPECT_THAT(own.route_loads(0), ElementsAre(4, 6));
+  EXPECT_THAT(own.timetable(0).starts, ElementsAre(107));
+}
+
 TEST(Wrapper, ErrorsAndACallbacksExceptionAreThrown) {
   covtour::Solver solver;
   EXPECT_THROW(solver.set("colour", 1), covtour::Error);

@@ -185,6 +185,59 @@ contains
     call covtour_instance_destroy(ring)
   end subroutine
 
+  subroutine times_types_and_loads_count_from_one()
+    type(covtour_instance) :: ring
+    type(covtour_solution) :: plan
+    real(real64), allocatable :: table(:, :), reals(:), starts(:), departures(:)
+    integer, allocatable :: integers(:)
+    character(:), allocatable :: text
+    real(real64) :: value
+    integer :: number
+    call make_ring(ring)
+    call ok(covtour_instance_get_matrix(ring, table))
+    call ok(covtour_instance_set_times(ring, 10*table))
+    call ok(covtour_instance_set_reals(ring, COVTOUR_SITE_OPENS, [50d0], first=2))
+    call ok(covtour_instance_set_reals(ring, COVTOUR_SITE_STOP_TIME, [1d0, 2d0]))
+    call ok(covtour_instance_set_loads(ring, COVTOUR_CUSTOMER_DEMAND, reshape([1d0, 2d0, 3d0, 4d0, 5d0, 6d0], [2, 3])))
+    call ok(covtour_instance_set_loads(ring, COVTOUR_VEHICLE_CAPACITY, reshape([9d0, 12d0], [2, 1])))
+    call ok(covtour_instance_set_vehicle_types(ring, [1, 1]))
+    call ok(covtour_instance_set_integers(ring, COVTOUR_TYPE_COUNT, [3, COVTOUR_NONE]))
+    call ok(covtour_instance_set_type_parameter(ring, 2, COVTOUR_VEHICLE_COST, 7d0))
+    call ok(covtour_instance_set_type_sites(ring, 1, [2]))
+    call ok(covtour_instance_set_type_sites(ring, 2, [1]))
+    call ok(covtour_instance_set_type_sites(ring, 2))
+    call fails(covtour_instance_read_times(ring, 'no times'), COVTOUR_ERROR_FILE, 'no times')
+    call fails(covtour_instance_read_vehicle_types(ring, 'no types'), COVTOUR_ERROR_FILE, 'no types')
+    call ok(covtour_instance_format(ring, 'json', text))
+    call covtour_instance_destroy(ring)
+    call fails(covtour_instance_read_with('no day', ['time_unit=hours'], ring), COVTOUR_ERROR_FILE, 'no day')
+    call ok(covtour_instance_parse_with(text, ['time_unit=minutes  '], ring))
+    call ok(covtour_instance_get_times(ring, table))
+    call expect(all(is(table(3, :), [30, 1000, 0])), 'row 3 of the times')
+    call ok(covtour_instance_get_loads(ring, COVTOUR_CUSTOMER_DEMAND, table))
+    call expect(all(is(table(:, 2), [3, 4])), 'the demand of customer 2')
+    call ok(covtour_instance_get_loads(ring, COVTOUR_VEHICLE_CAPACITY, table))
+    call expect(all(shape(table) == [2, 1]), 'one capacity')
+    call ok(covtour_instance_get_reals(ring, COVTOUR_SITE_OPENS, reals))
+    call ok(covtour_instance_get_integers(ring, COVTOUR_TYPE_DEPOT, integers))
+    call expect(all(is(reals, [0, 50])) .and. all(integers == [1, 1]), 'windows and depots')
+    call ok(covtour_instance_get_type_parameter(ring, 2, COVTOUR_VEHICLE_COST, value))
+    call ok(covtour_instance_get_type_sites(ring, 1, integers))
+    call expect(is(value, 7) .and. all(integers == [2]), 'what a type has of its own')
+    call ok(covtour_instance_get_type_sites(ring, 2, integers))
+    call expect(.not. allocated(integers), 'every site')
+    call ok(covtour_solution_create(ring, plan))
+    call ok(covtour_solution_add_route(plan, 1, [1, 2], [1, 2], [1, 2, 3]))
+    call ok(covtour_solution_set_route_type(plan, 1, 2))
+    call ok(covtour_solution_get_route_type(plan, 1, number))
+    call ok(covtour_solution_get_route_loads(plan, 1, reals))
+    call expect(number == 2 .and. all(is(reals, [9, 12])), 'the type and the loads')
+    call ok(covtour_solution_get_timetable(plan, 1, reals, starts, departures))
+    call expect(all(is(starts, [29, 50])) .and. all(is(departures, [30, 52])), 'the timetable')
+    call covtour_solution_destroy(plan)
+    call covtour_instance_destroy(ring)
+  end subroutine
+
   subroutine callbacks_see_the_solve_and_stop_it()
     type(covtour_instance) :: instance
     type(covtour_solution) :: plan
@@ -251,6 +304,7 @@ program binding_test
   call an_asymmetric_matrix_keeps_its_direction()
   call fields_take_sections_strings_and_indices_from_one()
   call a_plan_is_checked_written_and_read()
+  call times_types_and_loads_count_from_one()
   call callbacks_see_the_solve_and_stop_it()
   call wrong_calls_are_named()
 end program

@@ -14,6 +14,8 @@ MAY_BE_NULL = {
     "instance_add_customers": {"locations"},
     "instance_set_covers": {"costs"},
     "instance_get_cover": {"sites", "costs"},
+    "instance_get_type_sites": {"sites"},
+    "solution_get_timetable": {"arrivals", "starts", "departures"},
     "solution_get_violation": {"rule", "message"},
     "solution_get_route": {"depot", "sites"},
     "solution_get_served": {"customers"},
@@ -25,7 +27,7 @@ MAY_BE_NULL = {
 NUMBERS = {"count": 1, "stop_count": 1, "size": 2, "capacity": 40, "customers": 1, "depots": 1, "cover_size": 1}
 NUMBERS |= {"part": _abi.PART_SITE, "parameter": _abi.VEHICLE_COST, "metric": _abi.METRIC_EUCLIDEAN}
 NUMBERS |= {"event_kind": _abi.EVENT_LOG, "figure": _abi.FIGURE_COST, "rounding": _abi.ROUNDING_UP}
-NUMBERS |= {"sites": 1, "location_count": 3}
+NUMBERS |= {"sites": 1, "location_count": 3, "dimensions": 1, "setting_count": 1}
 TEXTS = {"format": b"json", "name": b"seed", "value": b"1", "bytes": b"{}", "id": b"0"}
 
 
@@ -34,14 +36,14 @@ def argument(function, parameter, handles):
     if kind in handles:
         return handles[kind]
     if parameter.name == "field":
-        return _abi.CUSTOMER_DEMAND if "reals" in function.name else _abi.SITE_LOCATION
+        return _abi.CUSTOMER_DEMAND if "integers" not in function.name else _abi.SITE_LOCATION
     if parameter.name == "figure" and "route" in function.name:
         return _abi.ROUTE_COST
     if parameter.type == "const char*":
         return TEXTS.get(parameter.name, handles["path"])
     arrays = {"int32_t*": (ctypes.c_int32 * 40)(1), "double*": (ctypes.c_double * 40)()}
     if parameter.type.startswith("const char*"):
-        return (ctypes.c_char_p * 1)(b"a")
+        return (ctypes.c_char_p * 1)(b"time_unit=hours" if parameter.name == "settings" else b"a")
     return arrays.get(kind, (ctypes.c_void_p * 1)()) if "*" in kind else NUMBERS.get(parameter.name, 0)
 
 
@@ -49,6 +51,8 @@ def argument(function, parameter, handles):
 def test_a_null_pointer_is_refused_by_name(function, tmp_path):
     name = function.name.removeprefix("covtour_")
     instance = covtour.Instance(coordinates=[(0, 0), (1, 0), (2, 0)])
+    if "type" in name:
+        instance.vehicle_types = [covtour.VehicleType()]
     instance.write(tmp_path / "file.json")
     before = instance.format()
     solution, solver = covtour.Solution(instance, [(0, {0: [0]})]), covtour.Solver()

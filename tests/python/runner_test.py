@@ -5,7 +5,7 @@ import pytest
 
 import covtour
 from runner import __main__ as runner
-from runner import curves, plots, report, results, rival
+from runner import curves, plots, report, results
 from runner.results import Job, Outcome
 from runner.suites import Folders
 
@@ -143,10 +143,6 @@ def test_runs_on_other_threads_are_not_mixed_in(bench):
         bench("--threads", "1")
 
 
-@pytest.mark.parametrize("fleet", [{"vehicle_cost": 0.4}, {"capacity": 1.5}, {"max_duration": 30, "speed": 4}])
-def test_the_rivals_model_rounds_no_fraction_away(fleet):
-    instance = covtour.Instance(coordinates=[(0, 0), (10, 0)])
-    assert rival.Model(instance).scale == 1
-    for name, value in fleet.items():
-        setattr(instance, name, value)
-    assert rival.Model(instance).scale == rival.FRACTION_SCALE
+def test_a_name_with_a_group_is_found_by_its_joined_file_name(tmp_path):
+    covtour.Instance(coordinates=[(0, 0), (10, 0)], windows=(1, 20)).write(tmp_path / "group-line.json")
+    assert Folders([tmp_path]).load("group/line").windows == ((1, 20),)

@@ -2,9 +2,10 @@
 
 import ctypes
 
-from . import _convert
+from . import _abi, _convert
 from ._convert import FilePath, Reals
 from ._errors import ArgumentError
+from ._fields import RealField
 from ._instance import Instance
 from ._library import slow
 from ._solution import Solution
@@ -19,12 +20,11 @@ def _settings(time_unit: str) -> tuple[int, "ctypes.Array[ctypes.c_char_p]"]:
     return 1, (ctypes.c_char_p * 1)(b"time_unit=" + _convert.text(time_unit))
 
 
-def _completed(instance: Instance, times: FilePath | None, vehicle_types: FilePath | None) -> Instance:
+def _add_tables(instance: Instance, times: FilePath | None, vehicle_types: FilePath | None) -> None:
     if times is not None:
         instance.read_times(times)
     if vehicle_types is not None:
         instance.read_vehicle_types(vehicle_types)
-    return instance
 
 
 def read(
@@ -48,15 +48,17 @@ def read(
         instance = Instance._made_by(slow.instance_read_with, _convert.path(path), *_settings(time_unit))
     if matrix is not None:
         instance.read_matrix(matrix)
+    _add_tables(instance, times, vehicle_types)
     if capacity is not None:
         instance.capacity = capacity
+        RealField[None](_abi.PART_VEHICLE_TYPE, _abi.TYPE_CAPACITY).__set__(instance, None)
     if cover_radius is not None:
         instance.cover_by_radius(cover_radius)
     if cover_nearest is not None:
         instance.cover_by_nearest(cover_nearest)
     if covers is not None:
         instance.read_covers(covers)
-    return _completed(instance, times, vehicle_types)
+    return instance
 
 
 def parse(
@@ -71,7 +73,8 @@ def parse(
         instance = Instance._made_by(slow.instance_parse, *_content(data))
     else:
         instance = Instance._made_by(slow.instance_parse_with, *_content(data), *_settings(time_unit))
-    return _completed(instance, times, vehicle_types)
+    _add_tables(instance, times, vehicle_types)
+    return instance
 
 
 def read_solution(instance: Instance, path: FilePath) -> Solution:
