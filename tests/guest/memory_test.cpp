@@ -1,6 +1,7 @@
 #include <malloc.h>
 #include <unistd.h>
 
+#include <array>
 #include <fstream>
 
 #include "guest/every_method.hpp"
@@ -90,6 +91,31 @@ TEST(Guest, AFailingAllocationInAReaderOrWriterIsAnErrorAndNoLeak) {
     const std::string plan = Solver().solve(Instance::parse(text)).format("json");
     expect_clean_failures([&] { return handle_files(text, plan); });
   }
+}
+
+// Gives a copy of an instance of two customers its times, types and loads.
+covtour_error describe_a_day(const Instance& source) {
+  const std::array<std::int32_t, 2> zeros{};
+  const std::array<double, 9> figures{0, 1, 2, 3, 0, 4, 5, 6, 0};
+  std::array<double, 4> loads{};
+  covtour_instance* day = nullptr;
+  char* text = nullptr;
+  covtour_error code = covtour_instance_copy(source.handle(), &day);
+  if (code == COVTOUR_OK) code = covtour_instance_set_times(day, 3, figures.data());
+  if (code == COVTOUR_OK) code = covtour_instance_set_vehicle_types(day, 2, zeros.data());
+  if (code == COVTOUR_OK) code = covtour_instance_set_type_parameter(day, 1, COVTOUR_SHIFT_END, 90);
+  if (code == COVTOUR_OK) code = covtour_instance_set_type_sites(day, 1, 1, zeros.data());
+  if (code == COVTOUR_OK) code = covtour_instance_set_loads(day, COVTOUR_CUSTOMER_DEMAND, 0, 2, 2, figures.data());
+  if (code == COVTOUR_OK) code = covtour_instance_get_loads(day, COVTOUR_CUSTOMER_DEMAND, 0, 2, 2, loads.data());
+  if (code == COVTOUR_OK) code = covtour_instance_format(day, "json", &text);
+  covtour_text_destroy(text);
+  covtour_instance_destroy(day);
+  return code;
+}
+
+TEST(Guest, AFailingAllocationInTimesTypesOrLoadsIsAnErrorAndNoLeak) {
+  const Instance instance = Instance::parse("id,type,x,y,demand\nd,depot,0,0\na,customer,1,2,3\nb,customer,2,2,3\n");
+  expect_clean_failures([&] { return describe_a_day(instance); });
 }
 
 std::int64_t resident_bytes() {

@@ -5,7 +5,7 @@ import ctypes
 from . import _abi, _convert
 from ._convert import FilePath, Reals
 from ._errors import ArgumentError
-from ._fields import RealField
+from ._fields import write_loads
 from ._instance import Instance
 from ._library import slow
 from ._solution import Solution
@@ -51,7 +51,9 @@ def read(
     _add_tables(instance, times, vehicle_types)
     if capacity is not None:
         instance.capacity = capacity
-        RealField[None](_abi.PART_VEHICLE_TYPE, _abi.TYPE_CAPACITY).__set__(instance, None)
+        types = instance.vehicle_types
+        if all(kind.capacity is not None for kind in types):  # the fleet's would have no effect
+            write_loads(instance._handle, _abi.TYPE_CAPACITY, [_abi.NONE] * len(types))
     if cover_radius is not None:
         instance.cover_by_radius(cover_radius)
     if cover_nearest is not None:
