@@ -229,7 +229,10 @@ class JsonInstanceReader {
   }
 
   void read_customer(const JsonValue& value) {
-    value.allow_keys({"id", "location", "demand", "service_time", "window", "radius", "home", "cover", "cover_costs"});
+    value.allow_keys(
+        {"id", "location", "demand", "service_time", "window", "radius", "home", "cover", "cover_costs", "prize"});
+    if (const auto prize = value.find("prize"))
+      prize->refuse("prizes are not supported: every customer must be served", ErrorKind::unsupported);
     Customer& customer = instance_.customers.emplace_back(Customer{new_id(value, customers_)});
     if (const auto place = value.find("location")) customer.location = location(*place);
     customer.demand = read_json_amounts(value.at("demand"), kLargestQuantity);

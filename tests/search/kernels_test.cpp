@@ -62,11 +62,57 @@ void expect_same_scan(const Kernels& kernels, Random& random) {
   EXPECT_EQ(run(kernels), run(scalar_kernels())) << kernels.name;
 }
 
+void expect_same_estimates(const Kernels& kernels, Random& random) {
+  constexpr int kNodes = 30;
+  const int legs = random.between(1, 40);
+  const int values = random.chance(0.5) ? 4 : 1000;
+  const auto number = [&] { return 0.7F * random.below(values); };
+  std::vector<int> nodes(legs + kPadding);
+  for (int& node : nodes) node = random.below(kNodes);
+  std::array<std::vector<float>, 8> rows;
+  for (std::vector<float>& row : rows) row = random_floats(random, std::max(legs, kNodes), values);
+  rows[0][random.below(legs)] = DistanceMatrix::kLocked;
+  const int times = random.chance(0.5) ? 1 : 6;
+  RouteScan scan{nodes.data(),
+                 rows[0].data(),
+                 legs,
+                 rows[1].data(),
+                 rows[2].data(),
+                 0.1F + number(),
+                 nullptr,
+                 random.chance(0.2) ? nullptr : rows[3].data(),
+                 rows[4].data(),
+                 rows[5].data(),
+                 rows[times].data(),
+                 rows[times + 1].data(),
+                 number(),
+                 number(),
+                 random.chance(0.2) ? kFloatInfinity : number(),
+                 number(),
+                 number(),
+                 random.chance(0.5),
+                 -number(),
+                 number(),
+                 number(),
+                 number()};
+  const auto run = [&](const Kernels& each) {
+    std::vector<float> estimates(legs + kPadding);
+    scan.estimates = estimates.data();
+    const LegEstimate least = each.estimate_legs(scan);
+    estimates.resize(legs);
+    return std::tuple(least.estimate, least.position, estimates);
+  };
+  EXPECT_EQ(run(kernels), run(scalar_kernels())) << kernels.name;
+}
+
 TEST(Kernels, AVectorScanGivesTheScalarResultToTheLastBit) {
   if (vector_kernels().empty()) GTEST_SKIP() << "this processor has no vector kernels";
   for (const Kernels* kernels : vector_kernels()) {
     Random random(1);
-    for (int round = 0; round < 3000 && !HasFailure(); ++round) expect_same_scan(*kernels, random);
+    for (int round = 0; round < 3000 && !HasFailure(); ++round) {
+      expect_same_scan(*kernels, random);
+      expect_same_estimates(*kernels, random);
+    }
   }
 }
 
@@ -107,6 +153,14 @@ TEST(Shortcuts, AreMeasuredOnAMatrixButRoundingIsNone) {
   EXPECT_THAT(shortcuts(), testing::Each(0));
   matrix[1 * 61 + 7] = matrix[7 * 61 + 2] = 1;
   EXPECT_GE(shortcuts()[7], matrix[1 * 61 + 2] - 2);
+}
+
+TEST(Neighbours, ASiteWhoseWindowIsFarOffIsFar) {
+  Instance instance = on_a_line({10, 11, 30});
+  instance.customers[0].window = {0, 50};
+  instance.sites[1].window = {5000, 5050};
+  Bench<> bench(instance);
+  EXPECT_EQ(bench.context.neighbours.of(1)[1], 3);
 }
 
 TEST(Neighbours, ComeNearestFirstAndAfterTheSiteItself) {
