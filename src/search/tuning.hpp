@@ -23,6 +23,8 @@ constexpr double kEmptyingShare = 0.5;      // of those
 constexpr double kRestartShare = 0.5;       // of the steps that empty one: they also start one
 constexpr double kDownsizeChance = 0.3;  // that a ruin's routes get their cheapest types before they are filled again
 constexpr double kSplitChance = 0.005;
+constexpr int kMostCustomersShaken = 20;
+constexpr double kShakeChance = 0.25;    // of a step that serves customers at random, in a problem so small
 constexpr int kNearbyStops = 10;         // among which a 2-opt or 2-opt* picks its second stop
 constexpr double kRepickableArcs = 0.4;  // about what picking the sites again can win back
 constexpr double kMendableArcs = 1;      // about what a ruin can win back after a move between routes
@@ -36,6 +38,7 @@ constexpr double kMendableDemands = 1.2;  // the overload that an exchange may l
 
 // Ruin
 constexpr double kMeanFreedCustomers = 5.5;
+constexpr double kMeanFreedWithWindows = 10;
 constexpr double kFewestRemovedStops = 2.5;
 constexpr double kMostRemovedStopsAmongMany = 4.2;  // where most sites are closed, and each insertion has many to try
 constexpr double kLongestString = 12;
@@ -51,6 +54,7 @@ constexpr int kCustomersInReach = 48;  // a list of neighbours has the sites of 
 // Recreate
 constexpr int kLongestRunWithoutBlink = 200;  // of insertions
 constexpr double kFading = 0.9;               // of a customer's remembered detours, at each scan for it
+constexpr double kLongestMemory = 2;          // of a route that was dear, in longest roads
 constexpr int kMostChainWork = 10;            // customers that one ejection chain may try to pass on
 constexpr int kLongestChain = 3;              // routes
 
@@ -59,6 +63,7 @@ constexpr int kRepickMargin = 1;         // stops on either side of an edited on
 constexpr int kMostPricingWork = 20000;  // entries of covers that pricing one stop's alternatives may read
 
 // Penalties
+constexpr double kFirstFactor = 1;
 constexpr int kStepsPerReview = 256;    // of the penalties; a power of two
 constexpr int kStepsPerRecount = 1024;  // of the score and the typical arc; a multiple of that
 constexpr double kFeasibleWhileHot = 0.15;

@@ -38,6 +38,7 @@ class RuleStepper final : public Stepper {
     penalties.fill(draft_.ledger().first_penalty(trip_cost));
     const typename Rules::Figures of_rules = draft_.rules().first_penalties(trip_cost);
     std::copy(of_rules.begin(), of_rules.end(), penalties.begin());
+    for (int rule = 1; rule < Rules::kSize; ++rule) penalties[rule] *= tuning::kFirstFactor;
     return penalties;
   }
 
@@ -51,6 +52,7 @@ class RuleStepper final : public Stepper {
   bool step(double temperature, double arc_cost) override {
     const double allowance = -temperature * std::log(1 - random_.uniform());
     const int customer = pick_customer();
+    if (is_tiny_ && random_.chance(tuning::kShakeChance)) return settle(shake(allowance));
     if (renews_routes_ && random_.chance(tuning::kRenewRouteChance))
       return settle(renew_route(customer, allowance, arc_cost));
     const int far_end = exchange_strings(draft_.site_of(customer), temperature, allowance, arc_cost);
@@ -149,6 +151,24 @@ class RuleStepper final : public Stepper {
     return context_.rise() <= allowance;
   }
 
+  // For a tiny problem: serves a random share of all customers afresh, some of them at random.
+  bool shake(double allowance) {
+    const double share = random_.uniform();
+    freed_.clear();
+    for (int customer = 0; customer < problem_.customer_count(); ++customer) {
+      const int site = draft_.is_served(customer) ? draft_.site_of(customer) : kNone;
+      if (site != kNone && random_.chance(share))
+        draft_.close(draft_.route_of(site), draft_.position_of(site), 1, freed_);
+    }
+    random_.shuffle(freed_);
+    for (int at = random_.between(0, count(freed_)) - 1; at >= 0; --at) {
+      if (!draft_.is_served(freed_[at])) recreate_.serve_at_random(freed_[at]);
+    }
+    recreate_.serve_all(freed_, kInfinity);
+    polish();
+    return context_.rise() <= allowance;
+  }
+
   void polish() {
     if (can_repick()) site_picker_.repick_edits();
     if constexpr (Rules::kPriced) route_moves_.retype_touched();
@@ -159,6 +179,7 @@ class RuleStepper final : public Stepper {
   Context<Rules> context_;
   Draft<Rules>& draft_ = context_.draft;
   Random& random_ = context_.random;
+  bool is_tiny_ = problem_.customer_count() <= tuning::kMostCustomersShaken;
   bool renews_routes_ = parts_.route_moves && (kScansByRoute<Rules> || problem_.has(Feature::vehicle_cost));
   double mean_use_ = 0;  // of the first rule, by a customer
 

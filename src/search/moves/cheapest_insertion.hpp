@@ -274,6 +274,11 @@ class CheapestInsertion {
       const double cost = problem_.types[type].vehicle_cost + costs_[rank] +
                           draft_.leg_cost(distances.from(type)[stop] + distances.into(type)[stop]);
       if (cost >= best_.cost) continue;
+      if constexpr (Rules::kPriced) {
+        const double distance =
+            std::min(problem_.longest_road, problem_.distance(type, stop) + problem_.distance(stop, type));
+        if (cost + problem_.types[type].distance_cost * distance >= best_.cost) continue;
+      }
       const Segment total = draft_.segments().round_trip(type, stop, new_stop(stop, kNone));
       consider({cost + context_.price_rise(type, {}, total), cover_->first + rank, kNone, 0, type});
     }

@@ -70,6 +70,24 @@ class Recreate {
     return chosen.entry != kNone;
   }
 
+  // Serves a customer at a random site, in a random leg if that site is closed. Greed alone never gets to some plans.
+  void serve_at_random(int customer) {
+    Random& random = context_.random;
+    const RouteStore& routes = draft_.routes();
+    Insertion chosen{0, covers_[customer].first + random.below(covers_[customer].size)};
+    if (!draft_.is_open(covers_.sites()[chosen.entry])) {
+      const int route = random.below(routes.row_count() + 1);
+      if (route < routes.row_count() && !routes.empty(route)) {
+        chosen = {0, chosen.entry, route, random.between(0, routes.size(route))};
+        if (routes.onward(route)[chosen.position] == DistanceMatrix::kLocked) return;
+      } else {
+        chosen = {0, chosen.entry, kNone, 0, random.below(context_.tables.problem.type_count())};
+        if (!draft_.ledger().has_vehicle(chosen.type)) return;
+      }
+    }
+    apply(customer, chosen);
+  }
+
  private:
   static std::vector<double> customer_sizes(const Context<Rules>& context) {
     const Rules& rules = context.draft.rules();

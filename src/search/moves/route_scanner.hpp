@@ -53,15 +53,30 @@ class RouteScanner {
     best_ = &best;
     least_detour_ = tables_.covers[customer].least_detour;
     float* memories = &memories_[customer * memories_stride_];
+    const float* rooms = draft_.segments().rooms();
+    const auto use = static_cast<float>(draft_.rules().uses_of(customer)[0]);
+    const float penalty = rate(context_.penalties[0]);
+    // The part of the toll that the first rule asks, which changes too often to be remembered.
+    const auto room_toll = [&](int route) { return penalty * std::min(std::max(use - rooms[route], 0.0F), use); };
     for (const int route : routes.touched()) {
-      if (!routes.empty(route)) scan_route(route, memories[route] = 0);
+      if (!routes.empty(route)) scan_route(route, memories[route] = 0, room_toll(route));
     }
+    // A list without branches first, since which routes are promising is too random for a processor to predict.
+    promising_.resize(routes.row_count() + 1);
+    int listed = 0;
+    const auto fading = static_cast<float>(tuning::kFading);
+    const float highest = tables_.stops_can_mend ? kFloatInfinity : static_cast<float>(best.cost) - least_detour_;
     for (int route = 0, rows = routes.row_count(); route < rows; ++route) {
-      float& memory = memories[route];
-      memory = memory * static_cast<float>(tuning::kFading) + kFadedMemory;
-      if ((memory + least_detour_ < best.cost || tables_.stops_can_mend) && !routes.is_touched(route) &&
+      const float least =
+          (memories[route] = memories[route] * fading + kFadedMemory) + std::min(room_toll(route), upgrade_toll(route));
+      promising_[listed] = {least, route};
+      listed += static_cast<int>(least < highest);
+    }
+    for (int at = 0; at < listed; ++at) {
+      const auto [least, route] = promising_[at];
+      if ((least + least_detour_ < best.cost || tables_.stops_can_mend) && !routes.is_touched(route) &&
           !routes.empty(route))
-        scan_route(route, memory);
+        scan_route(route, memories[route], room_toll(route));
     }
   }
 
@@ -87,20 +102,44 @@ class RouteScanner {
             rate(type.time_cost)};
   }
 
-  void scan_route(int route, float& memory) {
+  // The least that a vehicle with more room costs more, as of the route's last change.
+  [[gnu::always_inline]] float upgrade_toll(int route) {
+    if constexpr (Rules::kPriced) {
+      if (!has_siblings_) return kFloatInfinity;
+      if (route >= count(upgrades_)) upgrades_.resize(route + 1);
+      auto& [version, toll] = upgrades_[route];
+      if (std::exchange(version, draft_.segments().version(route)) != draft_.segments().version(route))
+        toll = measure_upgrade(route);
+      return toll;
+    }
+    return kFloatInfinity;
+  }
+  float measure_upgrade(int route) const {
+    const int own = draft_.routes().type(route);
+    const Segment& total = draft_.segments().total(route);
+    const auto cost = [&](int type) { return problem_.types[type].vehicle_cost + draft_.rules().cost(total, type); };
+    double least = kInfinity;
+    for (const int type : tables_.siblings[own]) {
+      if (problem_.types[type].capacity > problem_.types[own].capacity && draft_.ledger().spare_vehicles(type) > 0)
+        least = std::min(least, cost(type));
+    }
+    return static_cast<float>(std::max(0.0, least - cost(own)));
+  }
+
+  void scan_route(int route, float& memory, float room_toll) {
     const int type = draft_.routes().type(route);
     const Segment& total = draft_.segments().total(route);
     const double price = draft_.price(total, type, context_.penalties);
     const double mendable = tables_.stops_can_mend ? price - draft_.rules().cost(total, type) : 0;
-    const double remembered = least_detour_ + (mendable > 0 ? -mendable : memory);
-    float least = kFloatInfinity;
+    double least = kInfinity;
     for (const Candidate& candidate : *candidates_) {
       const Segment anywhere = draft_.rules().with_stop_anywhere(total, type, candidate.site, candidate.stop);
       const double toll = candidate.cost + rise(route, price, anywhere).cost;
-      if (toll + remembered >= best_->cost) continue;
-      least = std::min(least, scan_legs(route, candidate, price, toll - mendable));
+      const bool is_futile = toll + least_detour_ - mendable >= best_->cost;
+      least = std::min(least, std::max(0.0, toll - room_toll) +
+                                  (is_futile ? memory : scan_legs(route, candidate, price, toll - mendable)));
     }
-    if (least < kFloatInfinity) memory = std::max(0.0F, least);
+    memory = static_cast<float>(std::clamp<double>(least, 0, tuning::kLongestMemory * longest_leg_));
   }
 
   // Of the route's price, and the type that it should then have.
@@ -108,7 +147,7 @@ class RouteScanner {
     const int type = draft_.routes().type(route);
     typename Draft<Rules>::TypeChoice choice{draft_.price(after, type, context_.penalties), type};
     if constexpr (Rules::kPriced) {
-      if (context_.upgrades && choice.cost > price && !draft_.rules().keeps_limits(after, type))
+      if (has_siblings_ && context_.upgrades && choice.cost > price && !draft_.rules().keeps_limits(after, type))
         choice = draft_.cheapest_type(after, type, context_.penalties);
     }
     choice.cost +=
@@ -195,10 +234,15 @@ class RouteScanner {
   const Problem& problem_;
   Timetables<Rules> timetables_;
   std::vector<Terms> by_type_;
+  double longest_leg_ = problem_.longest_road * (tables_.rates.distance + tables_.rates.time);
   float blur_ = measure_blur();  // the rounding error of a moment
   bool prices_duration_ = problem_.has(Feature::duration_limit) || problem_.has(Feature::time_cost);
-  std::vector<float> memories_;  // customer by customer, for each route: its least estimate at its last scan
+  std::vector<float> memories_;  // customer by customer, for each route: its least estimate and toll at its last scan
   std::ptrdiff_t memories_stride_ = 0;
+  bool has_siblings_ = std::any_of(tables_.siblings.begin(), tables_.siblings.end(),
+                                   [](const std::vector<int>& types) { return !types.empty(); });
+  std::vector<std::pair<std::uint64_t, float>> upgrades_;  // by route: its version, and upgrade_toll()
+  std::vector<std::pair<float, int>> promising_;           // the least that each promises, and the route
 
   // Of the search in hand.
   const std::vector<Candidate>* candidates_ = nullptr;

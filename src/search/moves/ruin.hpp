@@ -47,8 +47,7 @@ class Ruin {
     sized_for_routes_ = draft_.route_count();
     const int pinned = problem.node_count() - context_.tables.first_pinned;
     const double stops = sized_for_stops_ - pinned;
-    double mean_removed =
-        std::max(tuning::kFewestRemovedStops, tuning::kMeanFreedCustomers * stops / problem.customer_count());
+    double mean_removed = std::max(tuning::kFewestRemovedStops, mean_freed_ * stops / problem.customer_count());
     if (problem.site_count() - pinned > 2 * stops)
       mean_removed = std::min(mean_removed, tuning::kMostRemovedStopsAmongMany);
     longest_string_ = std::min({tuning::kLongestString, mean_removed, 1.0 * sized_for_stops_ / sized_for_routes_});
@@ -112,6 +111,8 @@ class Ruin {
   Draft<Rules>& draft_;
   Random& random_;
 
+  double mean_freed_ =
+      context_.tables.problem.has(Feature::time_windows) ? tuning::kMeanFreedWithWindows : tuning::kMeanFreedCustomers;
   std::uint64_t ruins_ = 0;  // so far
   std::vector<std::uint64_t> last_ruin_of_ =
       std::vector<std::uint64_t>(context_.tables.problem.node_count());  // by route

@@ -313,9 +313,10 @@ typename Draft<Rules>::TypeChoice Draft<Rules>::cheapest_type(const Segment& rou
                                                               const Penalties& penalties) const {
   const std::vector<Problem::Type>& types = problem_.types;
   TypeChoice best{price(route, own, penalties), own};
-  for (int type = 0; type < count(types); ++type) {
-    if (type == own || types[type].profile != types[own].profile || ledger_.spare_vehicles(type) == 0) continue;
-    const double cost = price(route, type, penalties) + (types[type].vehicle_cost - types[own].vehicle_cost);
+  for (const int type : tables_.siblings[own]) {
+    double cost = rules().cost(route, type) + (types[type].vehicle_cost - types[own].vehicle_cost);
+    if (cost >= best.cost || ledger_.spare_vehicles(type) == 0) continue;
+    cost += weighted(rules().excesses(route, type), penalties);
     if (cost < best.cost) best = {cost, type};
   }
   return best;

@@ -124,7 +124,7 @@ class SegmentStore {
       row.suffixes = std::min(row.suffixes, routes_.size(route) + 2 - first - size);
       const int* nodes = routes_.nodes(route);
       const int after = first + size;
-      if constexpr (Rules::kTimed) row.version = ++versions_;
+      if constexpr (kScansByRoute<Rules>) row.version = ++versions_;
       if (routes_.empty(route)) return set_total(route, {});
       set_total(route, join(nodes[0], prefix(route, after - 1), nodes[after - 1], nodes[after], suffix(route, after)));
     } else {
