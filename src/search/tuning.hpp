@@ -38,7 +38,7 @@ constexpr double kMendableDemands = 1.2;  // the overload that an exchange may l
 
 // Ruin
 constexpr double kMeanFreedCustomers = 5.5;
-constexpr double kMeanFreedWithWindows = 10;
+constexpr double kMeanFreedWithWindows = 11;
 constexpr double kFewestRemovedStops = 2.5;
 constexpr double kMostRemovedStopsAmongMany = 4.2;  // where most sites are closed, and each insertion has many to try
 constexpr double kLongestString = 12;
@@ -52,6 +52,7 @@ constexpr int kMostFreedGuests = 8;
 constexpr int kCustomersInReach = 48;  // a list of neighbours has the sites of about so many
 
 // Recreate
+constexpr int kWindowOrderShare = 2;          // of each insertion order by windows, beside 11 of the plain ones
 constexpr int kLongestRunWithoutBlink = 200;  // of insertions
 constexpr double kFading = 0.9;               // of a customer's remembered detours, at each scan for it
 constexpr double kLongestMemory = 2;          // of a route that was dear, in longest roads
@@ -63,7 +64,6 @@ constexpr int kRepickMargin = 1;         // stops on either side of an edited on
 constexpr int kMostPricingWork = 20000;  // entries of covers that pricing one stop's alternatives may read
 
 // Penalties
-constexpr double kFirstFactor = 1;
 constexpr int kStepsPerReview = 256;    // of the penalties; a power of two
 constexpr int kStepsPerRecount = 1024;  // of the score and the typical arc; a multiple of that
 constexpr double kFeasibleWhileHot = 0.15;
@@ -77,8 +77,11 @@ constexpr int kMostCustomersAtFullShare = 110;
 constexpr double kFullEvolutionShare = 0.92;
 constexpr double kLeastEvolutionShare = 0.4;
 constexpr double kEvolutionShareAmongManySites = 0.75;  // at least; a region then takes long to set up
-constexpr double kFirstStepsPerCustomer = 20;           // of the round that gives an early plan
-constexpr double kFoundersShare = 0.3;                  // of the evolution's budget
+// With windows a cooling must be long to find the layout, and regions seldom change it.
+constexpr double kEvolutionShareWithWindows = 0.9;
+constexpr double kPopulationFactorWithWindows = 0.06;
+constexpr double kFirstStepsPerCustomer = 20;  // of the round that gives an early plan
+constexpr double kFoundersShare = 0.3;         // of the evolution's budget
 constexpr double kMostFounderStepsPerCustomer = 2e4;
 constexpr double kAmpleFounderStepsPerPair = 4;  // of customers; with more steps, there are more founders
 constexpr double kPopulationFactor = 0.12;       // times the root of the steps for each customer
@@ -89,6 +92,7 @@ constexpr double kMostDonatedShare = 0.65;    // of the second parent's routes
 constexpr double kFirstLeastDistance = 0.25;  // between members; it falls to 0 with the budget
 constexpr double kStepsPerKick = 60;          // a long route gets a Lin-Kernighan kick for so many steps
 constexpr Cooling kFromScratch{1.2, 0.05, kFeasibleWhileHot};
+constexpr Cooling kFromScratchWithWindows{2.5, 0.05, kFeasibleWhileHot};
 constexpr Cooling kFromParents{0.4, 0.05, kFeasibleWhileHot};  // not very cold: the regions finish the best plan
 constexpr Cooling kFromGoodPlan{0.1, 0.01, kFeasibleWhileHot};
 

@@ -17,6 +17,7 @@ double evolution_share(const Task& task) {
   const int customers = task.problem.customer_count();
   if (task.problem.matrix.empty() || customers > tuning::kMostCustomersEvolved || !task.parts.evolution) return 0;
   if (!task.parts.regions) return 1;
+  if (task.problem.has(Feature::time_windows)) return tuning::kEvolutionShareWithWindows;
   using tuning::kFullEvolutionShare, tuning::kLeastEvolutionShare, tuning::kMostCustomersAtFullShare;
   const double size = std::max(
       0.0, 1.0 * (customers - kMostCustomersAtFullShare) / (tuning::kMostCustomersEvolved - kMostCustomersAtFullShare));
@@ -69,7 +70,8 @@ bool try_to_prove(const Task& task, std::int64_t steps) {
 // Milliseconds for ten customers, seconds for a hundred, a minute or two for tens of thousands.
 std::int64_t suitable_steps(const Problem& problem) {
   const std::int64_t customers = problem.customer_count();
-  return std::min({2000 + 100 * customers * customers, 2'000'000 + 2000 * customers, 6'000'000 + 300 * customers});
+  const std::int64_t fewest = find_method("exact").honours(problem) ? 2000 : 30'000;  // more where no proof follows
+  return std::min({fewest + 100 * customers * customers, 2'000'000 + 2000 * customers, 6'000'000 + 300 * customers});
 }
 
 void search_plans(const Task& task, const Budget& budget) {

@@ -49,8 +49,11 @@ void expect_cheapest_insertions(Instance (*draw)(std::uint64_t, TinyShape)) {
     // The cut-offs take a detour to be 0 at least; a matrix has its own test.
     if (!is_searchable(instance) || instance.distances.has_matrix() || instance.distances.has_times()) continue;
     instance.distances.set_rounding(Rounding::none);
+    // With speeds of their own, no type can take over another's route as part of an insertion.
+    for (int type = 0; type < count(instance.vehicle_types); ++type)
+      instance.vehicle_types[type].own(Term::speed) = 2 + type / 8.0;
+    if (!is_searchable(instance)) continue;
     Bench<Rules> bench(instance);
-    bench.context.upgrades = false;
     bench.context.penalties.fill(seed % 2 == 0 ? 2 : 100);
     Plan plan = empty_plan(bench.problem);
     complete_by_savings(bench.problem, plan);

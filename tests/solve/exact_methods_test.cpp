@@ -20,7 +20,7 @@ Instance tiny_instance_for(const std::string& method, int seed) {
   if (seed % 3 == 0) {
     instance.fleet.capacity = instance.fleet.capacity[0] + 1e7;
     for (Depot& depot : instance.depots) depot.capacity = depot.capacity[0] + 1e7;
-    instance.customers[0].demand = std::ceil(instance.customers[0].demand) + 1e7;
+    instance.customers[0].demand = std::ceil(instance.customers[0].demand[0]) + 1e7;
   }
   return instance;
 }

@@ -38,7 +38,6 @@ class RuleStepper final : public Stepper {
     penalties.fill(draft_.ledger().first_penalty(trip_cost));
     const typename Rules::Figures of_rules = draft_.rules().first_penalties(trip_cost);
     std::copy(of_rules.begin(), of_rules.end(), penalties.begin());
-    for (int rule = 1; rule < Rules::kSize; ++rule) penalties[rule] *= tuning::kFirstFactor;
     return penalties;
   }
 
@@ -131,9 +130,7 @@ class RuleStepper final : public Stepper {
     if constexpr (Rules::kPriced) {
       if (random_.chance(tuning::kDownsizeChance)) route_moves_.retype_touched();
     }
-    if (!recreate_.serve_all(freed_, allowance + repick_slack(arc_cost) - context_.rise(), favourite)) return false;
-    polish();
-    return context_.rise() <= allowance;
+    return recreate(allowance, arc_cost, favourite);
   }
 
   // Empties a route, or starts one of a random type, or both. With windows or dear vehicles, small ruins seldom do.
@@ -146,7 +143,11 @@ class RuleStepper final : public Stepper {
     const int type = random_.below(problem_.type_count());
     if ((!empties || random_.chance(tuning::kRestartShare)) && !freed_.empty() && draft_.ledger().has_vehicle(type))
       recreate_.start_route(random_.pick(freed_), type);
-    if (!recreate_.serve_all(freed_, allowance + repick_slack(arc_cost) - context_.rise())) return false;
+    return recreate(allowance, arc_cost);
+  }
+
+  bool recreate(double allowance, double arc_cost, int favourite = kNone) {
+    if (!recreate_.serve_all(freed_, allowance + repick_slack(arc_cost) - context_.rise(), favourite)) return false;
     polish();
     return context_.rise() <= allowance;
   }

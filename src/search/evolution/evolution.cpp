@@ -42,7 +42,8 @@ class Evolution {
     size_ = 0;
     do {
       size_ += effort_.workers;
-      round(founder_steps(), tuning::kFromScratch, [&](Random& /*random*/) { return empty_plan(problem_); });
+      round(founder_steps(), has_windows_ ? tuning::kFromScratchWithWindows : tuning::kFromScratch,
+            [&](Random& /*random*/) { return empty_plan(problem_); });
     } while (size_ < wanted_size() && !done());
     while (!done())
       round(founder_steps() * tuning::kChildEffort, tuning::kFromParents,
@@ -58,8 +59,9 @@ class Evolution {
   int wanted_size() const {
     // A tiny problem is annealed in a few steps, and gains more from many starts.
     const double customers = problem_.customer_count();
+    const double factor = has_windows_ ? tuning::kPopulationFactorWithWindows : tuning::kPopulationFactor;
     const double size = std::max(
-        std::sqrt(budget_.total_steps() / customers) * tuning::kPopulationFactor,
+        std::sqrt(budget_.total_steps() / customers) * factor,
         tuning::kFoundersShare * budget_.total_steps() / (tuning::kAmpleFounderStepsPerPair * customers * customers));
     return effort_.workers *
            static_cast<int>(std::ceil(std::clamp(size, 1.0, tuning::kLargestPopulation) / effort_.workers));
@@ -109,6 +111,7 @@ class Evolution {
   const Problem& problem_;
   Run& run_;
   const Budget& budget_;
+  bool has_windows_ = problem_.has(Feature::time_windows);
   Tables tables_;
   std::vector<std::unique_ptr<Breeder>> breeders_;  // by worker
   Population population_;

@@ -25,7 +25,6 @@ struct Context {
   const Kernels& kernels;
   Random random;
   Penalties penalties{};
-  bool upgrades = true;  // whether an insertion may give its route a larger vehicle
   Neighbours neighbours;
   Draft<Rules> draft;
 };

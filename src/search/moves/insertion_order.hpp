@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <vector>
 
 #include "run/random.hpp"
@@ -8,8 +7,8 @@
 
 namespace covtour::core {
 
-// The order in which freed customers are served: at random, or the largest, the farthest or the nearest first, in the
-// shares of Christiaens and Vanden Berghe 2020. Ties are broken at random.
+// The order in which freed customers are served, in the shares of Christiaens and Vanden Berghe 2020: at random, or the
+// largest, the farthest or the nearest first. Windows add orders. Ties are broken at random.
 class InsertionOrder {
  public:
   // `sizes` is by customer.
@@ -18,10 +17,12 @@ class InsertionOrder {
   void sort(std::vector<int>& customers, Random& random);
 
  private:
-  enum Order { kRandom, kLargest, kFarthest, kNearest, kOrders };
+  // An order of rising values, by customer, that is drawn in proportion to its share.
+  void add_order(const std::vector<double>& values, int share);
 
-  std::array<std::vector<int>, kOrders> ranks_;  // by customer, in a key's high bits; equal customers rank alike
-  std::vector<std::pair<int, int>> keyed_;       // for sorting many
+  std::vector<std::vector<int>> ranks_;     // by order and customer, in a key's high bits; equal customers rank alike
+  std::vector<int> draws_;                  // each order, as often as its share
+  std::vector<std::pair<int, int>> keyed_;  // for sorting many
 };
 
 }  // namespace covtour::core

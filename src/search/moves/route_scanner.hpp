@@ -147,7 +147,7 @@ class RouteScanner {
     const int type = draft_.routes().type(route);
     typename Draft<Rules>::TypeChoice choice{draft_.price(after, type, context_.penalties), type};
     if constexpr (Rules::kPriced) {
-      if (has_siblings_ && context_.upgrades && choice.cost > price && !draft_.rules().keeps_limits(after, type))
+      if (has_siblings_ && choice.cost > price && !draft_.rules().keeps_limits(after, type))
         choice = draft_.cheapest_type(after, type, context_.penalties);
     }
     choice.cost +=
