@@ -173,7 +173,7 @@ TEST(InstanceJson, ErrorsGiveTheLineAndThePath) {
               HasSubstr("i.json:3: at sites[0].location: expected a number between 0 and 1, found 2"));
   EXPECT_THAT(refusal(R"(["s"])", R"(["s", "t"])"),
               HasSubstr("i.json:5: at customers[0].cover[1]: there is no site \"t\""));
-  EXPECT_THAT(refusal("demand", "prize"), HasSubstr("i.json:5: at customers[0].prize: this key is not known"));
+  EXPECT_THAT(refusal("demand", "price"), HasSubstr("i.json:5: at customers[0].price: this key is not known"));
   EXPECT_THAT(refusal(R"("demand": 1,)", ""), HasSubstr("i.json:5: at customers[0]: \"demand\" is missing"));
   EXPECT_THAT(refusal("0}]", R"(0}, {"id": "d", "location": 0}])"),
               HasSubstr("i.json:2: at depots[1].id: the id \"d\" is repeated"));

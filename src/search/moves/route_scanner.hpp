@@ -65,7 +65,10 @@ class RouteScanner {
     promising_.resize(routes.row_count() + 1);
     int listed = 0;
     const auto fading = static_cast<float>(tuning::kFading);
-    const float highest = tables_.stops_can_mend ? kFloatInfinity : static_cast<float>(best.cost) - least_detour_;
+    double least_cost = 0;  // below 0 where residents come home
+    for (const Candidate& candidate : candidates) least_cost = std::min(least_cost, candidate.cost);
+    const float floor = least_detour_ + static_cast<float>(least_cost);
+    const float highest = tables_.stops_can_mend ? kFloatInfinity : static_cast<float>(best.cost) - floor;
     for (int route = 0, rows = routes.row_count(); route < rows; ++route) {
       const float least =
           (memories[route] = memories[route] * fading + kFadedMemory) + std::min(room_toll(route), upgrade_toll(route));
@@ -74,7 +77,7 @@ class RouteScanner {
     }
     for (int at = 0; at < listed; ++at) {
       const auto [least, route] = promising_[at];
-      if ((least + least_detour_ < best.cost || tables_.stops_can_mend) && !routes.is_touched(route) &&
+      if ((least + floor < best.cost || tables_.stops_can_mend) && !routes.is_touched(route) &&
           !routes.empty(route))
         scan_route(route, memories[route], room_toll(route));
     }
