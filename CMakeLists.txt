@@ -84,6 +84,9 @@ endforeach()
 
 # Highway includes this file again for each instruction set.
 set_source_files_properties(src/search/scan/vector_kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# These two take the longest, so they are compiled side by side.
+set_source_files_properties(src/search/anneal/stepper.cpp src/search/anneal/flexible_stepper.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_library(covtour SHARED $<TARGET_OBJECTS:covtour_capi> $<TARGET_OBJECTS:covtour_core>)
 add_library(covtour_static STATIC $<TARGET_OBJECTS:covtour_capi> $<TARGET_OBJECTS:covtour_core>)

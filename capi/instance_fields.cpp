@@ -28,6 +28,7 @@ double parameter_value(const Instance& data, int32_t parameter) {
   switch (parameter) {
     case COVTOUR_VEHICLE_CAPACITY: return data.fleet.capacity[0];
     case COVTOUR_COVER_COST_FACTOR: return data.cover_cost_factor;
+    case COVTOUR_PRIZE: return data.default_prize;
     case COVTOUR_TIME_UNIT: return static_cast<int>(data.time_unit);
     default: return data.fleet.get(term_of_fleet(parameter).term);
   }
@@ -57,6 +58,9 @@ void visit_real_field(Data& data, int32_t field, Visit visit) {
     case COVTOUR_SITE_STOP_TIME: return visit(data.sites, &Site::stop_time, RealField{"site", "stop time of site"});
     case COVTOUR_SITE_OPENS: return visit(data.sites, opens, RealField{"site", "opening time of site"});
     case COVTOUR_SITE_CLOSES: return visit(data.sites, closes, RealField{"site", "closing time of site", true});
+    case COVTOUR_SITE_CAPACITY: return visit(data.sites, &Site::capacity, RealField{"site", "capacity of site", true});
+    case COVTOUR_SITE_OPENING_COST: return visit(data.sites, &Site::opening_cost, RealField{"site", "opening cost of site"});
+    case COVTOUR_CUSTOMER_PRIZE: return visit(data.customers, &Customer::prize, RealField{"customer", "prize of customer", true});
     case COVTOUR_CUSTOMER_DEMAND:
       return visit(data.customers, &Customer::demand, RealField{"customer", "demand of customer"});
     case COVTOUR_CUSTOMER_SERVICE_TIME:
@@ -108,6 +112,7 @@ void visit_integer_field(Data& data, int32_t field, Visit visit) {
       return visit(data.depots, &Depot::vehicles, IntegerField{"depot", "number of vehicles", kNone});
     case COVTOUR_SITE_LOCATION: return visit(data.sites, &Site::location, IntegerField{"site", "location", 0});
     case COVTOUR_SITE_REQUIRED: return visit(data.sites, &Site::required, IntegerField{"site", "required flag", 0, 1});
+    case COVTOUR_SITE_SHARED: return visit(data.sites, &Site::shared, IntegerField{"site", "shared flag", 0, 1});
     case COVTOUR_CUSTOMER_LOCATION:
       return visit(data.customers, &Customer::location, IntegerField{"customer", "location", kNone});
     case COVTOUR_CUSTOMER_HOME:
@@ -154,6 +159,9 @@ covtour_error covtour_instance_set_parameter(covtour_instance* instance, int32_t
     } else if (parameter == COVTOUR_COVER_COST_FACTOR) {
       require_amount(value, false, "cover cost factor");
       data.cover_cost_factor = value;
+    } else if (parameter == COVTOUR_PRIZE) {
+      require_amount(value, true, "prize");
+      data.default_prize = value;
     } else if (parameter == COVTOUR_TIME_UNIT) {
       data.time_unit = time_unit_of_seconds(value);
     } else {
@@ -206,7 +214,7 @@ covtour_error covtour_instance_set_integers(covtour_instance* instance, int32_t 
                             if (values[at] < info.lowest || values[at] > info.highest) {
                               fail(ErrorKind::argument, "the {} of {} {} is {}; it must lie between {} and {}{}",
                                    info.name, info.kind, elements[first + at].id, values[at], info.lowest, info.highest,
-                                   counts_vehicles(field) || field == COVTOUR_SITE_REQUIRED ? "" : ", counted from 0");
+                                   counts_vehicles(field) || field == COVTOUR_SITE_REQUIRED || field == COVTOUR_SITE_SHARED ? "" : ", counted from 0");
                             }
                           }
                           for (int at = 0; at < count; ++at) {

@@ -19,6 +19,7 @@ LoadField describe_load_field(const Instance& data, int32_t field) {
   switch (field) {
     case COVTOUR_CUSTOMER_DEMAND: return {count(data.customers), "customer", "demand of customer"};
     case COVTOUR_DEPOT_CAPACITY: return {count(data.depots), "depot", "capacity of depot"};
+    case COVTOUR_SITE_CAPACITY: return {count(data.sites), "site", "capacity of site"};
     case COVTOUR_TYPE_CAPACITY: return {count(data.vehicle_types), "vehicle type", "capacity of vehicle type"};
     case COVTOUR_VEHICLE_CAPACITY: return {1, "fleet", "vehicle capacity"};
     default: fail(ErrorKind::argument, "{} is no demand and no capacity", field);
@@ -31,6 +32,7 @@ void visit_load(Data& data, int32_t field, int index, Visit visit) {
   switch (field) {
     case COVTOUR_CUSTOMER_DEMAND: return visit(data.customers[index].demand, data.customers[index].id);
     case COVTOUR_DEPOT_CAPACITY: return visit(data.depots[index].capacity, data.depots[index].id);
+    case COVTOUR_SITE_CAPACITY: return visit(data.sites[index].capacity, data.sites[index].id);
     case COVTOUR_TYPE_CAPACITY: return visit(data.vehicle_types[index].capacity, data.vehicle_types[index].id);
     default: return visit(data.fleet.capacity, std::string());
   }

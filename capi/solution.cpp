@@ -44,6 +44,10 @@ double solution_figure(const covtour_solution& solution, int32_t figure) {
     case COVTOUR_FIGURE_VEHICLE_COST: return report.vehicle_cost;
     case COVTOUR_FIGURE_DISTANCE_COST: return report.distance_cost;
     case COVTOUR_FIGURE_TIME_COST: return report.time_cost;
+    case COVTOUR_FIGURE_OPENING_COST: return report.opening_cost;
+    case COVTOUR_FIGURE_LOST_PRIZES: return report.lost_prizes;
+    case COVTOUR_FIGURE_MEAN_WALK: return report.mean_walk;
+    case COVTOUR_FIGURE_LONGEST_WALK: return report.longest_walk;
     default: fail(ErrorKind::argument, "{} is no COVTOUR_FIGURE constant", figure);
   }
 }
@@ -254,6 +258,28 @@ covtour_error covtour_solution_get_assignments(const covtour_solution* solution,
         for (const int customer : stop.serves) assign(customer, index, stop.site);
       }
       ++index;
+    }
+  });
+}
+
+covtour_error covtour_solution_get_walks(const covtour_solution* solution, int32_t first, int32_t count, double* distances) {
+  return guarded([&] {
+    const std::vector<double>& walks = required(solution, "solution").report().walks;
+    require_range(first, count, covtour::core::count(walks), "customer");
+    require_array(distances, count, "distances");
+    std::copy_n(walks.begin() + first, count, distances);
+  });
+}
+
+covtour_error covtour_solution_get_unserved(const covtour_solution* solution, int32_t capacity, int32_t* customers,
+                                            int32_t* reasons, int32_t* count) {
+  return guarded([&] {
+    const std::vector<Unserved>& unserved = required(solution, "solution").report().unserved;
+    required(count, "count") = covtour::core::count(unserved);
+    for (const int32_t* column : {customers, reasons}) require_room(column, capacity, *count);
+    for (int at = 0; at < *count; ++at) {
+      if (customers != nullptr) customers[at] = unserved[at].customer;
+      if (reasons != nullptr) reasons[at] = COVTOUR_UNSERVED_NO_SITE + static_cast<int32_t>(unserved[at].reason);
     }
   });
 }

@@ -99,8 +99,8 @@ enum {
   COVTOUR_PART_DIMENSION = 805 /* of load; like a location, it has only a count */
 };
 
-/* Parameters of the whole instance, with their defaults. All but the cover cost factor and the time unit are those of
- * the fleet, and a vehicle type may have its own. */
+/* Parameters of the whole instance, with their defaults. All but the cover cost factor, the time unit and the prize
+ * are those of the fleet, and a vehicle type may have its own. */
 enum {
   COVTOUR_VEHICLE_CAPACITY = 100,  /* INFINITY */
   COVTOUR_VEHICLE_COST = 101,      /* 0; paid for each route */
@@ -115,7 +115,8 @@ enum {
   COVTOUR_OPEN_END = 110,          /* 0; 1 if a route ends with its last stop */
   COVTOUR_SHIFT_START = 111,       /* 0 */
   COVTOUR_SHIFT_END = 112,         /* INFINITY */
-  COVTOUR_TIME_UNIT = 113          /* 0 for unknown; else the seconds in it: 1, 60 or 3600 */
+  COVTOUR_TIME_UNIT = 113,         /* 0 for unknown; else the seconds in it: 1, 60 or 3600 */
+  COVTOUR_PRIZE = 114              /* INFINITY; of each customer that has none of its own */
 };
 
 /* Real fields, with their defaults. */
@@ -132,7 +133,10 @@ enum {
   COVTOUR_SITE_CLOSES = 209,           /* INFINITY */
   COVTOUR_CUSTOMER_OPENS = 210,        /* 0 */
   COVTOUR_CUSTOMER_CLOSES = 211,       /* INFINITY */
-  COVTOUR_TYPE_CAPACITY = 212          /* COVTOUR_NONE, for the fleet's */
+  COVTOUR_TYPE_CAPACITY = 212,         /* COVTOUR_NONE, for the fleet's */
+  COVTOUR_SITE_CAPACITY = 213,         /* INFINITY; for the demand that is served there, over all routes */
+  COVTOUR_SITE_OPENING_COST = 214,     /* 0; paid once if it is visited */
+  COVTOUR_CUSTOMER_PRIZE = 215         /* INFINITY; else it may go unserved, and this is then added to the cost */
 };
 
 /* Integer fields, with their defaults. */
@@ -145,7 +149,8 @@ enum {
   COVTOUR_CUSTOMER_HOME = 305, /* COVTOUR_NONE; else a site of its cover */
   COVTOUR_TYPE_DEPOT = 306,
   COVTOUR_TYPE_END_DEPOT = 307, /* COVTOUR_NONE, for its own depot */
-  COVTOUR_TYPE_COUNT = 308      /* COVTOUR_NONE */
+  COVTOUR_TYPE_COUNT = 308,     /* COVTOUR_NONE */
+  COVTOUR_SITE_SHARED = 309     /* 0; 1 if any number of routes may stop there */
 };
 
 COVTOUR_API covtour_error covtour_instance_create(covtour_instance** instance);
@@ -212,7 +217,7 @@ COVTOUR_API covtour_error covtour_instance_get_type_sites(const covtour_instance
                                                           int32_t capacity, int32_t* sites, int32_t* count);
 
 /* Loads of up to 8 dimensions: values[element * dimensions + dimension]. `field` is COVTOUR_CUSTOMER_DEMAND,
- * COVTOUR_DEPOT_CAPACITY, COVTOUR_TYPE_CAPACITY, or COVTOUR_VEHICLE_CAPACITY, which has one element. By the time of a
+ * COVTOUR_DEPOT_CAPACITY, COVTOUR_SITE_CAPACITY, COVTOUR_TYPE_CAPACITY, or COVTOUR_VEHICLE_CAPACITY, which has one element. By the time of a
  * solve, all that are given must have the same number of dimensions. The other setters give a load one dimension, and
  * the other getters read its first. */
 COVTOUR_API covtour_error covtour_instance_set_loads(covtour_instance* instance, int32_t field, int32_t first,
@@ -325,7 +330,19 @@ enum {
   COVTOUR_FIGURE_STOP_COST = 407,
   COVTOUR_FIGURE_VEHICLE_COST = 408,
   COVTOUR_FIGURE_DISTANCE_COST = 409,
-  COVTOUR_FIGURE_TIME_COST = 410
+  COVTOUR_FIGURE_TIME_COST = 410,
+  COVTOUR_FIGURE_OPENING_COST = 411,
+  COVTOUR_FIGURE_LOST_PRIZES = 412,
+  COVTOUR_FIGURE_MEAN_WALK = 413, /* from a customer to its stop, over those for which it is known; else 0 */
+  COVTOUR_FIGURE_LONGEST_WALK = 414
+};
+
+/* Why a customer with a prize is unserved. The first three tell what stands in the way of a trip to it alone. */
+enum {
+  COVTOUR_UNSERVED_NO_SITE = 1000,
+  COVTOUR_UNSERVED_TOO_LARGE = 1001,
+  COVTOUR_UNSERVED_OUT_OF_REACH = 1002,
+  COVTOUR_UNSERVED_DEARER_THAN_PRIZE = 1003
 };
 
 /* Figures of a route. */
@@ -360,7 +377,8 @@ enum {
   COVTOUR_RULE_DISTANCE = 17,
   COVTOUR_RULE_STOP_COUNT = 18,
   COVTOUR_RULE_SITE_BARRED = 19,
-  COVTOUR_RULE_VEHICLE_TYPE = 20
+  COVTOUR_RULE_VEHICLE_TYPE = 20,
+  COVTOUR_RULE_SITE_CAPACITY = 21
 };
 
 /* A solution keeps the instance as it was when the solution was made. This one starts with no routes. */
@@ -424,6 +442,13 @@ COVTOUR_API covtour_error covtour_solution_get_served(const covtour_solution* so
  * `sites` may be NULL. */
 COVTOUR_API covtour_error covtour_solution_get_assignments(const covtour_solution* solution, int32_t first,
                                                            int32_t count, int32_t* routes, int32_t* sites);
+/* For the same customers, the distance to their stop; INFINITY without a stop, a location or a road. */
+COVTOUR_API covtour_error covtour_solution_get_walks(const covtour_solution* solution, int32_t first, int32_t count,
+                                                     double* distances);
+/* The customers that have a prize and are not served, and a COVTOUR_UNSERVED constant for each. Either array may be
+ * NULL; the others have room for `capacity` elements. */
+COVTOUR_API covtour_error covtour_solution_get_unserved(const covtour_solution* solution, int32_t capacity,
+                                                        int32_t* customers, int32_t* reasons, int32_t* count);
 
 /* `format` is "text", "json", "sol", "csv", "geojson", "svg" for a map, or "timeline" for an SVG picture of each
  * vehicle's day. Free the text with covtour_text_destroy. COVTOUR_ERROR_STATE if the solution names ids that its

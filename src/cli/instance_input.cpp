@@ -55,8 +55,9 @@ Instance read_instance(const InstanceArguments& arguments) {
   if (!arguments.vehicle_types.empty()) instance.read_vehicle_types(arguments.vehicle_types);
   if (!arguments.capacity.empty()) overrule_types(instance, COVTOUR_VEHICLE_CAPACITY);
   for (const auto& given : arguments.parameters) {
-    if (given.first != COVTOUR_COVER_COST_FACTOR) overrule_types(instance, given.first);
+    if (given.first != COVTOUR_COVER_COST_FACTOR && given.first != COVTOUR_PRIZE) overrule_types(instance, given.first);
   }
+  if (arguments.shared_sites) instance.set_integers(COVTOUR_SITE_SHARED, Indices(instance.count(COVTOUR_PART_SITE), 1));
   if (arguments.vehicles) set_vehicles(instance, *arguments.vehicles);
   if (arguments.cover_radius) instance.cover_by_radius(*arguments.cover_radius);
   if (arguments.cover_nearest) instance.cover_by_nearest(*arguments.cover_nearest);

@@ -17,6 +17,7 @@ struct InstanceArguments {
   std::string vehicle_types;
   std::string time_unit;
   std::string rounding;
+  bool shared_sites = false;
   Reals capacity;  // by dimension
   std::map<std::int32_t, double> parameters;
   std::optional<std::int32_t> vehicles;

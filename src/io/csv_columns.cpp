@@ -174,6 +174,13 @@ void require_one_unit(const CsvTable& table, std::initializer_list<int> columns)
   }
 }
 
+bool read_yes_or_no(const CsvTable& table, int column) {
+  const std::string word = upper_case(trim(table.cell(column)));
+  if (word == "YES" || word == "Y" || word == "TRUE" || word == "1") return true;
+  if (word == "NO" || word == "N" || word == "FALSE" || word == "0") return false;
+  table.line().fail("expected yes or no for {}, found {}", in_quotes(table.header()[column]), in_quotes(table.cell(column)));
+}
+
 void require_metres(const CsvTable& table, int column) {
   if (column == kNone) return;
   if (const Heading heading(table.header()[column]); !states_unit(heading) || heading.unit == "m") return;

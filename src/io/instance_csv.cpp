@@ -26,7 +26,10 @@ enum Column {
   kVehicles,
   kCapacity,
   kStopCost,
-  kStopTime
+  kStopTime,
+  kOpeningCost,
+  kShared,
+  kPrize
 };
 
 // In that order.
@@ -41,9 +44,12 @@ std::vector<ColumnNames> place_columns() {
           {{"servicetime", "serviceduration"}, {"service"}},
           {{"radius", "coverradius", "coverageradius", "ownradius"}},
           {{"vehicles", "vehiclecount", "numberofvehicles", "numvehicles"}},
-          {{"capacity", "depotcapacity"}},
+          {{"capacity", "depotcapacity", "sitecapacity"}},
           {{"stopcost"}},
-          {{"stoptime"}}};
+          {{"stoptime"}},
+          {{"openingcost", "opencost"}},
+          {{"shared", "sharedsite"}},
+          {{"prize", "prizes"}}};
 }
 
 // A window has a column for each end, or one for both.
@@ -122,7 +128,9 @@ class PlaceReader {
     instance_.time_unit = time_unit;
     for (int column = 0; column < count(names_); ++column) {
       if (column == kDemand || column == kCapacity) continue;
-      at_[column] = column < kDemand ? require_column(table_, names_[column]) : find_column(table_, names_[column]);
+      at_[column] = column < kDemand ? require_column(table_, names_[column])
+                    : column >= kOpeningCost ? find_exact_column(table_, names_[column].sure)
+                    : find_column(table_, names_[column]);
     }
     find_loads();
     refuse_unsupported_columns(table_);
@@ -183,28 +191,36 @@ class PlaceReader {
     if (!is_place_type(type))
       line.fail("expected the type depot, customer, stop or remote, found {}", in_quotes(table_.cell(at_[kType])));
     if (east_ != kNone) points_.push_back(read_point());
-    if (type != "DEPOT") {
-      refuse({at_[kVehicles]});
-      refuse(capacities_);
-    }
-    if (!is_site) refuse({at_[kStopCost], at_[kStopTime]});
-    if (!is_customer) {
-      refuse(demands_);
-      refuse({at_[kServiceTime], at_[kRadius]});
-    }
+    refuse_idle_cells(type == "DEPOT", is_site, is_customer);
     const Window window = times_->window(windows_.opens, windows_.closes, windows_.both);
     if (type == "DEPOT") instance_.depots.push_back({id, location, read_vehicles(), read_capacity(), window});
     if (is_site) {
       instance_.sites.push_back(
-          {id, location, amount(at_[kStopCost], 0), amount(at_[kStopTime], 0), false, is_customer ? Window() : window});
+          {id, location, amount(at_[kStopCost], 0), amount(at_[kStopTime], 0), false, is_customer ? Window() : window,
+           is_shared(), read_site_capacity(), amount(at_[kOpeningCost], 0)});
     }
     if (!is_customer) return;
     Customer& customer =
         instance_.customers.emplace_back(Customer{id, location, read_demand(), amount(at_[kServiceTime], 0)});
     customer.radius = amount(at_[kRadius], kNone);
     customer.window = window;
+    customer.prize = limit(at_[kPrize]);
     if (is_site) customer.cover.push_back({count(instance_.sites) - 1, 0});
   }
+
+  void refuse_idle_cells(bool is_depot, bool is_site, bool is_customer) {
+    if (!is_depot) refuse({at_[kVehicles]});
+    if (!is_depot && !is_site) refuse(capacities_);
+    if (!is_site) refuse({at_[kStopCost], at_[kStopTime], at_[kOpeningCost]});
+    if (!is_site && is_shared()) table_.line().fail("a row of type {} is no site, so it cannot be shared", table_.cell(at_[kType]));
+    if (is_customer) return;
+    refuse(demands_);
+    refuse({at_[kServiceTime], at_[kRadius], at_[kPrize]});
+  }
+
+  bool is_shared() { return !trim(table_.cell(at_[kShared])).empty() && read_yes_or_no(table_, at_[kShared]); }
+
+  double limit(int column) { return to_number(trim(table_.cell(column))) == kInfinity ? kInfinity : amount(column, kInfinity); }
 
   Point read_point() {
     if (degrees_)
@@ -233,9 +249,15 @@ class PlaceReader {
   Amounts read_capacity() {
     std::vector<double> figures;
     figures.reserve(capacities_.size());
-    for (const int column : capacities_)
-      figures.push_back(to_number(trim(table_.cell(column))) == kInfinity ? kInfinity : amount(column, kInfinity));
+    for (const int column : capacities_) figures.push_back(limit(column));
     return *std::min_element(figures.begin(), figures.end()) == kInfinity ? Amounts(kInfinity) : Amounts(figures);
+  }
+
+  // Tables fill the capacity of their other rows with 0.
+  Amounts read_site_capacity() {
+    const Amounts capacity = read_capacity();
+    const auto says_nothing = [](double figure) { return figure == 0 || figure == kInfinity; };
+    return std::all_of(capacity.begin(), capacity.end(), says_nothing) ? Amounts(kInfinity) : capacity;
   }
 
   int read_vehicles() {
@@ -257,7 +279,7 @@ class PlaceReader {
   CsvTable table_;
   WindowColumns windows_;
   std::unique_ptr<TimeCells> times_;
-  std::array<int, kStopTime + 1> at_{};  // but for the loads
+  std::array<int, kPrize + 1> at_{};  // but for the loads
   std::vector<int> demands_;             // by dimension, its column
   std::vector<int> capacities_;
   bool degrees_ = false;

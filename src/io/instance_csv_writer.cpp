@@ -39,9 +39,25 @@ std::string cell_unless(double usual, double value) {
   return value == usual ? "" : fmt::format("{}", value);
 }
 
+bool has_site_terms_or_prizes(const Instance& instance) {
+  const auto has_terms = [](const Site& site) { return site.shared || site.opening_cost > 0; };
+  return instance.has_prizes() || std::any_of(instance.sites.begin(), instance.sites.end(), has_terms);
+}
+
+std::string site_terms_and_prize(const Instance& instance, const PlaceRow& row) {
+  return fmt::format(",{},{},{}", row.site != nullptr && row.site->shared ? "yes" : "",
+                     row.site != nullptr ? cell_unless(0, row.site->opening_cost) : "",
+                     row.customer != nullptr ? cell_unless(kInfinity, instance.prize(*row.customer)) : "");
+}
+
+std::string capacity_cell(const PlaceRow& row, int dimension) {
+  if (row.depot != nullptr) return cell_unless(kInfinity, row.depot->capacity[dimension]);
+  return row.site != nullptr ? cell_unless(kInfinity, row.site->capacity[dimension]) : "";
+}
+
 // The columns that only some instances need.
 std::string further_headings(const Instance& instance) {
-  std::string text;
+  std::string text = has_site_terms_or_prizes(instance) ? ",shared,opening_cost,prize" : "";
   for (int number = 2; number <= instance.dimensions(); ++number)
     text += fmt::format(",demand_{0},capacity_{0}", number);
   if (!instance.has_windows()) return text;
@@ -56,7 +72,7 @@ std::string further_cells(const PlaceRow& row, int dimensions, bool with_windows
   std::string text;
   for (int dimension = 1; dimension < dimensions; ++dimension) {
     text += fmt::format(",{},{}", row.customer != nullptr ? row.customer->demand[dimension] : 0,
-                        row.depot != nullptr ? cell_unless(kInfinity, row.depot->capacity[dimension]) : "");
+                        capacity_cell(row, dimension));
   }
   if (!with_windows) return text;
   csv_lacks(row.site != nullptr && row.customer != nullptr && !row.site->window.is_always(),
@@ -73,6 +89,9 @@ std::string row_text(const PlaceRow& row, const Point& point) {
   const Site site = row.site != nullptr ? *row.site : Site{};
   const Customer customer = row.customer != nullptr ? *row.customer : Customer{};
   csv_lacks(site.required, "required sites");
+  csv_lacks(*std::min_element(site.capacity.begin(), site.capacity.end()) == 0 &&
+                std::all_of(site.capacity.begin(), site.capacity.end(), [](double room) { return room == 0 || room == kInfinity; }),
+            "a site's capacity of 0");
   csv_lacks(customer.home != kNone, "customers' homes");
   const char* type = row.depot != nullptr      ? "depot"
                      : row.customer == nullptr ? "stop"
@@ -81,7 +100,7 @@ std::string row_text(const PlaceRow& row, const Point& point) {
   const std::string& id = row.depot != nullptr ? depot.id : row.site != nullptr ? site.id : customer.id;
   return fmt::format("{},{},{},{},{},{},{},{},{},{},{}", csv_text(id), type, point.x, point.y, customer.demand[0],
                      cell_unless(0, customer.service_time), cell_unless(kNone, customer.radius),
-                     cell_unless(kUnlimitedVehicles, depot.vehicles), cell_unless(kInfinity, depot.capacity[0]),
+                     cell_unless(kUnlimitedVehicles, depot.vehicles), capacity_cell(row, 0),
                      cell_unless(0, site.stop_cost), cell_unless(0, site.stop_time));
 }
 
@@ -117,8 +136,10 @@ std::string write_instance_csv(const Instance& instance) {
       fmt::format("id,type,{},demand,service_time,radius,vehicles,capacity,stop_cost,stop_time{}\n",
                   distances.metric() == Metric::great_circle ? "lon,lat" : "x,y", further_headings(instance));
   const std::vector<PlaceRow> rows = place_rows(instance);
+  const bool with_terms = has_site_terms_or_prizes(instance);
   for (int location = 0; location < count(rows); ++location) {
     csv += row_text(rows[location], distances.points()[location]);
+    if (with_terms) csv += site_terms_and_prize(instance, rows[location]);
     csv += further_cells(rows[location], instance.dimensions(), with_windows) + '\n';
   }
   csv_lacks(!reads_back(csv, instance),

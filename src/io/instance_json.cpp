@@ -220,19 +220,20 @@ class JsonInstanceReader {
   }
 
   void read_site(const JsonValue& value) {
-    value.allow_keys({"id", "location", "stop_cost", "stop_time", "required", "window"});
+    value.allow_keys({"id", "location", "stop_cost", "stop_time", "required", "window", "shared", "capacity", "opening_cost"});
     Site& site = instance_.sites.emplace_back(Site{new_id(value, sites_), location(value.at("location"))});
     read_amount(value, "stop_cost", site.stop_cost);
     read_amount(value, "stop_time", site.stop_time);
     if (const auto required = value.find("required")) site.required = required->boolean();
     site.window = read_json_window(value, "window");
+    if (const auto shared = value.find("shared")) site.shared = shared->boolean();
+    site.capacity = read_capacity(value);
+    read_amount(value, "opening_cost", site.opening_cost);
   }
 
   void read_customer(const JsonValue& value) {
     value.allow_keys(
         {"id", "location", "demand", "service_time", "window", "radius", "home", "cover", "cover_costs", "prize"});
-    if (const auto prize = value.find("prize"))
-      prize->refuse("prizes are not supported: every customer must be served", ErrorKind::unsupported);
     Customer& customer = instance_.customers.emplace_back(Customer{new_id(value, customers_)});
     if (const auto place = value.find("location")) customer.location = location(*place);
     customer.demand = read_json_amounts(value.at("demand"), kLargestQuantity);
@@ -240,6 +241,7 @@ class JsonInstanceReader {
     customer.window = read_json_window(value, "window");
     read_amount(value, "service_time", customer.service_time);
     read_amount(value, "radius", customer.radius);
+    read_amount(value, "prize", customer.prize);
     if (const auto home = value.find("home")) customer.home = site_index(*home);
     for (const JsonValue& site : value.at("cover").items()) customer.cover.push_back({site_index(site), 0});
     const auto listed = value.find("cover_costs");

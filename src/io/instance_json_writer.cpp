@@ -104,10 +104,10 @@ std::string customer_json(const Instance& instance, const Customer& customer) {
     costs.push_back(json_number(entry.cost));
     has_costs = has_costs || entry.cost != 0;
   }
-  return fmt::format(R"({{"id": {}{}, "demand": {}{}{}{}{}, "cover": [{}]{}}})", json_id(instance, customer.id),
+  return fmt::format(R"({{"id": {}{}, "demand": {}{}{}{}{}{}, "cover": [{}]{}}})", json_id(instance, customer.id),
                      member_unless(kNone, "location", customer.location), json_amounts(customer.demand),
                      member_unless(0, "service_time", customer.service_time), window_member("window", customer.window),
-                     member_unless(kNone, "radius", customer.radius),
+                     member_unless(kNone, "radius", customer.radius), member_unless(kInfinity, "prize", instance.prize(customer)),
                      customer.home == kNone ? "" : member("home", json_id(instance, instance.sites[customer.home].id)),
                      joined(sites, ", "), has_costs ? member("cover_costs", '[' + joined(costs, ", ") + ']') : "");
 }
@@ -136,9 +136,12 @@ std::string write_instance_json(const Instance& instance) {
                       [&](int type) { return vehicle_type_json(instance, type); });
   }
   json += json_rows("sites", instance.sites, [&](const Site& site) {
-    return fmt::format(R"({{"id": {}, "location": {}{}{}{}{}}})", json_id(instance, site.id), site.location,
+    return fmt::format(R"({{"id": {}, "location": {}{}{}{}{}{}{}{}}})", json_id(instance, site.id), site.location,
                        member_unless(0, "stop_cost", site.stop_cost), member_unless(0, "stop_time", site.stop_time),
-                       site.required ? R"(, "required": true)" : "", window_member("window", site.window));
+                       site.required ? R"(, "required": true)" : "", window_member("window", site.window),
+                       site.shared ? R"(, "shared": true)" : "",
+                       site.capacity.is_unlimited() ? "" : member("capacity", json_amounts(site.capacity)),
+                       member_unless(0, "opening_cost", site.opening_cost));
   });
   json += json_rows("customers", instance.customers,
                     [&](const Customer& customer) { return customer_json(instance, customer); });

@@ -1,5 +1,7 @@
 #include "io/solution_csv.hpp"
 
+#include <algorithm>
+
 #include "io/csv.hpp"
 #include "io/solution_views.hpp"
 
@@ -16,7 +18,7 @@ std::string result_header(const Instance& instance, const Shown& shown) {
     header += fmt::format(",load_{0},route_load_{0}", number);
   if (shown.details) header += ",vehicle_type,start_depot,end_depot,route_distance_cost,route_time_cost";
   if (shown.timetable) header += ",arrival,start,departure,route_departure,route_arrival";
-  return header + '\n';
+  return header + (instance.has_prizes() ? ",unserved\n" : "\n");
 }
 
 // `customer` is null at a stop that serves nobody.
@@ -49,6 +51,8 @@ std::string timetable_cells(const RouteFigures& figures, int stop, TimeUnit unit
 std::string write_solution_csv(const Instance& instance, const Solution& solution, const CheckReport& report) {
   const Shown shown(instance);
   std::string csv = result_header(instance, shown);
+  const auto columns = std::count(csv.begin(), csv.end(), ',') + 1;
+  const char* no_reason = instance.has_prizes() ? "," : "";
   for (int index = 0; index < count(solution.routes); ++index) {
     const SolutionRoute& route = solution.routes[index];
     const RouteFigures& figures = report.routes[index];
@@ -58,7 +62,7 @@ std::string write_solution_csv(const Instance& instance, const Solution& solutio
       const Site& site = instance.sites[stop.site];
       const std::string place =
           fmt::format("{},{},{},{}", csv_text(instance.depots[route.depot].id), index + 1, at + 1, csv_text(site.id));
-      const std::string times = shown.timetable ? timetable_cells(figures, at, instance.time_unit) : "";
+      const std::string times = (shown.timetable ? timetable_cells(figures, at, instance.time_unit) : "") + no_reason;
       if (stop.serves.empty())
         csv += fmt::format("{},,{}{}{}\n", place, load_cells(nullptr, figures.load), vehicle, times);
       for (const int served : stop.serves) {
@@ -68,6 +72,13 @@ std::string write_solution_csv(const Instance& instance, const Solution& solutio
                            vehicle, times);
       }
     }
+  }
+  for (const auto& [index, reason] : report.unserved) {
+    const Customer& customer = instance.customers[index];
+    std::string row = ",,,," + csv_text(customer.id).append(",");
+    for (const double demand : customer.demand) row += fmt::format(",{},", demand);
+    constexpr int kColumnsBeforeLoads = 6;
+    csv += row.append(columns - kColumnsBeforeLoads - 2 * customer.demand.size(), ',') + unserved_reason_names()[static_cast<int>(reason)] + '\n';
   }
   return marked_if_not_ascii(std::move(csv));
 }

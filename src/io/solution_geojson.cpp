@@ -147,7 +147,16 @@ std::string write_solution_geojson(const Instance& instance, const Solution& sol
   const LeftOut left_out(instance, solution);
   add_each("depot", instance.depots, first_numbers(count(instance.depots)));
   add_each("unused_site", instance.sites, left_out.sites);
-  add_each("unserved_customer", instance.customers, left_out.customers);
+  const std::vector<const UnservedReason*> reasons = reasons_by_customer(instance, report);
+  for (const int index : left_out.customers) {
+    const Customer& customer = instance.customers[index];
+    std::string properties = R"("id": )" + json_id(instance, customer.id);
+    if (reasons[index] != nullptr) {
+      properties += fmt::format(R"(, "prize": {}, "reason": "{}")", json_number(instance.prize(customer)),
+                                unserved_reason_names()[static_cast<int>(*reasons[index])]);
+    }
+    writer.add_point("unserved_customer", customer.location, properties);
+  }
   return writer.collection();
 }
 

@@ -1,8 +1,10 @@
 #include "io/solution_json.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "io/json.hpp"
+#include "model/words.hpp"
 
 namespace covtour::core {
 namespace {
@@ -17,8 +19,24 @@ std::string moment_members(const char* key, double moment, TimeUnit unit) {
                             std::isfinite(moment) ? json_string(clock_text(moment, unit)) : "null");
 }
 
+// Nothing if there are no walks to show.
+std::string walks_member(const Stop& stop, const std::vector<double>& walks) {
+  if (walks.empty()) return {};
+  std::vector<std::string> figures;
+  figures.reserve(stop.serves.size());
+  for (const int customer : stop.serves) figures.push_back(json_number(walks[customer]));
+  return R"(, "walks": [)" + joined(figures, ", ") + ']';
+}
+
+template <typename Text>
+std::string unserved_list(const CheckReport& report, Text text) {
+  std::vector<std::string> items(report.unserved.size());
+  std::transform(report.unserved.begin(), report.unserved.end(), items.begin(), text);
+  return '[' + joined(items, ", ") + ']';
+}
+
 std::string route_json(const Instance& instance, const SolutionRoute& route, const RouteFigures& figures,
-                       bool with_times) {
+                       const std::vector<double>& walks, bool with_times) {
   const auto id = [&](const std::string& text) { return json_id(instance, text); };
   const auto moment = [&](const char* key, double value) {
     return with_times ? moment_members(key, value, instance.time_unit) : std::string();
@@ -35,9 +53,9 @@ std::string route_json(const Instance& instance, const SolutionRoute& route, con
     const CallTimes& times = figures.stops[at];
     std::string serves;
     for (const int customer : stop.serves) serves += (serves.empty() ? "" : ", ") + id(instance.customers[customer].id);
-    json += fmt::format("{}\n      {{\"site\": {}{}{}{}, \"serves\": [{}]}}", at == 0 ? "" : ",",
+    json += fmt::format("{}\n      {{\"site\": {}{}{}{}, \"serves\": [{}]{}}}", at == 0 ? "" : ",",
                         id(instance.sites[stop.site].id), moment("arrival", times.arrival),
-                        moment("start", times.start), moment("departure", times.departure), serves);
+                        moment("start", times.start), moment("departure", times.departure), serves, walks_member(stop, walks));
   }
   return json + "]}";
 }
@@ -70,13 +88,24 @@ std::string write_solution_json(const Instance& instance, const Solution& soluti
     add("cover_cost", json_number(report.cover_cost));
     add("stop_cost", json_number(report.stop_cost));
     add("vehicle_cost", json_number(report.vehicle_cost));
+    if (version > 1) {
+      add("opening_cost", json_number(report.opening_cost));
+      add("lost_prizes", json_number(report.lost_prizes));
+      add("unserved", unserved_list(report, [&](const Unserved& each) { return json_id(instance, instance.customers[each.customer].id); }));
+      add("unserved_reasons", unserved_list(report, [](const Unserved& each) { return json_string(unserved_reason_names()[static_cast<int>(each.reason)]); }));
+    }
+    if (report.longest_walk > 0) {
+      add("mean_walk", json_number(report.mean_walk));
+      add("longest_walk", json_number(report.longest_walk));
+    }
   }
   add("seconds", json_number(solution.seconds));
   add("iterations", std::to_string(solution.iterations));
   json += "  \"routes\": [";
+  const std::vector<double> walks = report.longest_walk > 0 ? report.walks : std::vector<double>();
   for (int route = 0; route < count(solution.routes); ++route) {
     json +=
-        (route == 0 ? "\n" : ",\n") + route_json(instance, solution.routes[route], report.routes[route], version > 1);
+        (route == 0 ? "\n" : ",\n") + route_json(instance, solution.routes[route], report.routes[route], walks, version > 1);
   }
   return json + (solution.routes.empty() ? "]\n}\n" : "\n  ]\n}\n");
 }

@@ -71,9 +71,9 @@ class SolReader {
   }
 
  private:
-  std::map<int, Line>& lines_of(const std::string& key) {
-    if (key == "TYPE") return types_;
-    return key == "DEPOT" ? depots_ : serves_;
+  bool is_shared_location(int location) const {
+    const int site = location < count(numbering_.site_at) ? numbering_.site_at[location] : kNone;
+    return site != kNone && instance_.sites[site].shared;
   }
 
   void read_line(Line line) {
@@ -91,7 +91,9 @@ class SolReader {
       line.text = trim(line.text.substr(colon + 1));
       if (key == "ROUTE") {
         routes_.emplace_back(number, line);
-      } else if (!lines_of(key).emplace(number, line).second) {
+      } else if (key == "SERVES" && (is_shared_location(number) || serves_.count(number) == 0)) {
+        serves_.emplace(number, line);
+      } else if (key == "SERVES" || !(key == "TYPE" ? types_ : depots_).emplace(number, line).second) {
         line.fail("there is a line like this for {} already", number);
       }
       return;
@@ -178,12 +180,14 @@ class SolReader {
     for (SolutionRoute& route : solution_.routes) {
       for (Stop& stop : route.stops) {
         ++visits[stop.site];
-        const auto entry = serves_.extract(instance_.sites[stop.site].location);
-        if (!entry) {
+        const int location = instance_.sites[stop.site].location;
+        const auto first = serves_.lower_bound(location);
+        if (first == serves_.end() || first->first != location) {
           // Two visits show the fault. Filling in more would let a short file take any amount of memory.
           if (visits[stop.site] <= 2) unlisted.push_back(&stop);
           continue;
         }
+        const auto entry = serves_.extract(first);
         for (const std::string_view word : split_words(entry.mapped().text)) {
           if (const int customer = find(numbering_.customer_at, entry.mapped(), word, "customer"); customer != kNone) {
             stop.serves.push_back(customer);
@@ -225,7 +229,7 @@ class SolReader {
   std::vector<std::pair<int, Line>> routes_;
   std::map<int, Line> depots_;
   std::map<int, Line> types_;
-  std::map<int, Line> serves_;
+  std::multimap<int, Line> serves_;  // a shared site has one for each of its stops, in the order of the routes
 };
 
 // What a route's number does not tell of its vehicle.
@@ -259,7 +263,7 @@ std::string write_solution_sol(const Instance& instance, const Solution& solutio
     if (numbers.empty()) vehicles += vehicle_lines(instance, route, label);
     for (const Stop& stop : route.stops) {
       routes += fmt::format(" {}", instance.sites[stop.site].location);
-      if (stop.serves.size() == 1 && stop.serves == numbering.covered[stop.site]) continue;
+      if (!instance.sites[stop.site].shared && stop.serves.size() == 1 && stop.serves == numbering.covered[stop.site]) continue;
       serves += fmt::format("Serves {}:", instance.sites[stop.site].location);
       for (const int customer : stop.serves)
         serves += fmt::format(" {}", numbering.customer_at.empty() ? customer : instance.customers[customer].location);

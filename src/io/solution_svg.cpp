@@ -16,6 +16,7 @@ namespace {
 constexpr double kMargin = 36;
 constexpr double kNarrowestMap = 240;
 constexpr int kMostLabelledPlaces = 60;
+constexpr int kMostRings = 4;
 constexpr int kMostBoldRoutes = 12;  // beyond these, the legs to and from a depot would hide everything near it
 
 std::vector<int> locations_in_use(const Instance& instance) {
@@ -73,11 +74,17 @@ class Picture {
     for (const int index : left_out_.sites)
       svg += unused_site_symbol(at(instance_.sites[index].location), size_, "Unused site " + instance_.sites[index].id);
     for (int route = 0; route < count(solution_.routes); ++route) svg += line_of(route);
-    for (int route = 0; route < count(solution_.routes); ++route) svg += stops_of(route);
+    std::vector<int> later_stops(instance_.sites.size());
+    for (const SolutionRoute& route : solution_.routes) {
+      for (const Stop& stop : route.stops) ++later_stops[stop.site];
+    }
+    for (int route = 0; route < count(solution_.routes); ++route) svg += stops_of(route, later_stops);
+    const std::vector<const UnservedReason*> reasons = reasons_by_customer(instance_, report_);
     for (const int index : left_out_.customers) {
       const Customer& customer = instance_.customers[index];
+      const std::string why = reasons[index] == nullptr ? "" : std::string(": ") + unserved_reason_words(*reasons[index]);
       if (customer.location != kNone)
-        svg += unserved_symbol(at(customer.location), size_, "Unserved customer " + customer.id);
+        svg += unserved_symbol(at(customer.location), size_, "Unserved customer " + customer.id + why);
     }
     for (const Depot& depot : instance_.depots) svg += depot_symbol(at(depot.location), size_, "Depot " + depot.id);
     return svg;
@@ -117,7 +124,8 @@ class Picture {
            '\n';
   }
 
-  std::string stops_of(int route) const {
+  // The stops at a shared site are drawn ever smaller, so that each route leaves a ring. `later_stops` counts them down.
+  std::string stops_of(int route, std::vector<int>& later_stops) const {
     const std::string colour = route_colour(route);
     std::string svg;
     int order = 0;
@@ -130,7 +138,8 @@ class Picture {
         if (customer.location == kNone || customer.location == site.location) continue;
         svg += assignment_line(at(customer.location), at(site.location), size_, colour);
         svg += customer_symbol(at(customer.location), size_, colour,
-                               fmt::format("Customer {}, served at {}", customer.id, site.id));
+                               fmt::format("Customer {}, served at {}{}", customer.id, site.id,
+                                           report_.walks[served] < kInfinity ? ", " + walk_text(instance_, report_.walks[served]) + " away" : ""));
       }
       if (shown_.timetable) {
         const CallTimes& times = report_.routes[route].stops[order - 1];
@@ -138,7 +147,7 @@ class Picture {
         tip += fmt::format("; arrival {}, start {}, departure {}", moment_text(times.arrival, unit),
                            moment_text(times.start, unit), moment_text(times.departure, unit));
       }
-      svg += stop_symbol(at(site.location), size_, colour, tip);
+      svg += stop_symbol(at(site.location), size_ * (1 + 0.55 * std::min(--later_stops[stop.site], kMostRings)), colour, tip);
     }
     return svg;
   }

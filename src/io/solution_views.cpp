@@ -1,5 +1,7 @@
 #include "io/solution_views.hpp"
 
+#include <cmath>
+
 #include "io/text.hpp"
 
 namespace covtour::core {
@@ -45,6 +47,17 @@ double time_cost_of(const Vehicle& vehicle, const RouteFigures& figures) {
 std::string moment_text(double moment, TimeUnit unit) {
   if (moment == kInfinity) return "never";
   return unit == TimeUnit::unknown ? rounded(moment) : clock_text(moment, unit);
+}
+
+std::string walk_text(const Instance& instance, double distance) {
+  const bool in_metres = instance.distances.metric() == Metric::great_circle && !instance.distances.has_matrix();
+  return in_metres ? rounded(std::round(distance)) + " m" : rounded(distance);
+}
+
+std::vector<const UnservedReason*> reasons_by_customer(const Instance& instance, const CheckReport& report) {
+  std::vector<const UnservedReason*> reasons(instance.customers.size());
+  for (const Unserved& each : report.unserved) reasons[each.customer] = &each.reason;
+  return reasons;
 }
 
 std::vector<int> locations_along(const Instance& instance, const SolutionRoute& route) {

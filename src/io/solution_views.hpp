@@ -39,6 +39,11 @@ double time_cost_of(const Vehicle& vehicle, const RouteFigures& figures);
 // For people: a clock time, or a rounded number if the unit is unknown.
 std::string moment_text(double moment, TimeUnit unit);
 
+// For people: in whole metres, if those are the unit.
+std::string walk_text(const Instance& instance, double distance);
+// By customer, why it is unserved; null for one that is served or has no prize.
+std::vector<const UnservedReason*> reasons_by_customer(const Instance& instance, const CheckReport& report);
+
 // From the depot to the end depot, without the one where the route is open.
 std::vector<int> locations_along(const Instance& instance, const SolutionRoute& route);
 

@@ -259,16 +259,9 @@ class TypeReader {
     return value;
   }
 
-  bool read_flag(int column) const {
-    const std::string word = upper_case(trim(table_.cell(column)));
-    if (word == "YES" || word == "Y" || word == "TRUE" || word == "1") return true;
-    if (word == "NO" || word == "N" || word == "FALSE" || word == "0") return false;
-    table_.line().fail("expected yes or no for {}, found {}", name(column), in_quotes(table_.cell(column)));
-  }
-
   double read_term(const TermInfo& info) {
     const int column = at(info.term);
-    if (info.term == Term::open_start || info.term == Term::open_end) return read_flag(column) ? 1 : 0;
+    if (info.term == Term::open_start || info.term == Term::open_end) return read_yes_or_no(table_, column) ? 1 : 0;
     if (info.term == Term::max_duration) return times_.time(column, name(column), kInfinity);
     const double value = (info.whole ? read_whole(column) : read_limit(column)) * factors_[column_of(info.term)];
     if (value < info.lowest || value > info.highest)

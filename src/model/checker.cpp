@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "model/load_scale.hpp"
 #include "model/words.hpp"
@@ -27,7 +28,8 @@ class Checker {
     for (const std::string& message : solution_.unknown) report_.violations.push_back({Rule::unknown_id, message});
     for (int route = 0; route < count(solution_.routes); ++route) check_route(route);
     check_customers();
-    check_required_sites();
+    measure_walks();
+    check_sites();
     check_depots();
     check_types();
     check_stated_cost();
@@ -59,6 +61,12 @@ class Checker {
 
   // A solution may serve a customer any number of times, so its loads can pass any bound.
   static void add_load(Load& sum, Load more) { sum = more >= kUnlimitedLoad - sum ? kUnlimitedLoad : sum + more; }
+  Load load_of(const std::vector<int>& customers, int dimension) const {
+    Load load = 0;
+    for (const int customer : customers)
+      add_load(load, scales_[dimension].demand(instance_.customers[customer].demand[dimension]));
+    return load;
+  }
 
   std::string clock(double moment) const { return clock_text(moment, instance_.time_unit); }
   // With all its digits, if it would read like the moment that it passes.
@@ -190,10 +198,7 @@ class Checker {
     for (int dimension = 0; dimension < count(scales_); ++dimension) {
       const LoadScale& scale = scales_[dimension];
       Load load = 0;
-      for (const Stop& stop : route.stops) {
-        for (const int customer : stop.serves)
-          add_load(load, scale.demand(instance_.customers[customer].demand[dimension]));
-      }
+      for (const Stop& stop : route.stops) add_load(load, load_of(stop.serves, dimension));
       figures.push_back(scale.to_double(load));
       if (load > scale.capacity(vehicle.capacity[dimension])) {
         report(Rule::vehicle_capacity, "route {} carries {}{}, more than the vehicle capacity of {}", index + 1,
@@ -205,9 +210,14 @@ class Checker {
   }
 
   void check_visit(int route, const Stop& stop) {
-    if (const int earlier = std::exchange(route_of_site_[stop.site], route); earlier != kNone) {
+    const int earlier = std::exchange(route_of_site_[stop.site], route);
+    if (earlier == route || (earlier != kNone && !instance_.sites[stop.site].shared)) {
       report(Rule::site_repeated, "{} is visited twice, by route {} and by route {}", site_name(stop.site), earlier + 1,
              route + 1);
+    }
+    if (!instance_.sites[stop.site].capacity.is_unlimited()) {
+      std::vector<int>& served = served_at_[stop.site];
+      served.insert(served.end(), stop.serves.begin(), stop.serves.end());
     }
     if (stop.serves.empty() && !instance_.sites[stop.site].required) {
       report(Rule::idle_stop, "the stop of route {} at {} serves nobody", route + 1, site_name(stop.site));
@@ -262,22 +272,54 @@ class Checker {
   }
 
   void check_customers() {
+    std::vector<int> left_out;
     for (int customer = 0; customer < count(instance_.customers); ++customer) {
       const int home = instance_.customers[customer].home;
       const int site = site_of_customer_[customer];
-      if (site == kNone) {
+      if (const double prize = instance_.prize(instance_.customers[customer]); site == kNone && prize < kInfinity) {
+        report_.lost_prizes += prize;
+        left_out.push_back(customer);
+      } else if (site == kNone) {
         report(Rule::customer_unserved, "{} is not served", customer_name(customer));
       } else if (home != kNone && home != site && route_of_site_[home] != kNone) {
         report(Rule::home, "{} is served at {}, although its home, {}, is visited", customer_name(customer),
                site_name(site), site_name(home));
       }
     }
+    if (solution_.claims_plan()) report_.unserved = explain_unserved(instance_, left_out);
   }
 
-  void check_required_sites() {
+  void measure_walks() {
+    report_.walks.assign(instance_.customers.size(), kInfinity);
+    int known = 0;
+    for (int customer = 0; customer < count(instance_.customers); ++customer) {
+      const int site = site_of_customer_[customer];
+      double& walk = report_.walks[customer];
+      if (site != kNone) walk = instance_.distance_to_stop(instance_.customers[customer], instance_.sites[site]);
+      if (walk == kInfinity) continue;
+      report_.mean_walk += walk;
+      report_.longest_walk = std::max(report_.longest_walk, walk);
+      ++known;
+    }
+    report_.mean_walk /= std::max(1, known);
+  }
+
+  void check_sites() {
     for (int site = 0; site < count(instance_.sites); ++site) {
-      if (instance_.sites[site].required && route_of_site_[site] == kNone)
+      if (route_of_site_[site] != kNone) {
+        report_.opening_cost += instance_.sites[site].opening_cost;
+      } else if (instance_.sites[site].required) {
         report(Rule::required_site, "{} must be visited, but is not", site_name(site));
+      }
+    }
+    for (const auto& [site, served] : served_at_) {
+      for (int dimension = 0; dimension < count(scales_); ++dimension) {
+        const double capacity = instance_.sites[site].capacity[dimension];
+        const Load load = load_of(served, dimension);
+        if (load <= scales_[dimension].capacity(capacity)) continue;
+        report(Rule::site_capacity, "{} serves {}{}, more than its capacity of {}", site_name(site),
+               scales_[dimension].to_double(load), in_dimension(dimension, count(scales_)), capacity);
+      }
     }
   }
 
@@ -319,6 +361,7 @@ class Checker {
   std::vector<LoadScale> scales_;
   std::vector<int> route_of_site_;
   std::vector<int> site_of_customer_;
+  std::map<int, std::vector<int>> served_at_;  // by site, of those that have a capacity
   std::vector<Loads> depot_load_;
   std::vector<int> depot_routes_;
   std::vector<int> type_routes_;

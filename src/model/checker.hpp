@@ -6,6 +6,7 @@
 #include "model/instance.hpp"
 #include "model/solution.hpp"
 #include "model/timetable.hpp"
+#include "model/unserved.hpp"
 
 namespace covtour::core {
 
@@ -31,7 +32,8 @@ enum class Rule {
   distance,
   stop_count,
   site_barred,
-  vehicle_type
+  vehicle_type,
+  site_capacity
 };
 
 struct Violation {
@@ -59,8 +61,17 @@ struct CheckReport {
   double cover_cost = 0;
   double stop_cost = 0;
   double vehicle_cost = 0;
+  double opening_cost = 0;
+  double lost_prizes = 0;
+  std::vector<Unserved> unserved;  // those that have a prize
+  // By customer, the distance to its stop; infinite if it has no stop, no location or no road.
+  std::vector<double> walks;
+  double mean_walk = 0;  // of those that are finite
+  double longest_walk = 0;
 
-  double cost() const { return distance_cost + time_cost + cover_cost + stop_cost + vehicle_cost; }
+  double cost() const {
+    return distance_cost + time_cost + cover_cost + stop_cost + vehicle_cost + opening_cost + lost_prizes;
+  }
 };
 
 // Works out every figure afresh and names every broken rule. With the solvers it shares only the

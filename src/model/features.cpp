@@ -31,6 +31,9 @@ const char* feature_name(Feature feature) {
     case Feature::stop_limit: return "a limit on stops";
     case Feature::open_routes: return "open routes or end depots";
     case Feature::site_access: return "sites that only some vehicles may use";
+    case Feature::shared_sites: return "shared sites";
+    case Feature::site_capacity: return "a site's capacity";
+    case Feature::prizes: return "prizes";
   }
   return "";
 }

@@ -28,7 +28,10 @@ enum class Feature {
   distance_limit,
   stop_limit,
   open_routes,  // or routes that end at another depot
-  site_access
+  site_access,
+  shared_sites,  // that can serve several customers
+  site_capacity,
+  prizes
 };
 
 class Features {

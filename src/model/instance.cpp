@@ -72,6 +72,7 @@ void validate_dimensions(const Instance& instance) {
   for (const VehicleType& type : instance.vehicle_types)
     require(type.capacity.value_or(kInfinity), "the capacity of vehicle type ", type.id);
   for (const Depot& depot : instance.depots) require(depot.capacity, "the capacity of depot ", depot.id);
+  for (const Site& site : instance.sites) require(site.capacity, "the capacity of site ", site.id);
 }
 
 void validate_types(const Instance& instance) {
@@ -118,7 +119,14 @@ int Instance::dimensions() const {
   for (const Depot& depot : depots) {
     if (!depot.capacity.is_unlimited()) return depot.capacity.size();
   }
+  for (const Site& site : sites) {
+    if (!site.capacity.is_unlimited()) return site.capacity.size();
+  }
   return 1;
+}
+
+bool Instance::has_prizes() const {
+  return any(customers, [this](const Customer& customer) { return prize(customer) < kInfinity; });
 }
 
 bool Instance::has_windows() const {
@@ -142,6 +150,10 @@ const char* Instance::beyond_version_1() const {
   if (fleet.open_start || fleet.open_end) return "open routes";
   if (fleet.distance_cost != 1 || fleet.time_cost != 0) return "a distance cost or a time cost";
   if (fleet.max_distance < kInfinity || fleet.max_stops < kInfinity) return "a limit on a route's distance or stops";
+  if (any(sites, [](const Site& site) { return site.shared; })) return "shared sites";
+  if (any(sites, [](const Site& site) { return !site.capacity.is_unlimited(); })) return "a site's capacity";
+  if (any(sites, [](const Site& site) { return site.opening_cost > 0; })) return "opening costs";
+  if (has_prizes()) return "prizes";
   if (distances.rounding() == Rounding::tenths_down) return "distances that are cut to tenths";
   return time_unit == TimeUnit::unknown ? nullptr : "a unit of time";
 }

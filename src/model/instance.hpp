@@ -24,6 +24,9 @@ struct Site {
   double stop_time = 0;
   bool required = false;
   Window window = {};  // for the start of a stop
+  bool shared = false;           // whether any number of routes may stop here, each once
+  Amounts capacity = kInfinity;  // for the demand that is served here, over all routes
+  double opening_cost = 0;       // paid once, however many routes stop
 };
 
 struct CoverEntry {
@@ -40,6 +43,7 @@ struct Customer {
   std::vector<CoverEntry> cover = {};
   double radius = kNone;  // its own, which overrules the rule when covers are made by distance
   Window window = {};     // for the start of its stop
+  double prize = kInfinity;  // its own; it is added to the cost if the customer goes unserved
 };
 
 // A problem as its user states it. Solvers work on the Problem made from it.
@@ -54,11 +58,15 @@ struct Instance {
   TimeUnit time_unit = TimeUnit::unknown;
   TimeUnit implied_time_unit = TimeUnit::unknown;  // by a table's headings; it only serves to read further tables
   double cover_cost_factor = 0;
+  double default_prize = kInfinity;  // of the customers that have none of their own
   bool numeric_ids = true;
   bool has_own_ids = false;  // from a file or from the caller; else each id is its element's index
 
   // Of a type; or, with kNone for the type, of the fleet at a depot.
   Vehicle vehicle(int type, int depot = kNone) const;
+  // Infinite for a customer that must be served.
+  double prize(const Customer& customer) const { return customer.prize < kInfinity ? customer.prize : default_prize; }
+  bool has_prizes() const;
   // Of load: those of the first demand, or else of the first capacity that is given.
   int dimensions() const;
   // Whether a depot, a site or a customer has a window, or a vehicle a shift.

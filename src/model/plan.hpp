@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -12,15 +13,17 @@ namespace covtour::core {
 struct Route {
   int type = kNone;  // of its vehicle: the node at which it starts and ends
   std::vector<int> stops;
+  // Its customers at shared sites, as (site, customer) in rising order. At any other site the plan's site_of tells.
+  std::vector<std::pair<int, int>> shared_service = {};
 
   friend bool operator<(const Route& a, const Route& b) {
-    return std::tie(a.type, a.stops) < std::tie(b.type, b.stops);
+    return std::tie(a.type, a.stops, a.shared_service) < std::tie(b.type, b.stops, b.shared_service);
   }
 };
 
 // Routes in a Problem's numbering: what the solvers hand to each other.
-// A plan is *sound* if no site is visited twice, no route is empty, no stop is idle, and each customer is either
-// unserved (kNone) or served from a visited site of its cover: its home, if that is visited.
+// A plan is *sound* if no route visits a site twice, only shared sites have several routes, no route is empty, no stop
+// is idle, and each customer is either unserved (kNone) or served at one stop in its cover: at home, if that is visited.
 struct Plan {
   std::vector<Route> routes;
   std::vector<int> site_of;  // by customer
@@ -38,6 +41,7 @@ void for_each_leg(const Route& route, Visit visit) {
   visit(from, route.type);
 }
 
+// For a site that is not shared.
 template <typename Visit>
 void for_each_served(const Problem& problem, const std::vector<int>& site_of, int stop, Visit visit) {
   for (const int customer : problem.nodes[stop].covered) {
@@ -45,12 +49,23 @@ void for_each_served(const Problem& problem, const std::vector<int>& site_of, in
   }
 }
 
-// By node; kNone where the plan does not stop.
+// For any of the route's sites.
+template <typename Visit>
+void for_each_served(const Problem& problem, const std::vector<int>& site_of, const Route& route, int stop, Visit visit) {
+  if (!problem.nodes[stop].shared) return for_each_served(problem, site_of, stop, visit);
+  const auto end = route.shared_service.end();
+  for (auto at = std::lower_bound(route.shared_service.begin(), end, std::pair(stop, 0)); at != end && at->first == stop; ++at)
+    visit(at->second);
+}
+
+// By node, the first route that stops there, or kNone.
 std::vector<int> route_by_site(const Problem& problem, const Plan& plan);
+// By customer; kNone for one that is unserved.
+std::vector<int> route_by_customer(const Problem& problem, const Plan& plan);
 
 double route_length(const Problem& problem, const Route& route);
 
-// Makes any plan sound by leaving things out. Earlier routes win a site; routes beyond the vehicles go.
+// Makes any plan sound by leaving things out. Earlier routes win a site or a customer; routes beyond the vehicles go.
 void make_sound(const Problem& problem, Plan& plan);
 
 std::vector<SolutionRoute> to_solution_routes(const Problem& problem, const Plan& plan);

@@ -6,21 +6,48 @@
 namespace covtour::core {
 namespace {
 
+bool holds(const Site& site, const Customer& customer) {
+  for (int dimension = 0; dimension < customer.demand.size(); ++dimension) {
+    if (customer.demand[dimension] > site.capacity[dimension]) return false;
+  }
+  return true;
+}
+
+// Where a way through a required site can be a shortcut, further routes may stop there for nobody if it is shared.
+void add_required_sites(const Instance& instance, Problem& problem) {
+  constexpr int kMostIdleStops = 3;
+  for (int site = 0; site < count(instance.sites); ++site) {
+    if (instance.sites[site].required) problem.customers.push_back({kNone, 0, 0, site, {{site, 0}}});
+  }
+  if (instance.distances.obeys_triangle_inequality() && !instance.distances.has_times()) return;
+  for (int site = 0; site < count(instance.sites); ++site) {
+    if (instance.sites[site].required && instance.sites[site].shared)
+      problem.customers.insert(problem.customers.end(), kMostIdleStops, {kNone, 0, 0, kNone, {{site, 0}}, {}, 0});
+  }
+}
+
 void add_customers(const Instance& instance, const LoadScale& scale, Problem& problem) {
   for (int index = 0; index < count(instance.customers); ++index) {
     const Customer& customer = instance.customers[index];
     Problem::Customer& added = problem.customers.emplace_back();
     added = {index, scale.demand(customer.demand[0]), customer.service_time, customer.home,
-             {},    widened_window(customer.window)};
+             {},    widened_window(customer.window), instance.prize(customer)};
     for (const CoverEntry& entry : customer.cover) {
+      const Site& site = instance.sites[entry.site];
       const double cost = instance.cover_cost(customer, entry);
-      const Window window = widened_window(customer.window & instance.sites[entry.site].window);
-      if (cost < kInfinity && !window.is_empty()) added.cover.push_back({entry.site, cost});
+      if (cost < kInfinity && !widened_window(customer.window & site.window).is_empty() && holds(site, customer))
+        added.cover.push_back({entry.site, cost});
     }
   }
-  for (int site = 0; site < count(instance.sites); ++site) {
-    if (instance.sites[site].required) problem.customers.push_back({kNone, 0, 0, site, {{site, 0}}});
-  }
+  add_required_sites(instance, problem);
+}
+
+void drop_hopeless_customers(Problem& problem) {
+  erase_if(problem.customers, [&](const Problem::Customer& customer) {
+    const bool is_hopeless = customer.is_optional() && (customer.cover.empty() || problem.types.empty());
+    problem.lost_prizes += is_hopeless ? customer.prize : 0;
+    return is_hopeless;
+  });
 }
 
 void add_extra_loads(const Instance& instance, const std::vector<LoadScale>& scales, Problem& problem) {
@@ -29,9 +56,12 @@ void add_extra_loads(const Instance& instance, const std::vector<LoadScale>& sca
   problem.extra_loads.resize(problem.customers.size());
   for (int extra = 0; extra + 1 < problem.dimensions; ++extra) {
     Load total = 0;
-    for (int index = 0; index < count(instance.customers); ++index)
-      total += problem.extra_loads[index][extra] =
-          scales[extra + 1].demand(instance.customers[index].demand[extra + 1]);
+    for (int index = 0; index < problem.customer_count(); ++index) {
+      const int origin = problem.customers[index].origin;
+      if (origin == kNone) continue;
+      problem.extra_loads[index][extra] = scales[extra + 1].demand(instance.customers[origin].demand[extra + 1]);
+      total += problem.extra_loads[index][extra];
+    }
     problem.extra_weights[extra] =
         static_cast<double>(std::max<Load>(1, problem.total_demand())) / static_cast<double>(std::max<Load>(1, total));
   }
@@ -72,12 +102,14 @@ void keep_bars(const std::vector<char>& barred, Problem& problem) {
   if (std::count(problem.barred.begin(), problem.barred.end(), 1) == 0) problem.barred.clear();
 }
 
-// A visit to a site would have to serve its residents, so a site that cannot serve one of them is never visited.
+// A visit to a site would have to serve its residents, so a site that cannot serve one of them is never visited, unless
+// that one may go unserved.
 void drop_unreachable_homes(const Instance& instance, Problem& problem) {
   std::vector<bool> barred(instance.sites.size());
   for (int customer = 0; customer < problem.customer_count(); ++customer) {
     const int home = problem.customers[customer].home;
-    if (home != kNone && problem.cover_cost(customer, home) == kInfinity) barred[home] = true;
+    if (home != kNone && !problem.customers[customer].is_optional() && problem.cover_cost(customer, home) == kInfinity)
+      barred[home] = true;
   }
   for (Problem::Customer& customer : problem.customers) {
     erase_if(customer.cover, [&](const CoverEntry& entry) { return barred[entry.site]; });
@@ -100,8 +132,32 @@ void number_sites(const Instance& instance, Problem& problem) {
       }
       entry.site = node_of[entry.site];
     }
+  }
+  for (Problem::Customer& customer : problem.customers) {
     if (customer.home != kNone) customer.home = node_of[customer.home];
   }
+}
+
+// A site that covers one customer has one stop at most, and a capacity that all its customers fit in is none.
+void add_site_terms(const Instance& instance, const std::vector<LoadScale>& scales, Problem& problem) {
+  for (int index = problem.type_count(); index < problem.node_count(); ++index) {
+    Problem::Node& node = problem.nodes[index];
+    const Site& site = instance.sites[node.origin];
+    node.shared = site.shared && node.covered.size() > 1;
+    (node.shared ? node.opening_cost : node.stop_cost) += site.opening_cost;
+    problem.features.add_if(node.shared, Feature::shared_sites);
+    for (int dimension = 0; !site.capacity.is_unlimited() && dimension < problem.dimensions; ++dimension) {
+      Load demand = 0;
+      for (const int customer : node.covered)
+        demand += dimension == 0 ? problem.customers[customer].load : problem.extra_loads[customer][dimension - 1];
+      const Load capacity = scales[dimension].capacity(site.capacity[dimension]);
+      if (demand <= capacity) continue;
+      problem.site_limits.resize(problem.nodes.size());
+      Problem::SiteLimits& limits = problem.site_limits[index];
+      (dimension == 0 ? limits.capacity : limits.extra_capacity[dimension - 1]) = capacity;
+    }
+  }
+  problem.features.add_if(!problem.site_limits.empty(), Feature::site_capacity);
 }
 
 bool lacks_a_time(const Distances& distances) {
@@ -151,7 +207,9 @@ void list_features(Problem& problem) {
   for (const Problem::Customer& customer : problem.customers) {
     features.add_if(!customer.window.is_always(), Feature::time_windows);
     // A home that is the customer's only site asks for nothing.
-    features.add_if(customer.home != kNone && customer.cover.size() > 1, Feature::homes);
+    const bool can_stray = customer.cover.size() > 1 || (!customer.cover.empty() && customer.cover[0].site != customer.home);
+    features.add_if(customer.home != kNone && can_stray, Feature::homes);
+    features.add_if(customer.is_optional(), Feature::prizes);
     features.add_if(!customer.cover.empty() && customer.cover.back().cost > 0, Feature::cover_costs);
   }
 }
@@ -166,12 +224,15 @@ Problem prepare(const Instance& instance) {
   const AllowedSites allowed = prepare_types(instance, scales, problem);
   const std::vector<char> barred = list_barred(instance, allowed);
   add_customers(instance, scales[0], problem);
-  add_extra_loads(instance, scales, problem);
+  problem.features.add_if(instance.has_prizes(), Feature::prizes);
   drop_barred_sites(barred, problem);
   drop_unreachable_homes(instance, problem);
+  drop_hopeless_customers(problem);
+  add_extra_loads(instance, scales, problem);
   number_sites(instance, problem);
   keep_bars(barred, problem);
   problem.index_covers();
+  add_site_terms(instance, scales, problem);
   list_features(problem);
   survey_times(instance.distances, problem);
   if (problem.node_count() <= kMostMatrixNodes) problem.fill_matrices();

@@ -30,10 +30,13 @@ struct ProblemTerms {
   bool symmetric = true;    // the distances between nodes, and the times if they matter
   bool geometric = true;    // the distances come from coordinates, so no detour is below zero but for rounding
   double longest_road = 0;  // no finite distance between two nodes is longer
+  double lost_prizes = 0;   // of the customers that were dropped, since no site can serve them
   double last_opening = 0;  // of any window or shift
   const Distances* distances = nullptr;
 
   bool has(Feature feature) const { return features.has(feature); }
+  // Whether a site can have several stops or be too small, or a customer be left out.
+  bool is_flexible() const { return has(Feature::shared_sites) || has(Feature::site_capacity) || has(Feature::prizes); }
   // Whether a run of stops is as good in either direction.
   bool reversible() const { return symmetric && !has(Feature::time_windows); }
 };
@@ -42,20 +45,26 @@ struct ProblemTerms {
 // leaves its type's node and comes back to it, so an open end or another end depot is only a matter of that node's
 // distances. Without Feature::vehicle_types each depot has one type, of the same number. Sites that cover nobody are
 // dropped. A required site gets an extra customer with no demand that only it covers, so that no solver needs to know
-// of required sites.
+// of required sites. Customers with a prize that no site can serve are dropped too.
 struct Problem : ProblemTerms {
   // What does not depend on the numbering.
   struct NodeTerms {
     int origin = kNone;    // the index of the depot or site in the instance
     int location = kNone;  // at which a vehicle arrives; kNone for an open end
     int exit = kNone;      // the location from which it leaves; kNone for an open start
-    double stop_cost = 0;
+    double stop_cost = 0;  // with the opening cost, unless the site is shared
     double stop_time = 0;
     Window window = {};
+    double opening_cost = 0;  // of a shared site
+    bool shared = false;
   };
   struct Node : NodeTerms {
     std::vector<int> covered;    // the customers with this site in their cover
-    std::vector<int> residents;  // those of them whose home it is
+    std::vector<int> residents;  // those whose home it is
+  };
+  struct SiteLimits {
+    Load capacity = kUnlimitedLoad;
+    ExtraLoads extra_capacity = kUnlimitedExtraLoads;
   };
   struct DepotLimits {
     int vehicles = kUnlimitedVehicles;
@@ -88,12 +97,16 @@ struct Problem : ProblemTerms {
     int origin = kNone;  // the index of the customer in the instance; kNone for a required site's
     Load load = 0;
     double service_time = 0;
-    int home = kNone;
+    int home = kNone;  // in its cover, unless it has a prize: a visit to that site then leaves it unserved
     std::vector<CoverEntry> cover;  // nodes, with their full cover cost, cheapest first
     Window window = {};
+    double prize = kInfinity;
+
+    bool is_optional() const { return prize < kInfinity; }
   };
 
   std::vector<Node> nodes;
+  std::vector<SiteLimits> site_limits;  // by node; empty without Feature::site_capacity
   std::vector<DepotLimits> depots;
   std::vector<Type> types;
   std::vector<std::vector<TypeOrigin>> type_origins;  // by type; each is empty if the instance has no types
@@ -108,6 +121,8 @@ struct Problem : ProblemTerms {
   int type_count() const { return count(types); }
   int site_count() const { return node_count() - type_count(); }
   int customer_count() const { return count(customers); }
+  // No sound plan has more stops, or more routes.
+  int most_stops() const { return node_count() + (has(Feature::shared_sites) ? customer_count() : 0); }
   // Whether a node is a type's.
   bool is_depot(int node) const { return node < type_count(); }
   bool bars(int type, int node) const { return !barred.empty() && barred[node * types.size() + type] != 0; }

@@ -1,9 +1,5 @@
 #include "rules/evaluator.hpp"
 
-#include <algorithm>
-
-#include "rules/ledger.hpp"
-
 namespace covtour::core {
 
 Evaluator::Path Evaluator::with(const Path& stop, int customer) const {
@@ -11,9 +7,9 @@ Evaluator::Path Evaluator::with(const Path& stop, int customer) const {
           rules_.with(stop.segment, customer)};
 }
 
-Evaluator::Path Evaluator::stop(int site, const std::vector<int>& site_of) const {
+Evaluator::Path Evaluator::stop(const Route& route, int site, const std::vector<int>& site_of) const {
   Path path = stop(site);
-  for_each_served(problem_, site_of, site, [&](int customer) { path = with(path, customer); });
+  for_each_served(problem_, site_of, route, site, [&](int customer) { path = with(path, customer); });
   return path;
 }
 
@@ -22,17 +18,33 @@ Evaluator::Path Evaluator::join(int type, const Path& head, const Path& tail) co
   return {head.first, tail.last, head.cost + tail.cost, rules_.join(head.segment, leg, tail.segment)};
 }
 
-Evaluator::Path Evaluator::path(int type, const std::vector<int>& stops, const std::vector<int>& site_of) const {
-  Path path = stop(stops.front(), site_of);
-  for (int at = 1; at < count(stops); ++at) path = join(type, path, stop(stops[at], site_of));
+Evaluator::Path Evaluator::path(const Route& route, const std::vector<int>& stops, const std::vector<int>& site_of) const {
+  Path path = stop(route, stops.front(), site_of);
+  for (int at = 1; at < count(stops); ++at) path = join(route.type, path, stop(route, stops[at], site_of));
   return path;
 }
 
+void book_sites(const Problem& problem, const Plan& plan, Ledger& ledger) {
+  if (!problem.has(Feature::site_capacity)) return;
+  const AllRules rules(problem);
+  for (int customer = 0; customer < problem.customer_count(); ++customer) {
+    if (plan.site_of[customer] != kNone) ledger.book_site(plan.site_of[customer], {}, rules.with({}, customer));
+  }
+}
+
 double feasible_cost(const Problem& problem, const Plan& plan) {
-  if (std::count(plan.site_of.begin(), plan.site_of.end(), kNone) > 0) return kInfinity;
+  double cost = problem.lost_prizes;
+  for (int customer = 0; customer < problem.customer_count(); ++customer)
+    cost += plan.site_of[customer] == kNone ? problem.customers[customer].prize : 0;
+  if (cost == kInfinity) return cost;
+  if (problem.has(Feature::shared_sites)) {
+    const std::vector<int> route_of = route_by_site(problem, plan);
+    for (int site = 0; site < problem.node_count(); ++site)
+      cost += route_of[site] == kNone ? 0 : problem.nodes[site].opening_cost;
+  }
   const Evaluator evaluator(problem);
   Ledger ledger(problem);
-  double cost = 0;
+  book_sites(problem, plan, ledger);
   for (const Route& route : plan.routes) {
     if (!ledger.has_vehicle(route.type)) return kInfinity;
     const Evaluator::Path path = evaluator.route(route, plan.site_of);

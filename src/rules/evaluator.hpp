@@ -4,6 +4,7 @@
 
 #include "model/plan.hpp"
 #include "rules/all_rules.hpp"
+#include "rules/ledger.hpp"
 
 namespace covtour::core {
 
@@ -27,15 +28,15 @@ class Evaluator {
   Path stop(int node) const { return {node, node, problem_.nodes[node].stop_cost, rules_.stop(node)}; }
   // A stop with one more customer.
   Path with(const Path& stop, int customer) const;
-  // A stop with the customers that a plan serves there.
-  Path stop(int site, const std::vector<int>& site_of) const;
+  // A route's stop, with the customers that it serves there.
+  Path stop(const Route& route, int site, const std::vector<int>& site_of) const;
   Path join(int type, const Path& head, const Path& tail) const;
-  // At least one stop.
-  Path path(int type, const std::vector<int>& stops, const std::vector<int>& site_of) const;
+  // At least one of a route's stops.
+  Path path(const Route& route, const std::vector<int>& stops, const std::vector<int>& site_of) const;
   // The whole route of a vehicle along the path.
   Path round_trip(int type, const Path& path) const { return join(type, join(type, start(type), path), end(type)); }
   Path route(const Route& route, const std::vector<int>& site_of) const {
-    return round_trip(route.type, path(route.type, route.stops, site_of));
+    return round_trip(route.type, path(route, route.stops, site_of));
   }
 
   // The rest is for whole routes, whose first node is their type.
@@ -57,7 +58,11 @@ class Evaluator {
   AllRules rules_;
 };
 
-// The cost of a sound plan; infinite if it leaves a customer unserved, breaks a rule or passes a limit of the ledger.
+// Books what a sound plan serves at its sites.
+void book_sites(const Problem& problem, const Plan& plan, Ledger& ledger);
+
+// The cost of a sound plan; infinite if it leaves out a customer that has no prize, breaks a rule or passes a limit of
+// the ledger.
 double feasible_cost(const Problem& problem, const Plan& plan);
 
 }  // namespace covtour::core

@@ -14,7 +14,8 @@ using Reason = std::optional<std::string>;
 std::string customer_name(const Instance& instance, const Problem& problem, int index) {
   const Problem::Customer& customer = problem.customers[index];
   if (customer.origin != kNone) return "customer " + instance.customers[customer.origin].id;
-  int earlier = index - count(instance.customers);
+  const auto is_stand_in = [](const Problem::Customer& each) { return each.origin == kNone; };
+  auto earlier = std::count_if(problem.customers.begin(), problem.customers.begin() + index, is_stand_in);
   const auto site = std::find_if(instance.sites.begin(), instance.sites.end(),
                                  [&](const Site& each) { return each.required && earlier-- == 0; });
   return "required site " + site->id;
@@ -26,11 +27,14 @@ std::vector<int> bound_customers(const Problem& problem, int site) {
   bool unavoidable = false;
   for (const int index : problem.nodes[site].covered) {
     const Problem::Customer& customer = problem.customers[index];
+    if (customer.is_optional()) continue;
     unavoidable = unavoidable || customer.cover.size() == 1;
     if (customer.cover.size() == 1 || customer.home == site) bound.push_back(index);
   }
   return unavoidable ? bound : std::vector<int>();
 }
+
+constexpr const char* kSharingHint = "; shared sites (--shared-sites) would let several vehicles stop there";
 
 std::int64_t vehicle_count(const Problem& problem) {
   std::int64_t total = 0;
@@ -60,7 +64,7 @@ class LoadDiagnosis {
 
   Reason run() const {
     for (const auto test : {&LoadDiagnosis::too_large_customer, &LoadDiagnosis::overloaded_site,
-                            &LoadDiagnosis::too_little_supply, &LoadDiagnosis::too_many_big_customers}) {
+                            &LoadDiagnosis::too_little_supply, &LoadDiagnosis::too_many_big_customers, &LoadDiagnosis::too_little_room_at_sites}) {
       if (Reason reason = (this->*test)()) return reason;
     }
     return std::nullopt;
@@ -71,8 +75,18 @@ class LoadDiagnosis {
   Load capacity(const Holder& holder) const {
     return dimension_ == 0 ? holder.capacity : holder.extra_capacity[dimension_ - 1];
   }
+  // Of a customer that must be served.
   Load load(int customer) const {
+    if (problem_.customers[customer].is_optional()) return 0;
     return dimension_ == 0 ? problem_.customers[customer].load : problem_.extra_loads[customer][dimension_ - 1];
+  }
+  Load total_load() const {
+    Load demand = 0;
+    for (int customer = 0; customer < problem_.customer_count(); ++customer) demand += load(customer);
+    return demand;
+  }
+  Load site_capacity(int site) const {
+    return problem_.site_limits.empty() ? kUnlimitedLoad : capacity(problem_.site_limits[site]);
   }
   std::string text(Load amount) const { return fmt::format("{}{}", scale_.to_double(amount), where_); }
 
@@ -91,12 +105,34 @@ class LoadDiagnosis {
     for (int site = problem_.type_count(); site < problem_.node_count(); ++site) {
       Load sum = 0;
       for (const int customer : bound_customers(problem_, site)) sum += load(customer);
-      if (sum <= largest_) continue;
-      return fmt::format(
-          "the customers that must be served at site {} need {}, more than the {}, and a site is visited only once",
-          instance_.sites[problem_.nodes[site].origin].id, text(sum), largest_words_);
+      const auto need = [&] {
+        return fmt::format("the customers that must be served at site {} need {}",
+                           instance_.sites[problem_.nodes[site].origin].id, text(sum));
+      };
+      if (sum > site_capacity(site))
+        return fmt::format("{}, more than its capacity of {}", need(), scale_.to_double(site_capacity(site)));
+      if (sum > largest_ && !problem_.nodes[site].shared)
+        return fmt::format("{}, more than the {}, and a site is visited only once{}", need(), largest_words_, kSharingHint);
     }
     return std::nullopt;
+  }
+
+  Reason too_little_room_at_sites() const {
+    const Load demand = total_load();
+    Load by_capacity = 0;
+    Load by_stops = 0;
+    for (int site = problem_.type_count(); site < problem_.node_count(); ++site) {
+      const Load room = std::min(demand, site_capacity(site));
+      by_capacity = std::min(demand, by_capacity + room);
+      by_stops = std::min(demand, by_stops + (problem_.nodes[site].shared ? room : std::min(room, largest_)));
+    }
+    if (by_stops == demand) return std::nullopt;
+    if (by_capacity < demand) {
+      return fmt::format("the sites are too small: the total demand is {}, but they hold only {}", text(demand),
+                         scale_.to_double(by_capacity));
+    }
+    return fmt::format("the sites are too few: the total demand is {}, but one vehicle at each site carries only {}{}",
+                       text(demand), scale_.to_double(by_stops), kSharingHint);
   }
 
   // By depot, what its largest vehicles carry, up to the demand.
@@ -116,8 +152,7 @@ class LoadDiagnosis {
   }
 
   Reason too_little_supply() const {
-    Load demand = 0;
-    for (int customer = 0; customer < problem_.customer_count(); ++customer) demand += load(customer);
+    const Load demand = total_load();
     const std::vector<Load> loads = carried(demand);
     Load by_vehicles = 0;
     Load by_depots = 0;
@@ -187,7 +222,7 @@ std::string why_no_site(const Instance& instance, const Problem& problem, int in
     return name + " is the home of a customer that has no road to it" +
            (instance.has_windows() ? ", or another window" : "");
   }
-  const Customer& customer = instance.customers[index];
+  const Customer& customer = instance.customers[problem.customers[index].origin];
   const auto all_sites = [&](const auto& test) {
     return !customer.cover.empty() && std::all_of(customer.cover.begin(), customer.cover.end(),
                                                   [&](const CoverEntry& entry) { return test(entry.site); });
@@ -196,12 +231,19 @@ std::string why_no_site(const Instance& instance, const Problem& problem, int in
     return name + " cannot be served: no vehicle may stop at any site of its cover";
   if (all_sites([&](int site) { return (customer.window & instance.sites[site].window).is_empty(); }))
     return name + " cannot be served: no site of its cover is open during its window";
+  const auto is_too_small = [&](int site) {
+    for (int dimension = 0; dimension < customer.demand.size(); ++dimension) {
+      if (customer.demand[dimension] > instance.sites[site].capacity[dimension]) return true;
+    }
+    return false;
+  };
+  if (all_sites(is_too_small)) return name + " cannot be served: no site of its cover has room for its demand";
   return name + " has no site that can serve it";
 }
 
 Reason too_little_time(const Problem& problem) {
   double service = 0;
-  for (const Problem::Customer& customer : problem.customers) service += customer.service_time;
+  for (const Problem::Customer& customer : problem.customers) service += customer.is_optional() ? 0 : customer.service_time;
   double longest = 0;
   for (const Problem::Type& type : problem.types)
     longest = std::max(longest, std::min(type.max_duration, type.end.closes - type.start.opens));
@@ -216,16 +258,18 @@ Reason out_of_reach(const Instance& instance, const Problem& problem, const std:
   Reach reach(instance, problem, should_stop);
   std::vector<int> sites;
   for (int index = 0; index < problem.customer_count(); ++index) {
+    if (problem.customers[index].is_optional()) continue;
     sites.clear();
     for (const CoverEntry& entry : problem.customers[index].cover) sites.push_back(entry.site);
     if (const Reason obstacle = reach.obstacle({index}, sites))
       return customer_name(instance, problem, index) + ' ' + *obstacle;
   }
   for (int site = problem.type_count(); site < problem.node_count(); ++site) {
+    if (problem.nodes[site].shared) continue;
     const std::vector<int> bound = bound_customers(problem, site);
     if (const Reason obstacle = bound.size() > 1 ? reach.obstacle(bound, {site}) : std::nullopt) {
-      return fmt::format("site {}, with all the customers that must be served in its one stop, {}",
-                         instance.sites[problem.nodes[site].origin].id, *obstacle);
+      return fmt::format("site {}, with all the customers that must be served in its one stop, {}{}",
+                         instance.sites[problem.nodes[site].origin].id, *obstacle, kSharingHint);
     }
   }
   return std::nullopt;

@@ -25,6 +25,8 @@ class RuleSet {
   static constexpr bool kPriced = (std::is_same_v<Rule, DistanceRule> || ...);
   // Whether a segment is a TimeSegment too.
   static constexpr bool kTimed = (std::is_same_v<Rule, TimeRule> || ...);
+  // Whether a search under these rules takes the problems that are flexible.
+  static constexpr bool kFlexible = false;
   // The index of the rule that makes it one.
   static constexpr int timed_rule() {
     int index = 0;
@@ -89,6 +91,13 @@ class RuleSet {
   }
 
   std::tuple<Rule...> rules_;
+};
+
+// The same rules, for a search that also takes shared sites, sites' capacities and prizes.
+template <typename Rules>
+struct Flexible : Rules {
+  using Rules::Rules;
+  static constexpr bool kFlexible = true;
 };
 
 }  // namespace covtour::core

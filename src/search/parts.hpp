@@ -9,6 +9,7 @@ struct Parts {
   bool route_moves = true;
   bool ejection_chains = true;
   bool repicking = true;
+  bool flow = true;
   bool lin_kernighan = true;
   bool evolution = true;
   bool route_exchange = true;

@@ -25,6 +25,7 @@ constexpr double kDownsizeChance = 0.3;  // that a ruin's routes get their cheap
 constexpr double kSplitChance = 0.005;
 constexpr int kMostCustomersShaken = 20;
 constexpr double kShakeChance = 0.25;    // of a step that serves customers at random, in a problem so small
+constexpr double kForgoInShakeChance = 0.3;
 constexpr int kNearbyStops = 10;         // among which a 2-opt or 2-opt* picks its second stop
 constexpr double kRepickableArcs = 0.4;  // about what picking the sites again can win back
 constexpr double kMendableArcs = 1;      // about what a ruin can win back after a move between routes
@@ -50,6 +51,29 @@ constexpr double kWaitingProximity = 0.2;  // what a unit of waiting between two
 constexpr double kWarpProximity = 1;
 constexpr int kMostFreedGuests = 8;
 constexpr int kCustomersInReach = 48;  // a list of neighbours has the sites of about so many
+
+// Shared sites and prizes
+constexpr double kWholeSiteChance = 0.2;  // that a ruin closes its centre's site, or gathers customers for a closed one
+constexpr int kMostGathered = 10;
+constexpr int kDrawsForServed = 3;  // more, while the customer drawn for a step is forgone
+constexpr int kMostReconsidered = 12;  // forgone customers in a step
+constexpr int kMostReconsideredForRoute = 36;  // more, if it starts a route
+constexpr double kOverlookChance = 0.2;  // of each
+constexpr double kCreditChance = 0.5;  // that a recreate may serve customers at a loss
+constexpr double kLongStringChance = 0.01;
+
+// The step that seats customers by a flow
+constexpr double kFlowCustomersPerSite = 3;  // from which it is used
+constexpr double kFlowExchangeChance = 0.5;  // of a step that reorders stops
+constexpr int kFlowExchangeTries = 8;
+constexpr double kFlowRuinAfterExchange = 0.2;
+constexpr double kFlowOpeningChance = 0.25;  // of a ruin that also makes a stop
+constexpr double kFlowNewRouteChance = 0.1;  // that such a stop starts a route
+constexpr int kFlowMostRemoved = 4;  // stops
+constexpr int kFlowMostCandidates = 8;  // sites that are tried for one new stop
+constexpr double kFlowBlinkChance = 0.05;
+constexpr double kFlowFirstPenalty = 3;  // for a vehicle's worth of customers without a seat, in trips
+constexpr double kFlowPopulationFactor = 0.12;
 
 // Recreate
 constexpr int kWindowOrderShare = 2;          // of each insertion order by windows, beside 11 of the plain ones
@@ -102,6 +126,8 @@ constexpr int kMostRegionCustomers = 210;
 constexpr int kFewestRegionStops = 60;  // more than one whole route has, however many customers a stop serves
 constexpr int kLongestWholeRoute = 30;  // of a route with more stops, a region takes a part
 constexpr int kMostClosedSites = 900;
+constexpr int kUnservedPerCustomer = 3;  // so many forgone customers count as one that is served
+constexpr double kUnservedCentreChance = 0.2;
 // Each visit to a region is a cooling of its own. They go from the first to the last over the run.
 constexpr Cooling kFirstVisits{2, 0.1, kFeasibleWhileHot};
 constexpr Cooling kLastVisits{0.1, 0.007, kFeasibleWhileHot};

@@ -5,6 +5,7 @@
 #include "exact/prover.hpp"
 #include "run/random.hpp"
 #include "search/evolution/evolution.hpp"
+#include "search/flow/flow_stepper.hpp"
 #include "search/regions/regional_search.hpp"
 #include "search/scan/kernels.hpp"
 #include "search/tuning.hpp"
@@ -15,6 +16,7 @@ namespace {
 // An evolution finds the layout of the routes, and the regions then its details, of which a large problem has more.
 double evolution_share(const Task& task) {
   const int customers = task.problem.customer_count();
+  if (task.parts.evolution && task.parts.flow && suits_flow(task.problem)) return 1;
   if (task.problem.matrix.empty() || customers > tuning::kMostCustomersEvolved || !task.parts.evolution) return 0;
   if (!task.parts.regions) return 1;
   if (task.problem.has(Feature::time_windows)) return tuning::kEvolutionShareWithWindows;

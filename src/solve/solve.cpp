@@ -4,7 +4,9 @@
 
 #include "model/checker.hpp"
 #include "model/error.hpp"
+#include "rules/evaluator.hpp"
 #include "rules/infeasibility.hpp"
+#include "search/nearest_stops.hpp"
 #include "solve/arena.hpp"
 #include "solve/methods.hpp"
 
@@ -38,6 +40,31 @@ Solution checked_solution(const Instance& instance, const Problem& problem, cons
   if (solution.lower_bound) solution.lower_bound = std::min(*solution.lower_bound, report.cost());
   solution.stated_cost = {report.cost(), 0};
   return solution;
+}
+
+Progress with_short_walks(const Instance& instance, const Problem& problem, Progress progress) {
+  if (!progress.best) return progress;
+  const WalkLength walk = [&](int customer, int site) {
+    const int origin = problem.customers[customer].origin;
+    if (origin == kNone) return kInfinity;
+    return instance.distance_to_stop(instance.customers[origin], instance.sites[problem.nodes[site].origin]);
+  };
+  progress.best = std::make_shared<const Plan>(with_nearest_stops(problem, *progress.best, walk));
+  progress.cost = feasible_cost(problem, *progress.best);
+  return progress;
+}
+
+// What a planner can do about an instance without a plan.
+std::string remedies(const Problem& problem, const std::optional<std::string>& plain_cause) {
+  const auto could_be_shared = [](const Problem::Node& node) { return !node.shared && node.covered.size() > 1; };
+  const auto needs_prize = [](const Problem::Customer& each) { return each.origin != kNone && !each.is_optional(); };
+  std::string text;
+  if (!plain_cause && std::any_of(problem.nodes.begin(), problem.nodes.end(), could_be_shared))
+    text += ". Shared sites (--shared-sites) may help";
+  if (std::any_of(problem.customers.begin(), problem.customers.end(), needs_prize) &&
+      plain_cause.value_or("").find("required site") == std::string::npos)
+    text += ". A prize for every customer (--prize) gives the best partial plan";
+  return text;
 }
 
 Observers make_observers(const Instance& instance, const Problem& problem, const Request& request) {
@@ -88,7 +115,7 @@ Solution solve(const Instance& instance, const Request& request) {
   run.stop(StopReason::finished);
   run.flush();
 
-  Solution solution = checked_solution(instance, problem, run.progress());
+  Solution solution = checked_solution(instance, problem, with_short_walks(instance, problem, run.progress()));
   solution.stop_reason = run.stop_reason();
   if (proven && solution.claims_plan()) {
     solution.status = Status::optimal;
@@ -97,6 +124,8 @@ Solution solve(const Instance& instance, const Request& request) {
     solution.status = Status::infeasible;
     solution.reason = infeasibility.value_or("an exhaustive search has shown that no plan keeps all the limits");
   }
+  if (!solution.claims_plan() && (proven || run.stop_reason() != StopReason::cancelled))
+    solution.reason += remedies(problem, infeasibility);
   return solution;
 }
 

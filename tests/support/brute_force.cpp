@@ -21,6 +21,13 @@ struct Visit {
   double length = 0;
 };
 
+// Customers that must ride together: all those of a site, or one of a shared site. It may have none, if it is required.
+struct Unit {
+  Visit visit;
+  int site;
+  Figures load{};
+};
+
 class BruteForce {
  public:
   explicit BruteForce(const Instance& instance)
@@ -28,7 +35,6 @@ class BruteForce {
         sites_(count(instance.sites)),
         dimensions_(instance.dimensions()),
         site_of_(instance.customers.size()),
-        loads_(sites_),
         visits_(sites_),
         supplied_(instance.depots.size()),
         sent_(instance.depots.size()) {
@@ -52,7 +58,7 @@ class BruteForce {
     Vehicle vehicle;
     int spare;
     Set allowed;
-    std::vector<double> cheapest = {};  // by set of stops, for the assignment in hand; negative until it is known
+    std::vector<double> cheapest = {};  // by set of units, for the assignment in hand; negative until it is known
   };
 
   // When the last visit ends, or infinity if one starts late.
@@ -107,13 +113,45 @@ class BruteForce {
     return vehicle.vehicle_cost + vehicle.distance_cost * distance + vehicle.time_cost * duration;
   }
 
-  double route_cost(Kind& kind, Set stops) const {
+  Visit idle_visit(int site) const {
+    const Site& own = instance_.sites[site];
+    return {own.location, own.window, own.stop_time};
+  }
+
+  double stops_cost(const Kind& kind, Set stops) const {
     if ((stops & ~kind.allowed) != 0 || __builtin_popcount(stops) > kind.vehicle.max_stops) return kInfinity;
-    if (kind.cheapest[stops] >= 0) return kind.cheapest[stops];
+    double cost = 0;
+    for (int site = 0; site < sites_; ++site) {
+      if ((stops & only(site)) == 0) continue;
+      if (visits_[site].window.opens > visits_[site].window.closes + kNoise) return kInfinity;
+      cost += instance_.sites[site].stop_cost;
+    }
     const Depot& depot = instance_.depots[kind.vehicle.depot];
     std::vector<Visit> route;
     if (!kind.vehicle.open_start) route.push_back({depot.location, depot.window});
-    return kind.cheapest[stops] = cheapest_order(kind.vehicle, route, stops, 0);
+    return cost + cheapest_order(kind.vehicle, route, stops, 0);
+  }
+
+  double route_cost(Kind& kind, Set units) {
+    double& cheapest = kind.cheapest[units];
+    if (cheapest >= 0) return cheapest;
+    Set stops = 0;
+    Set waypoints = 0;  // sites where any route may stop for nobody
+    for (int site = 0; site < sites_; ++site) {
+      visits_[site] = idle_visit(site);
+      if (instance_.sites[site].required && instance_.sites[site].shared) waypoints |= only(site);
+    }
+    for (int at = 0; at < count(units_); ++at) {
+      if ((units & only(at)) == 0) continue;
+      stops |= only(units_[at].site);
+      Visit& visit = visits_[units_[at].site];
+      visit.length += units_[at].visit.length;
+      visit.window = visit.window & units_[at].visit.window;
+    }
+    waypoints &= ~stops;
+    cheapest = stops_cost(kind, stops);
+    for (Set more = waypoints; more != 0; more = (more - 1) & waypoints) cheapest = std::min(cheapest, stops_cost(kind, stops | more));
+    return cheapest;
   }
 
   void assign(int index, double cost) {
@@ -123,6 +161,8 @@ class BruteForce {
       return;
     }
     const Customer& customer = instance_.customers[index];
+    site_of_[index] = kNone;
+    assign(index + 1, cost + (customer.prize < kInfinity ? customer.prize : instance_.default_prize));
     for (const CoverEntry& entry : customer.cover) {
       site_of_[index] = entry.site;
       const double factor = instance_.cover_cost_factor;
@@ -132,31 +172,53 @@ class BruteForce {
     }
   }
 
-  void route_stops(double cost) {
-    Set stops = 0;
-    for (const int site : site_of_) stops |= only(site);
-    for (int index = 0; index < sites_; ++index) {
-      const Site& site = instance_.sites[index];
-      if (site.required) stops |= only(index);
-      if ((stops & only(index)) != 0) cost += site.stop_cost;
-      loads_[index] = {};
-      visits_[index] = {site.location, site.window, site.stop_time};
-    }
+  // Returns false if the site is too small.
+  bool add_units(int site, Set& used) {
+    Figures total{};
+    bool has_unit = false;
+    const auto start_unit = [&] {
+      // Without time, a unit keeps its site's number, so that what a set of them costs can be remembered.
+      const int at = time_matters_ ? count(units_) : site;
+      units_.resize(at + 1);
+      units_[at] = {{}, site};
+      used |= only(at);
+      has_unit = true;
+    };
     for (int index = 0; index < count(site_of_); ++index) {
+      if (site_of_[index] != site) continue;
       const Customer& customer = instance_.customers[index];
-      if (customer.home != kNone && (stops & only(customer.home)) != 0 && site_of_[index] != customer.home) return;
-      for (int dimension = 0; dimension < dimensions_; ++dimension)
-        loads_[site_of_[index]][dimension] += customer.demand[dimension];
-      Visit& visit = visits_[site_of_[index]];
-      visit.length += customer.service_time;
-      visit.window = visit.window & customer.window;
-      if (visit.window.opens > visit.window.closes + kNoise) return;
+      if (!has_unit || instance_.sites[site].shared) start_unit();
+      Unit& unit = units_.back();
+      unit.visit.length += customer.service_time;
+      unit.visit.window = unit.visit.window & customer.window;
+      for (int dimension = 0; dimension < dimensions_; ++dimension) {
+        unit.load[dimension] += customer.demand[dimension];
+        if ((total[dimension] += customer.demand[dimension]) > instance_.sites[site].capacity[dimension] + kNoise) return false;
+      }
     }
-    // Without time, what a set of stops costs does not depend on who is served there.
+    if (!has_unit) start_unit();
+    return true;
+  }
+
+  void route_stops(double cost) {
+    Set visited = 0;
+    for (const int site : site_of_) visited |= site == kNone ? 0 : only(site);
+    for (int site = 0; site < sites_; ++site) visited |= instance_.sites[site].required ? only(site) : 0;
+    for (int index = 0; index < count(site_of_); ++index) {
+      const int home = instance_.customers[index].home;
+      if (home != kNone && (visited & only(home)) != 0 && site_of_[index] != home && site_of_[index] != kNone) return;
+    }
+    units_.clear();
+    Set used = 0;
+    for (int site = 0; site < sites_; ++site) {
+      if ((visited & only(site)) == 0) continue;
+      cost += instance_.sites[site].opening_cost;
+      if (!add_units(site, used)) return;
+    }
     for (Kind& kind : kinds_) {
-      if (kind.cheapest.empty() || time_matters_) kind.cheapest.assign(only(sites_), -1);
+      if (kind.cheapest.empty() || time_matters_) kind.cheapest.assign(only(time_matters_ ? count(units_) : sites_), -1);
     }
-    partition(stops, cost);
+    partition(used, cost);
   }
 
   void partition(Set left, double cost) {
@@ -170,9 +232,9 @@ class BruteForce {
 
   void send_out(Set route, Set left, double cost) {
     Figures load{};
-    for (int site = 0; site < sites_; ++site) {
-      for (int dimension = 0; (route & only(site)) != 0 && dimension < dimensions_; ++dimension)
-        load[dimension] += loads_[site][dimension];
+    for (int at = 0; at < count(units_); ++at) {
+      for (int dimension = 0; (route & only(at)) != 0 && dimension < dimensions_; ++dimension)
+        load[dimension] += units_[at].load[dimension];
     }
     for (Kind& kind : kinds_) {
       const int home = kind.vehicle.depot;
@@ -199,8 +261,8 @@ class BruteForce {
   bool time_matters_ = instance_.beyond_version_1() != nullptr || instance_.fleet.max_duration < kInfinity;
   std::vector<Kind> kinds_;
   std::vector<int> site_of_;
-  std::vector<Figures> loads_;  // by site
-  std::vector<Visit> visits_;
+  std::vector<Unit> units_;
+  std::vector<Visit> visits_;  // by site, for the route in hand
   std::vector<Figures> supplied_;  // by depot
   std::vector<int> sent_;
   double best_ = kInfinity;

@@ -30,4 +30,10 @@ Instance random_covering_instance(std::uint64_t seed, int customers, int cover_s
 // The same with windows, two dimensions, and three vehicle types that differ in most ways. It has a plan.
 Instance random_day(std::uint64_t seed, int customers, int cover_size, double capacity);
 
+// A tiny instance or day that may also have shared sites, sites' capacities, opening costs and prizes.
+Instance random_tiny_flexible(std::uint64_t seed, TinyShape shape = {});
+
+// Pupils of one seat each, spread evenly over the stops, who may walk to any stop within a distance in a square of 100.
+Instance random_school(std::uint64_t seed, int pupils, int stops, double seats, double walk);
+
 }  // namespace covtour::core

@@ -20,6 +20,7 @@ int steps_per_poll(const Problem& problem) {
 Annealer::Annealer(const Tables& tables, Random random, const Parts& parts)
     : tables_(tables),
       soft_limits_(parts.soft_limits),
+      has_large_prizes_(has_large_prizes(tables)),
       steps_per_poll_(steps_per_poll(tables.problem)),
       stepper_(make_stepper(tables, random, parts)),
       control_(stepper_->first_penalties(typical_trip_cost(tables))) {
@@ -31,12 +32,13 @@ void Annealer::start_from(const Plan& plan) {
   // A plan from nothing should be feasible if greed can make it so: it is the answer to a time limit of 0.
   const bool from_nothing = plan.routes.empty();
   stepper_->set_penalties(from_nothing ? control_.prohibitive() : control_.penalties());
+  best_.merit = {};
+  if (stepper_->is_complete()) keep_if_best();
   stepper_->complete();
   // Greed can find every site of a cover taken by a full vehicle. A few steps mend that.
   for (int made = 0; from_nothing && made < kMendingPolls * steps_per_poll_ && !stepper_->score().feasible(); ++made)
     stepper_->step(0, 0);
   stepper_->recount();
-  best_.merit = {};
   keep_if_best();
   best_is_new_ = false;
 }
@@ -66,7 +68,7 @@ std::int64_t Annealer::anneal(Cooling cooling, const Slice& slice, Run& run,
     if (done % tuning::kStepsPerReview != 0) continue;
     const double feasible_share =
         cooling.feasible_while_hot + (tuning::kFeasibleWhenCold - cooling.feasible_while_hot) * used;
-    if (soft_limits_) control_.adapt(feasible_share, !best_.merit.feasible());
+    if (soft_limits_) control_.adapt(feasible_share, !best_.merit.feasible() || has_large_prizes_);
     if (soft_limits_ && !best_.merit.feasible()) control_.release_if_stuck(score);
     stepper_->set_penalties(control_.penalties());
     if (done % tuning::kStepsPerRecount == 0 || done < tuning::kStepsPerRecount) {

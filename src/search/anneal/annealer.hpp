@@ -36,6 +36,7 @@ class Annealer {
 
   const Tables& tables_;
   bool soft_limits_;
+  bool has_large_prizes_;  // they pay for passing a limit until its penalty has risen far
   int steps_per_poll_;
   std::unique_ptr<Stepper> stepper_;
   PenaltyControl control_;

@@ -30,7 +30,7 @@ class RuleStepper final : public Stepper {
   const Score& score() const override { return draft_.score(); }
   void recount() override { draft_.recount(); }
   const RouteStore& routes() const override { return draft_.routes(); }
-  double service_cost(int site) const override { return draft_.service_cost(draft_.stops().at(site)); }
+  double service_cost(int site, int route) const override { return draft_.service_cost(draft_.stops().at(site, route)); }
   void set_penalties(const Penalties& penalties) override { context_.penalties = penalties; }
 
   Penalties first_penalties(double trip_cost) const override {
@@ -41,10 +41,20 @@ class RuleStepper final : public Stepper {
     return penalties;
   }
 
+  bool is_complete() const override {
+    for (int customer = 0; customer < problem_.customer_count(); ++customer) {
+      if (!draft_.is_served(customer) && !draft_.is_forgone(customer)) return false;
+    }
+    return true;
+  }
+
   void complete() override {
     freed_ = first_numbers(problem_.customer_count());
-    erase_if(freed_, [&](int customer) { return draft_.is_served(customer); });
-    recreate_.serve_all(freed_, kInfinity);
+    for (const int customer : freed_) {
+      if (draft_.is_forgone(customer) && draft_.route_count() == 0) draft_.reconsider(customer);
+    }
+    erase_if(freed_, [&](int customer) { return draft_.is_served(customer) || draft_.is_forgone(customer); });
+    recreate_.serve_all(freed_, kInfinity, kNone, draw_credit());
     draft_.commit();
   }
 
@@ -54,8 +64,15 @@ class RuleStepper final : public Stepper {
     if (is_tiny_ && random_.chance(tuning::kShakeChance)) return settle(shake(allowance));
     if (renews_routes_ && random_.chance(tuning::kRenewRouteChance))
       return settle(renew_route(customer, allowance, arc_cost));
-    const int far_end = exchange_strings(draft_.site_of(customer), temperature, allowance, arc_cost);
-    if (far_end == kNone && parts_.route_moves) reshape_routes(draft_.site_of(customer), allowance, arc_cost);
+    if (draft_.is_forgone(customer)) return settle(ruin_and_recreate(any_site_of(customer), allowance, arc_cost));
+    const Place place = draft_.place_of(customer);
+    if (has_prizes() && random_.chance(tuning::kLongStringChance)) {
+      freed_.clear();
+      ruin_.long_string(place, freed_);
+      return settle(recreate(place.site, allowance, arc_cost));
+    }
+    const int far_end = exchange_strings(place, temperature, allowance, arc_cost);
+    if (far_end == kNone && parts_.route_moves) reshape_routes(place, allowance, arc_cost);
     if (!draft_.routes().touched().empty()) {
       polish();
       const double rise = context_.rise();
@@ -71,54 +88,64 @@ class RuleStepper final : public Stepper {
     accepted ? draft_.commit() : draft_.undo();
     return accepted;
   }
+  bool has_prizes() const { return Rules::kFlexible && problem_.has(Feature::prizes); }
   bool can_repick() const { return parts_.repicking && context_.tables.covers.has_choices(); }
   double repick_slack(double arc_cost) const { return can_repick() ? tuning::kRepickableArcs * arc_cost : 0; }
 
+  int any_customer() {
+    int customer = random_.below(problem_.customer_count());
+    for (int left = tuning::kDrawsForServed; draft_.is_forgone(customer) && left > 0; --left)
+      customer = random_.below(problem_.customer_count());
+    return customer;
+  }
+
   int pick_customer() {
-    if (draft_.score().feasible() || !random_.chance(tuning::kTroubledRouteChance))
-      return random_.below(problem_.customer_count());
+    if (draft_.score().feasible() || !random_.chance(tuning::kTroubledRouteChance)) return any_customer();
     const RouteStore& routes = draft_.routes();
     const int rows = routes.row_count();
     for (int left = rows, route = random_.below(rows); left > 0; --left, route = route + 1 == rows ? 0 : route + 1) {
       if (!draft_.is_troubled(route) || routes.empty(route)) continue;
-      const int stop = draft_.stops().at(routes.nodes(route)[random_.between(1, routes.size(route))]);
+      const int stop = draft_.stops().at(routes.nodes(route)[random_.between(1, routes.size(route))], route);
       if (const int customer = draft_.stops()[stop].first_customer; customer != kNone) return customer;  // not pinned
     }
-    return random_.below(problem_.customer_count());
+    return any_customer();
   }
 
-  int centre_near(int customer) {
+  int any_site_of(int customer) {
     const CoverTable& covers = context_.tables.covers;
-    if (covers[customer].size == 1 || !random_.chance(tuning::kAnySiteChance)) return draft_.site_of(customer);
     return covers.sites()[covers[customer].first + random_.below(covers[customer].size)];
   }
 
-  // Returns a stop at the far end of the exchange, or kNone if none was made.
-  int exchange_strings(int site, double temperature, double allowance, double arc_cost) {
+  int centre_near(int customer) {
+    const bool stays = context_.tables.covers[customer].size == 1 || !random_.chance(tuning::kAnySiteChance);
+    return stays ? draft_.place_of(customer).site : any_site_of(customer);
+  }
+
+  // Returns a site at the far end of the exchange, or kNone if none was made.
+  int exchange_strings(Place place, double temperature, double allowance, double arc_cost) {
     if (!parts_.cross_exchange || draft_.route_count() == 1) return kNone;
     const typename CrossExchange<Rules>::Terms terms{
         static_cast<float>(allowance + tuning::kExchangeArcs * arc_cost * random_.uniform()),
         static_cast<float>(tuning::kMendableDemands * mean_use_ * random_.uniform()),
         allowance + tuning::kMendableArcs * arc_cost + repick_slack(arc_cost)};
-    const int route = draft_.route_of(site);
     int partners = temperature > tuning::kColdArcs * arc_cost ? tuning::kPartnersWhileHot : tuning::kPartnersWhenCold;
     std::uint64_t coins = random_.next();
     int far_end = kNone;
-    context_.for_each_stop_near(site, [&](int near) {
-      if ((draft_.route_of(near) != route) & ((coins >>= 1U) & 1U)) far_end = cross_exchange_.join(site, near, terms);
+    context_.for_each_stop_near(place.site, [&](Place near) {
+      if ((near.route != place.route) & ((coins >>= 1U) & 1U)) far_end = cross_exchange_.join(place, near, terms);
       return far_end == kNone && --partners > 0;
     });
     return far_end;
   }
 
-  void reshape_routes(int site, double allowance, double arc_cost) {
+  void reshape_routes(Place place, double allowance, double arc_cost) {
     double draw = random_.uniform();
     if ((draw -= tuning::kReconnectChance) < 0) {
-      route_moves_.reconnect(site, allowance + tuning::kMendableArcs * arc_cost + repick_slack(arc_cost));
+      route_moves_.reconnect(place, allowance + tuning::kMendableArcs * arc_cost + repick_slack(arc_cost));
     } else if ((draw -= Rules::kPriced ? tuning::kChangeTypeChance : tuning::kChangeDepotChance) < 0) {
-      if (problem_.type_count() > 1) route_moves_.change_type(site);
+      if (problem_.type_count() > 1) route_moves_.change_type(place.route);
     } else if (draw < tuning::kSplitChance) {
-      route_moves_.split(site);
+      route_moves_.split(place);
     }
   }
 
@@ -126,28 +153,41 @@ class RuleStepper final : public Stepper {
     const bool could_serve_several = !draft_.is_open(centre) && problem_.nodes[centre].covered.size() > 1;
     const int favourite = could_serve_several && random_.chance(tuning::kFavouriteChance) ? centre : kNone;
     freed_.clear();
+    if (books_sites_ && random_.chance(tuning::kWholeSiteChance))
+      draft_.is_open(centre) ? ruin_.close_site(centre, freed_) : ruin_.free_covered(centre, freed_);
     ruin_.around(centre, freed_);
     if constexpr (Rules::kPriced) {
       if (random_.chance(tuning::kDownsizeChance)) route_moves_.retype_touched();
     }
-    return recreate(allowance, arc_cost, favourite);
+    return recreate(centre, allowance, arc_cost, favourite);
   }
 
   // Empties a route, or starts one of a random type, or both. With windows or dear vehicles, small ruins seldom do.
   bool renew_route(int customer, double allowance, double arc_cost) {
-    const int site = draft_.site_of(customer);
-    const bool empties = random_.chance(tuning::kEmptyingShare);
+    const Place place = draft_.is_served(customer) ? draft_.place_of(customer) : Place{any_site_of(customer), kNone};
+    const bool empties = place.route != kNone && random_.chance(tuning::kEmptyingShare);
     freed_.clear();
-    if (empties && !ruin_.empty_route(draft_.route_of(site), freed_)) return false;
-    if (draft_.route_count() > 0) ruin_.around(site, freed_);
+    if (empties && !ruin_.empty_route(place.route, freed_)) return false;
+    ruin_.around(place.site, freed_);
+    if (!empties && has_prizes()) ruin_.reconsider_near(place.site, random_.between(1, tuning::kMostReconsideredForRoute), freed_);
     const int type = random_.below(problem_.type_count());
     if ((!empties || random_.chance(tuning::kRestartShare)) && !freed_.empty() && draft_.ledger().has_vehicle(type))
       recreate_.start_route(random_.pick(freed_), type);
-    return recreate(allowance, arc_cost);
+    return recreate(place.site, allowance, arc_cost);
   }
 
-  bool recreate(double allowance, double arc_cost, int favourite = kNone) {
-    if (!recreate_.serve_all(freed_, allowance + repick_slack(arc_cost) - context_.rise(), favourite)) return false;
+  // A random share of the freed customers' prizes, or none.
+  double draw_credit() {
+    if (!has_prizes() || !random_.chance(tuning::kCreditChance)) return 0;
+    double prizes = 0;
+    for (const int customer : freed_) prizes += problem_.customers[customer].is_optional() ? problem_.customers[customer].prize : 0;
+    return prizes * random_.uniform() * random_.uniform();
+  }
+
+  [[gnu::always_inline]] bool recreate(int centre, double allowance, double arc_cost, int favourite = kNone) {
+    if (has_prizes()) ruin_.reconsider_near(centre, random_.between(1, tuning::kMostReconsidered), freed_);
+    const double budget = allowance + repick_slack(arc_cost) - context_.rise();
+    if (!recreate_.serve_all(freed_, budget, favourite, draw_credit())) return false;
     polish();
     return context_.rise() <= allowance;
   }
@@ -157,15 +197,22 @@ class RuleStepper final : public Stepper {
     const double share = random_.uniform();
     freed_.clear();
     for (int customer = 0; customer < problem_.customer_count(); ++customer) {
-      const int site = draft_.is_served(customer) ? draft_.site_of(customer) : kNone;
-      if (site != kNone && random_.chance(share))
-        draft_.close(draft_.route_of(site), draft_.position_of(site), 1, freed_);
+      if (!random_.chance(share)) continue;
+      if (draft_.is_forgone(customer)) {
+        draft_.reconsider(customer);
+        freed_.push_back(customer);
+      } else if (draft_.is_served(customer)) {
+        const Place place = draft_.place_of(customer);
+        draft_.close(place.route, draft_.position_of(place), 1, freed_);
+      }
     }
     random_.shuffle(freed_);
     for (int at = random_.between(0, count(freed_)) - 1; at >= 0; --at) {
-      if (!draft_.is_served(freed_[at])) recreate_.serve_at_random(freed_[at]);
+      const int customer = freed_[at];
+      if (draft_.is_served(customer) || draft_.is_forgone(customer)) continue;
+      problem_.customers[customer].is_optional() && random_.chance(tuning::kForgoInShakeChance) ? draft_.forgo(customer) : recreate_.serve_at_random(customer);
     }
-    recreate_.serve_all(freed_, kInfinity);
+    if (!recreate_.serve_all(freed_, kInfinity)) return false;
     polish();
     return context_.rise() <= allowance;
   }
@@ -181,7 +228,8 @@ class RuleStepper final : public Stepper {
   Draft<Rules>& draft_ = context_.draft;
   Random& random_ = context_.random;
   bool is_tiny_ = problem_.customer_count() <= tuning::kMostCustomersShaken;
-  bool renews_routes_ = parts_.route_moves && (kScansByRoute<Rules> || problem_.has(Feature::vehicle_cost));
+  bool renews_routes_ = parts_.route_moves && (kScansByRoute<Rules> || problem_.has(Feature::vehicle_cost) || has_prizes());
+  bool books_sites_ = Rules::kFlexible && (problem_.has(Feature::shared_sites) || problem_.has(Feature::site_capacity));
   double mean_use_ = 0;  // of the first rule, by a customer
 
   CrossExchange<Rules> cross_exchange_{context_};

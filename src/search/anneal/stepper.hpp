@@ -19,7 +19,9 @@ class Stepper {
 
   // Takes a sound plan.
   virtual void load(const Plan& plan) = 0;
-  // Serves whoever is unserved, each at the least cost.
+  // Whether each customer is served or has a prize.
+  virtual bool is_complete() const = 0;
+  // Serves whoever is unserved, each at the least cost. Those with a prize are tried only if there are no routes.
   virtual void complete() = 0;
   // Returns whether the step was accepted. `arc_cost` is the size of a typical change.
   virtual bool step(double temperature, double arc_cost) = 0;
@@ -29,8 +31,8 @@ class Stepper {
   // Clears the score's rounding errors.
   virtual void recount() = 0;
   virtual const RouteStore& routes() const = 0;
-  // The cost of the stop at an open site, and of its covers.
-  virtual double service_cost(int site) const = 0;
+  // The cost of a route's stop at a site, and of its covers.
+  virtual double service_cost(int site, int route) const = 0;
 
   virtual Penalties first_penalties(double trip_cost) const = 0;
   virtual void set_penalties(const Penalties& penalties) = 0;

@@ -26,18 +26,45 @@ double capped_sum(const std::vector<double>& values, double cap) {
                          [cap](double sum, double value) { return sum + std::min(value, cap); });
 }
 
+double trip_cost(const Tables& tables, int customer) {
+  const CoverEntry& dearest = tables.problem.customers[customer].cover.back();
+  const Problem::Node& site = tables.problem.nodes[dearest.site];
+  return tables.covers[customer].least_round_trip + tables.problem.vehicle_cost + site.stop_cost + site.opening_cost +
+         dearest.cost;
+}
+
+double typical_of(const std::vector<double>& values) {
+  const double sum = capped_sum(values, outlier_limit(values));
+  return sum > 0 ? sum / count(values) : 1;
+}
+
+// For a plan without routes.
+ArcCost arc_cost_from_trips(const Tables& tables) {
+  constexpr double kArcsPerTrip = 8;
+  std::vector<double> trips(tables.problem.customer_count());
+  for (int customer = 0; customer < count(trips); ++customer) trips[customer] = trip_cost(tables, customer);
+  const double arc = typical_of(trips) / kArcsPerTrip;
+  return {arc, arc};
+}
+
 }  // namespace
 
 double typical_trip_cost(const Tables& tables) {
-  const Problem& problem = tables.problem;
-  std::vector<double> trips;
-  for (int customer = 0; customer < problem.customer_count(); ++customer) {
-    const CoverEntry& dearest = problem.customers[customer].cover.back();
-    trips.push_back(tables.covers[customer].least_round_trip + problem.vehicle_cost +
-                    problem.nodes[dearest.site].stop_cost + dearest.cost);
+  std::vector<double> trips(tables.problem.customer_count());
+  for (int customer = 0; customer < count(trips); ++customer) {
+    const Problem::Customer& own = tables.problem.customers[customer];
+    trips[customer] = std::max(trip_cost(tables, customer), own.is_optional() ? own.prize : 0);
   }
-  const double sum = capped_sum(trips, outlier_limit(trips));
-  return sum > 0 ? sum / count(trips) : 1;
+  return typical_of(trips);
+}
+
+bool has_large_prizes(const Tables& tables) {
+  int large = 0;
+  for (int customer = 0; customer < tables.problem.customer_count(); ++customer) {
+    const Problem::Customer& own = tables.problem.customers[customer];
+    large += own.is_optional() && own.prize > 2 * trip_cost(tables, customer) ? 1 : 0;
+  }
+  return 2 * large > tables.problem.customer_count();
 }
 
 double ArcCost::at(double used) const {
@@ -54,9 +81,10 @@ ArcCost typical_arc_cost(const Tables& tables, const Stepper& stepper) {
     for (int at = 0, size = routes.size(route); size > 0 && at <= size; ++at) {
       const float arc = routes.onward(route)[at];
       if (arc != DistanceMatrix::kLocked) (at == 0 || at == size ? at_depots : inner).push_back(arc);
-      if (has_costs && at > 0) service += stepper.service_cost(routes.nodes(route)[at]);
+      if (has_costs && at > 0) service += stepper.service_cost(routes.nodes(route)[at], route);
     }
   }
+  if (at_depots.empty()) return arc_cost_from_trips(tables);
   // Long legs to a far depot would make the mean too hot for the stops, and leaving them out too cold for whole routes.
   const auto blend = [&](double cap, double added) {
     const double inner_sum = capped_sum(inner, cap) + added;

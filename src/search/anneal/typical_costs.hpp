@@ -9,6 +9,8 @@ namespace covtour::core {
 
 // Of serving one customer on a route of its own.
 double typical_trip_cost(const Tables& tables);
+// Whether most customers have a prize that is worth more than a route of their own.
+bool has_large_prizes(const Tables& tables);
 
 // The cost of an arc of a plan, at the start of a cooling and at its end. They are equal unless there are outliers.
 struct ArcCost {

@@ -17,7 +17,9 @@ std::vector<int> ranking(const std::vector<double>& keys) {
 }  // namespace
 
 Plan exchange_routes(const Problem& problem, const Plan& base, const Plan& donor, Random& random) {
-  const int centre = random.pick(donor.site_of);
+  if (base.routes.empty() || donor.routes.empty()) return base.routes.empty() ? donor : base;
+  int centre = random.pick(donor.site_of);
+  if (centre == kNone) centre = random.pick(random.pick(donor.routes).stops);
   std::vector<double> remoteness;
   for (const Route& route : donor.routes) {
     double nearest = kInfinity;
@@ -29,17 +31,23 @@ Plan exchange_routes(const Problem& problem, const Plan& base, const Plan& donor
       1, std::max(1, static_cast<int>(std::min(count(base.routes), count(donor.routes)) * tuning::kMostDonatedShare))));
 
   Plan child{{}, base.site_of};
-  for (const int route : donated) child.routes.push_back(donor.routes[route]);
+  std::vector<bool> is_donated(donor.routes.size());
+  for (const int route : donated) {
+    child.routes.push_back(donor.routes[route]);
+    is_donated[route] = true;
+  }
   const std::vector<int> child_route = route_by_site(problem, child);
-  const std::vector<int> base_route = route_by_site(problem, base);
+  const std::vector<int> base_route = route_by_customer(problem, base);
+  const std::vector<int> donor_route = route_by_customer(problem, donor);
   std::vector<double> kept(base.routes.size());
   std::vector<double> served(base.routes.size());
   for (int customer = 0; customer < problem.customer_count(); ++customer) {
-    const int route = base_route[base.site_of[customer]];
-    ++served[route];
-    if (child_route[donor.site_of[customer]] != kNone) {
+    const int route = base_route[customer];
+    const int site = base.site_of[customer];
+    if (route != kNone) ++served[route];
+    if (donor_route[customer] != kNone && is_donated[donor_route[customer]]) {
       child.site_of[customer] = donor.site_of[customer];
-    } else if (child_route[base.site_of[customer]] != kNone) {
+    } else if (route == kNone || (child_route[site] != kNone && !problem.nodes[site].shared)) {
       child.site_of[customer] = kNone;
     } else {
       ++kept[route];
@@ -48,6 +56,12 @@ Plan exchange_routes(const Problem& problem, const Plan& base, const Plan& donor
   for (int route = 0; route < count(kept); ++route) kept[route] /= served[route];
   const std::vector<int> order = ranking(kept);
   for (int rank = count(order) - 1; rank >= count(donated); --rank) child.routes.push_back(base.routes[order[rank]]);
+  // At a shared site, the customers of a route that has gone would else crowd into another.
+  for (int rank = 0; rank < std::min(count(donated), count(order)); ++rank) {
+    for (const auto& [site, customer] : base.routes[order[rank]].shared_service) {
+      if (donor_route[customer] == kNone || !is_donated[donor_route[customer]]) child.site_of[customer] = kNone;
+    }
+  }
   make_sound(problem, child);
   return child;
 }

@@ -9,6 +9,7 @@
 #include "search/anneal/long_routes.hpp"
 #include "search/evolution/crossover.hpp"
 #include "search/evolution/population.hpp"
+#include "search/flow/flow_stepper.hpp"
 
 namespace covtour::core {
 namespace {
@@ -35,7 +36,7 @@ class Evolution {
 
   void search(const Plan& start) {
     // A short first round gives an early plan.
-    const double first_steps = std::min(tuning::kFirstStepsPerCustomer * problem_.customer_count(),
+    const double first_steps = std::min(tuning::kFirstStepsPerCustomer * units_,
                                         0.02 * budget_.total_steps() / effort_.workers);
     round(first_steps, tuning::kFromGoodPlan, [&](Random& /*random*/) { return start; });
     if (done()) return;
@@ -58,17 +59,16 @@ class Evolution {
   // Both follow the budget's estimate of the speed as it gets better.
   int wanted_size() const {
     // A tiny problem is annealed in a few steps, and gains more from many starts.
-    const double customers = problem_.customer_count();
     const double factor = has_windows_ ? tuning::kPopulationFactorWithWindows : tuning::kPopulationFactor;
     const double size = std::max(
-        std::sqrt(budget_.total_steps() / customers) * factor,
-        tuning::kFoundersShare * budget_.total_steps() / (tuning::kAmpleFounderStepsPerPair * customers * customers));
+        std::sqrt(budget_.total_steps() / units_) * factor,
+        tuning::kFoundersShare * budget_.total_steps() / (tuning::kAmpleFounderStepsPerPair * units_ * units_));
     return effort_.workers *
            static_cast<int>(std::ceil(std::clamp(size, 1.0, tuning::kLargestPopulation) / effort_.workers));
   }
   double founder_steps() const {
     return std::min({tuning::kFoundersShare * budget_.total_steps() / wanted_size(),
-                     tuning::kMostFounderStepsPerCustomer * problem_.customer_count(), effort_.longest_cooling()});
+                     tuning::kMostFounderStepsPerCustomer * units_, effort_.longest_cooling()});
   }
 
   Plan child(Random& random) const {
@@ -112,6 +112,8 @@ class Evolution {
   Run& run_;
   const Budget& budget_;
   bool has_windows_ = problem_.has(Feature::time_windows);
+  // What the steps work on: customers, or sites where a flow seats the customers.
+  double units_ = effort_.parts.flow && suits_flow(problem_) ? problem_.site_count() : problem_.customer_count();
   Tables tables_;
   std::vector<std::unique_ptr<Breeder>> breeders_;  // by worker
   Population population_;

@@ -7,17 +7,15 @@
 namespace covtour::core {
 
 Member::Member(const Problem& problem, ScoredPlan scored)
-    : ScoredPlan(std::move(scored)), beside(problem.customer_count()) {
-  std::vector<std::pair<int, int>> by_site(problem.node_count());
+    : ScoredPlan(std::move(scored)), beside(problem.customer_count(), {kNone, kNone}) {
   for (const Route& route : plan.routes) {
     const int last = count(route.stops) - 1;
     for (int at = 0; at <= last; ++at) {
-      by_site[route.stops[at]] =
+      const std::pair<int, int> nodes =
           std::minmax({at == 0 ? route.type : route.stops[at - 1], at == last ? route.type : route.stops[at + 1]});
+      for_each_served(problem, plan.site_of, route, route.stops[at], [&](int customer) { beside[customer] = nodes; });
     }
   }
-  for (int customer = 0; customer < problem.customer_count(); ++customer)
-    beside[customer] = by_site[plan.site_of[customer]];
 }
 
 double Member::distance_to(const Member& other) const {

@@ -9,7 +9,7 @@ namespace covtour::core {
 AlternativeSites::AlternativeSites(const Tables& tables)
     : tables_(tables),
       differ_in_service_(tables.problem.has(Feature::cover_costs) || tables.problem.has(Feature::stop_costs) ||
-                         tables.problem.has(Feature::homes)) {
+                         tables.problem.has(Feature::homes) || tables.problem.is_flexible()) {
   if (!tables.covers.has_choices()) return;
   made_.resize(tables.problem.node_count());
   sites_.resize(tables.problem.node_count() * kMaskBits);

@@ -5,6 +5,7 @@
 #include <cstring>
 #include <vector>
 
+#include "search/moves/homecoming.hpp"
 #include "search/moves/leg_scanner.hpp"
 #include "search/moves/route_scanner.hpp"
 #include "search/scan/detours.hpp"
@@ -27,17 +28,12 @@ class CheapestInsertion {
         draft_(context.draft),
         problem_(context.tables.problem),
         covers_(context.tables.covers),
-        has_residents_(std::any_of(problem_.nodes.begin(), problem_.nodes.end(),
-                                   [](const Problem::Node& node) { return !node.residents.empty(); }) &&
-                       covers_.has_choices()),
+        homecoming_(draft_),
         costs_(covers_.largest_size() + kPadding),
         scanner_(make_scanner()) {}
 
   // To be called when the routes have been replaced.
   void forget_detours() { scanner_.forget_detours(); }
-
-  // Whether opening a site may bring other customers with it.
-  bool has_residents() const { return has_residents_; }
 
   // The cheapest that costs less than the limit. With `only_site`, a closed one, no other site is considered.
   const Insertion& find(int customer, double limit, int only_site = kNone) {
@@ -48,9 +44,10 @@ class CheapestInsertion {
   [[gnu::always_inline]] const Insertion& find_open_stop(int customer, double limit, int only_site) {
     customer_ = customer;
     cover_ = &covers_[customer];
-    only_site_ = only_site;
+    home_ = Rules::kFlexible ? draft_.binding_home(customer) : kNone;
+    only_site_ = home_ == kNone ? only_site : kNone;
     best_ = {limit};
-    if (only_site == kNone) consider_open_stops<false>();
+    if (only_site_ == kNone) consider_open_stops<false>();
     return best_;
   }
   const Insertion& find_new_stop() {
@@ -61,6 +58,7 @@ class CheapestInsertion {
   const Insertion& find_new_route(int customer, int type) {
     customer_ = customer;
     cover_ = &covers_[customer];
+    home_ = Rules::kFlexible ? draft_.binding_home(customer) : kNone;
     only_site_ = kNone;
     best_ = {kInfinity};
     if (list_costs()) consider_new_route(type);
@@ -73,17 +71,6 @@ class CheapestInsertion {
     consider_new_stops<true>();
     banned_ = {};
     return best_;
-  }
-
-  // The change in cover costs if a closed site opened, and its other residents came home.
-  double residents_cost(int customer, int site) const {
-    double cost = 0;
-    for (const int resident : problem_.nodes[site].residents) {
-      if (resident == customer) continue;
-      cost += covers_.cover_cost(covers_.entry_of(resident, site));
-      if (draft_.is_served(resident)) cost -= draft_.cover_cost_of(resident);
-    }
-    return cost;
   }
 
  private:
@@ -104,8 +91,8 @@ class CheapestInsertion {
       return !can_mend && best_.cost <= least_opening + cover_->least_detour;
     };
     float least_opening = cover_->least_opening_cost;
-    if ((!has_residents_ && is_futile(least_opening)) || !list_costs()) return;
-    if (has_residents_ && is_futile(least_opening = add_residents_costs())) return;
+    if ((!homecoming_.matters() && is_futile(least_opening)) || !list_costs()) return;
+    if (homecoming_.matters() && is_futile(least_opening = add_residents_costs())) return;
 
     if constexpr (kScansByRoute<Rules>) {
       list_candidates();
@@ -136,23 +123,30 @@ class CheapestInsertion {
     if (insertion.cost < best_.cost) best_ = insertion;
   }
 
-  double joining_cost(int rank) {
-    const int stop = draft_.stops().at(site(rank));
-    const int route = draft_.stops()[stop].route;
+  // What the site's capacity asks for the customer.
+  double site_penalty(int site) const { return context_.site_penalty(site, draft_.rules().with({}, customer_)); }
+
+  template <bool kBanning>
+  [[gnu::always_inline]] void consider_stops_at(int rank) {
+    if (Rules::kFlexible && home_ != kNone && site(rank) != home_) return;
+    const int entry = cover_->first + rank;
+    double cost = covers_.cover_cost(entry);
+    if constexpr (Rules::kFlexible) cost += site_penalty(site(rank));
     SegmentStore<Rules>& segments = draft_.segments();
-    return covers_.cover_cost(cover_->first + rank) +
-           context_.price_rise(draft_.routes().type(route), segments.total(route),
-                               segments.total_with_customer(stop, customer_));
+    int stop = draft_.stops().at(site(rank));
+    do {
+      const int route = draft_.stops()[stop].route;
+      if (kBanning && entry == banned_.entry && route == banned_.route) continue;
+      consider({cost + context_.price_rise(draft_.routes().type(route), segments.total(route),
+                                           segments.total_with_customer(stop, customer_)),
+                entry, route});
+    } while ((stop = draft_.stops().next_at_site(stop)) != kNone);
   }
 
   template <bool kBanning>
   [[gnu::always_inline]] void consider_open_stops() {
-    const auto consider_stop = [&](int rank) {
-      const int entry = cover_->first + rank;
-      if (!kBanning || entry != banned_.entry) consider({joining_cost(rank), entry});
-    };
     if (cover_->size == 1) {
-      if (draft_.is_open(site(0))) consider_stop(0);
+      if (draft_.is_open(site(0))) consider_stops_at<kBanning>(0);
       return;
     }
     const std::uint64_t* masks = draft_.open_masks().of(*cover_);
@@ -162,7 +156,7 @@ class CheapestInsertion {
       const unsigned start =
           (turn_ += 0x9e37U) * static_cast<unsigned>(std::min(kMaskBits, cover_->size - first)) >> 16U;
       for (std::uint64_t open = *masks >> start | *masks << (-start % kMaskBits); open != 0; open &= open - 1) {
-        consider_stop(first + static_cast<int>((__builtin_ctzll(open) + start) % kMaskBits));
+        consider_stops_at<kBanning>(first + static_cast<int>((__builtin_ctzll(open) + start) % kMaskBits));
         if (best_.entry != kNone && best_.cost <= 0) return;
       }
     }
@@ -170,6 +164,7 @@ class CheapestInsertion {
 
   // Sets costs_. Returns false if the customer's only site is open.
   bool list_costs() {
+    if constexpr (Rules::kFlexible) return list_flexible_costs();
     const int size = cover_->size;
     const float* opening_costs = covers_.opening_costs() + cover_->first;
     float* costs = costs_.data();
@@ -195,11 +190,28 @@ class CheapestInsertion {
     return true;
   }
 
+  // Returns false if no site can take one more stop.
+  bool list_flexible_costs() {
+    const int only_site = home_ == kNone ? only_site_ : home_;
+    bool any = false;
+    for (int rank = 0; rank < cover_->size; ++rank) {
+      const Problem::Node& node = problem_.nodes[site(rank)];
+      const bool is_open = draft_.is_open(site(rank));
+      costs_[rank] = kFloatInfinity;
+      if ((is_open && !node.shared) || (only_site != kNone && site(rank) != only_site)) continue;
+      const double added = (is_open ? 0 : node.opening_cost) + site_penalty(site(rank));
+      costs_[rank] = covers_.opening_costs()[cover_->first + rank] + static_cast<float>(std::min<double>(added, kHighestToll));
+      any = true;
+    }
+    return any;
+  }
+
   // Returns the least of costs_.
   float add_residents_costs() {
     float least = kFloatInfinity;
     for (int rank = 0; rank < cover_->size; ++rank) {
-      if (costs_[rank] < kFloatInfinity) costs_[rank] += static_cast<float>(residents_cost(customer_, site(rank)));
+      if (costs_[rank] < kFloatInfinity && !draft_.is_open(site(rank)))
+        costs_[rank] += static_cast<float>(homecoming_.cost(customer_, site(rank)));
       least = std::min(least, costs_[rank]);
     }
     return least;
@@ -208,16 +220,13 @@ class CheapestInsertion {
   // A new stop with the customer, and with the residents that the route does not serve already.
   Segment new_stop(int site, int route) const {
     const Rules& rules = draft_.rules();
-    Segment stop = rules.with(rules.stop(site), customer_);
-    if (!has_residents_) return stop;
-    for (const int resident : problem_.nodes[site].residents) {
-      if (resident != customer_ && !(draft_.is_served(resident) && draft_.route_of(draft_.site_of(resident)) == route))
-        stop = rules.with(stop, resident);
-    }
-    return stop;
+    const Segment stop = rules.with(rules.stop(site), customer_);
+    if (!homecoming_.matters() || draft_.is_open(site)) return stop;
+    return homecoming_.with_residents(stop, customer_, site, route);
   }
 
   double opening_penalty(int route, int position, int site) {
+    if (Rules::kFlexible && draft_.stops().has_stop(site, route)) return kInfinity;
     SegmentStore<Rules>& segments = draft_.segments();
     return context_.price_rise(draft_.routes().type(route), segments.total(route),
                                segments.total_with_stop(route, position, site, new_stop(site, route)));
@@ -229,6 +238,7 @@ class CheapestInsertion {
     const LegScan& scan = scanner_.last();
     if (route < 0) return true;
     const double penalty = opening_penalty(route, position, site(rank));
+    if (Rules::kFlexible && penalty == kInfinity) return false;
     constexpr double kFloatError = 1e-5;
     if (penalty <= scan.tolls[route] + kFloatError * std::abs(penalty)) {
       best_ = {estimate, cover_->first + rank, route, position};
@@ -288,12 +298,13 @@ class CheapestInsertion {
   Draft<Rules>& draft_;
   const Problem& problem_;
   const CoverTable& covers_;
-  bool has_residents_;
+  Homecoming<Rules> homecoming_;
 
   // Of the search in hand.
   int customer_ = kNone;
   const CoverTable::Cover* cover_ = nullptr;
   int only_site_ = kNone;
+  int home_ = kNone;  // to which the customer is bound
   Insertion best_{};
   Insertion banned_{};
   std::vector<float> costs_;  // by rank in the cover: of opening the site, apart from driving; infinite if barred

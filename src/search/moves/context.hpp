@@ -1,5 +1,8 @@
 #pragma once
 
+#include <algorithm>
+#include <vector>
+
 #include "run/random.hpp"
 #include "search/state/draft.hpp"
 #include "search/tables/neighbours.hpp"
@@ -16,9 +19,22 @@ struct Context {
     return draft.price_rise(type, before, after, penalties);
   }
   double rise() const { return draft.rise(penalties); }
+  // Calls visit(place) for the stops near a site, the nearest first, until it returns false. It may close stops of the
+  // route that it is given.
   template <typename Visit>
   void for_each_stop_near(int site, Visit visit) {
-    neighbours.for_each_open(site, draft.stops().by_site(), visit);
+    const auto& stops = draft.stops();
+    neighbours.for_each_open(site, stops.by_site(), [&](int near) {
+      if (stops.next_at_site(stops.at(near)) == kNone) return visit(Place{near, stops[stops.at(near)].route});
+      sharers.clear();
+      for (int stop = stops.at(near); stop != kNone; stop = stops.next_at_site(stop)) sharers.push_back(stops[stop].route);
+      random.shuffle(sharers);
+      return std::all_of(sharers.begin(), sharers.end(), [&](int route) { return visit(Place{near, route}); });
+    });
+  }
+  // The penalty for serving a stop's customers at a site as well.
+  double site_penalty(int site, const typename Rules::Segment& stop) const {
+    return Rules::kFlexible ? penalties[kLedgerLimit] * draft.ledger().added_site_excess(site, stop) : 0;
   }
 
   const Tables& tables;
@@ -27,6 +43,7 @@ struct Context {
   Penalties penalties{};
   Neighbours neighbours;
   Draft<Rules> draft;
+  std::vector<int> sharers;  // the routes at the shared site in hand
 };
 
 }  // namespace covtour::core

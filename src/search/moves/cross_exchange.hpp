@@ -20,14 +20,14 @@ class CrossExchange {
     float tolerance;   // an excess that is not priced at first, because a ruin that follows can mend it
     double most_rise;  // of the length and all penalties
   };
-  // Makes `other`, a stop of another route, the neighbour of `site`. Returns a stop at the far end of the strings, or
+  // Makes `other`, a stop of another route, the neighbour of `place`. Returns a site at the far end of the strings, or
   // kNone if no exchange meets the terms.
-  int join(int site, int other, const Terms& terms) {
+  int join(Place place, Place other, const Terms& terms) {
     const std::uint64_t draw = context_.random.next();
     const std::uint64_t turns = context_.tables.problem.reversible() ? draw : 0;
-    const Tail taker = tail_from(site, 0, (turns & 1U) != 0 ? -1 : 1);
+    const Tail taker = tail_from(place, 0, (turns & 1U) != 0 ? -1 : 1);
     const Tail giver = tail_from(other, 1, (turns & 2U) != 0 ? -1 : 1);
-    const float joined = distances_.between(site, other);
+    const float joined = distances_.between(place.site, other.site);
     if (!(joined - std::max(taker.leg(0), giver.leg(0)) < terms.most_added)) return kNone;
     if (std::min(taker.leg(0), giver.leg(0)) == DistanceMatrix::kLocked) return kNone;
     const Ends ends = cheapest_ends(taker, giver, joined - taker.leg(0) - giver.leg(0), terms,
@@ -62,10 +62,10 @@ class CrossExchange {
     float added = 0;    // to the length
   };
 
-  [[gnu::always_inline]] Tail tail_from(int site, int nodes_before, int step) const {
+  [[gnu::always_inline]] Tail tail_from(Place place, int nodes_before, int step) const {
     const RouteStore& routes = draft_.routes();
-    const int route = draft_.route_of(site);
-    const int position = routes.position_of(site, route) - nodes_before * step;
+    const int route = place.route;
+    const int position = draft_.position_of(place) - nodes_before * step;
     const int backward = static_cast<int>(step < 0);
     return {route,
             position,

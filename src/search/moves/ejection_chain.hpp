@@ -32,14 +32,14 @@ class EjectionChain {
   struct Link {
     int customer;
     int entry;    // of its cover, which is to serve it
-    int route;    // of that entry's stop
+    int route;    // of a stop at that entry's site
     double lack;  // of room there
   };
 
   double apply() {
     for (const Link& link : chain_) {
       if (draft_.is_served(link.customer)) draft_.unserve(link.customer);
-      draft_.serve(link.customer, link.entry);
+      draft_.serve(link.customer, link.entry, link.route);
     }
     return limit_;
   }
@@ -55,13 +55,16 @@ class EjectionChain {
     if constexpr (kScansByRoute<Rules>) {
       const Figures before = draft_.rules().excesses(total, type);
       const Figures after =
-          draft_.rules().excesses(draft_.segments().total_with_customer(draft_.stops().at(site), customer), type);
+          draft_.rules().excesses(draft_.segments().total_with_customer(draft_.stops().at(site, route), customer), type);
       if (!std::equal(after.begin() + 1, after.end(), before.begin() + 1, std::less_equal())) return kInfinity;
     } else {
       for (int rule = 1; rule < Rules::kSize; ++rule) {
         if (used[rule] > std::max(0.0, rooms[rule])) return kInfinity;
       }
     }
+    if (Rules::kFlexible && (former_route == kNone || draft_.place_of(customer).site != site) &&
+        draft_.ledger().added_site_excess(site, draft_.rules().with({}, customer)) > 0)
+      return kInfinity;
     if (draft_.ledger().added_excess(type, total, draft_.rules().with(total, customer)) > 0 &&
         (former_route == kNone || depot_of(former_route) != depot_of(route)))
       return kInfinity;
@@ -76,12 +79,15 @@ class EjectionChain {
     for (int first = 0; first < cover.size; first += kMaskBits) {
       for (std::uint64_t open = *masks++; open != 0; open &= open - 1) {
         const int entry = cover.first + first + __builtin_ctzll(open);
-        const int route = draft_.route_of(covers_.sites()[entry]);
-        if (route == former_route) continue;
-        if (cost + covers_.cover_cost(entry) >= limit_) return false;
-        if (enter({customer, entry, route, lack(route, customer, covers_.sites()[entry], former_route)},
-                  cost + covers_.cover_cost(entry)))
-          return true;
+        const int site = covers_.sites()[entry];
+        const double with_cover = cost + covers_.cover_cost(entry);
+        int stop = draft_.stops().at(site);
+        do {
+          const int route = draft_.stops()[stop].route;
+          if (route == former_route) continue;
+          if (with_cover >= limit_) return false;
+          if (enter({customer, entry, route, lack(route, customer, site, former_route)}, with_cover)) return true;
+        } while ((stop = draft_.stops().next_at_site(stop)) != kNone);
       }
     }
     return false;
@@ -112,13 +118,14 @@ class EjectionChain {
   }
 
   bool eject(const Link& link, double cost) {
-    const StopStore& stops = draft_.stops();
+    const auto& stops = draft_.stops();
     const int* sites = draft_.routes().nodes(link.route);
     for (int at = draft_.routes().size(link.route); at > 0 && work_left_ > 0; --at) {
-      const StopStore::Stop& stop = stops[stops.at(sites[at])];
+      const auto& stop = stops[stops.at(sites[at], link.route)];
       if (stop.customer_count < 2) continue;
+      const bool has_company = stops.next_at_site(stops.at(stop.site)) != kNone;
       for (int customer = stop.first_customer; customer != kNone; customer = stops.service(customer).next) {
-        const bool can_move = has_other_stop(customer);
+        const bool can_move = has_company || has_other_stop(customer);
         const bool frees_enough = uses(customer)[0] >= link.lack;
         if (can_move && frees_enough && problem_.customers[customer].home != stop.site &&
             pass_on(customer, link.route, cost - draft_.cover_cost_of(customer)))

@@ -8,8 +8,8 @@ namespace covtour::core {
 struct Insertion {
   double cost;           // with the penalties
   int entry = kNone;     // of the CoverTable; kNone if there is no way
-  int route = kNone;     // kNone for a new route, or an open stop
-  int position = kNone;  // after which the site opens; kNone if it is open
+  int route = kNone;     // kNone for a new route
+  int position = kNone;  // after which a stop is made; kNone to join the route's stop at the site
   int type = kNone;      // of a new route, or the one to which the route changes
 };
 

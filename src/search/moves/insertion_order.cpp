@@ -33,6 +33,10 @@ InsertionOrder::InsertionOrder(const Tables& tables, const std::vector<double>& 
   add(4, [&](int customer) { return -sizes[customer]; });
   add(2, [&](int customer) { return -tables.covers[customer].least_round_trip; });
   add(1, [&](int customer) { return tables.covers[customer].least_round_trip; });
+  if (problem.has(Feature::prizes)) {
+    add(4, [&](int customer) { return -problem.customers[customer].prize; });
+    add(2, [&](int customer) { return sizes[customer] / (problem.customers[customer].prize + 1 / kLargestQuantity); });
+  }
   if (problem.has(Feature::time_windows)) {
     const int share = tuning::kWindowOrderShare;
     add(share, [&](int customer) { return window_of(problem, customer).closes - window_of(problem, customer).opens; });

@@ -17,7 +17,7 @@ class LegScanner {
       : context_(context),
         draft_(context.draft),
         problem_(context.tables.problem),
-        tolls_(problem_.node_count() + kPadding) {
+        tolls_(problem_.most_stops() + kPadding) {
     static_assert(Rules::kSize <= LegScan::kMostRules);
     scan_.rules = Rules::kSize;
     scan_.costs = costs;

@@ -21,6 +21,7 @@ class Recreate {
         covers_(context.tables.covers),
         order_(context.tables, customer_sizes(context)),
         insertion_(context),
+        homecoming_(draft_),
         chain_(context),
         makes_chains_(makes_chains && covers_.has_choices()) {}
 
@@ -29,35 +30,28 @@ class Recreate {
 
   // Gives up, with customers left unserved, once the cost and the penalties have risen by more than the budget and
   // what the remaining customers could win back. A closed `favourite` site is opened first, if it covers one of them:
-  // a site that is good for several customers is often not the cheapest for any one.
-  bool serve_all(std::vector<int>& freed, double budget, int favourite = kNone) {
+  // a site that is good for several customers is often not the cheapest for any one. A customer is forgone if it costs
+  // more than its prize and what is left of the `credit`, which lets the first of a group pay the way for the others.
+  bool serve_all(std::vector<int>& freed, double budget, int favourite = kNone, double credit = 0) {
     order_.sort(freed, context_.random);
     if (favourite != kNone && !bring_forward(freed, favourite)) favourite = kNone;
     for (int at = 0; at < count(freed); ++at) {
       const int customer = freed[at];
-      if (draft_.is_served(customer)) continue;  // its home was opened for another customer
+      if (draft_.is_served(customer) || draft_.is_forgone(customer)) continue;  // its home was opened for another
       const int only_site = std::exchange(favourite, kNone);
-      double limit = budget < kInfinity ? budget + shortcut_gain(freed, at + 1) + mendable_penalty() : budget;
-      const bool joins_freely = insertion_.find_open_stop(customer, limit, only_site).cost <= 0;
-      const bool may_chain = makes_chains_ && only_site == kNone && !joins_freely;
-      // Without cover costs a chain is free, and saves the scan.
-      if (may_chain && !has_cover_costs_ && chain_.serve(customer, limit) < kInfinity) continue;
-      Insertion chosen = insertion_.find_new_stop();
-      if (chosen.entry == kNone && insertion_.has_residents()) {
-        const double gain = homecoming_gain(freed, at + 1);
-        if (gain > 0) chosen = insertion_.find(customer, limit += gain, only_site);
+      const double limit = budget < kInfinity ? budget + shortcut_gain(freed, at + 1) + mendable_penalty() : budget;
+      const double prize = Rules::kFlexible ? context_.tables.problem.customers[customer].prize : kInfinity;
+      const double worth = Rules::kFlexible && only_site == kNone ? std::min(limit, prize + credit) : limit;
+      double cost = serve(freed, at, worth, only_site, budget < kInfinity);
+      if constexpr (Rules::kFlexible) {
+        if (cost == kInfinity && prize < kInfinity && prize <= limit) {
+          draft_.forgo(customer);
+          cost = prize;
+        }
+        if (prize < kInfinity) credit = std::max(0.0, credit - std::max(0.0, cost - prize));
       }
-      if (const double cost = may_chain && has_cover_costs_ ? chain_.serve(customer, chosen.cost) : kInfinity;
-          cost < kInfinity) {
-        budget -= cost;
-        continue;
-      }
-      if (chosen.entry == kNone) return false;
-      if (budget < kInfinity && blinks()) {
-        if (const Insertion& next = insertion_.find_second(limit); next.entry != kNone) chosen = next;
-      }
-      budget -= chosen.cost;
-      apply(customer, chosen);
+      if (cost == kInfinity) return false;
+      budget -= cost;
     }
     return true;
   }
@@ -74,12 +68,21 @@ class Recreate {
   void serve_at_random(int customer) {
     Random& random = context_.random;
     const RouteStore& routes = draft_.routes();
-    Insertion chosen{0, covers_[customer].first + random.below(covers_[customer].size)};
-    if (!draft_.is_open(covers_.sites()[chosen.entry])) {
+    const int home = draft_.binding_home(customer);
+    Insertion chosen{0, home != kNone ? covers_.find_entry(customer, home)
+                                      : covers_[customer].first + random.below(covers_[customer].size)};
+    if (chosen.entry == kNone) return;
+    const int site = covers_.sites()[chosen.entry];
+    const auto& stops = draft_.stops();
+    if (draft_.is_open(site) && (!context_.tables.problem.nodes[site].shared || random.chance(0.5))) {
+      int stop = stops.at(site);
+      while (stops.next_at_site(stop) != kNone && random.chance(0.5)) stop = stops.next_at_site(stop);
+      chosen.route = stops[stop].route;
+    } else {
       const int route = random.below(routes.row_count() + 1);
       if (route < routes.row_count() && !routes.empty(route)) {
         chosen = {0, chosen.entry, route, random.between(0, routes.size(route))};
-        if (routes.onward(route)[chosen.position] == DistanceMatrix::kLocked) return;
+        if (routes.onward(route)[chosen.position] == DistanceMatrix::kLocked || stops.has_stop(site, route)) return;
       } else {
         chosen = {0, chosen.entry, kNone, 0, random.below(context_.tables.problem.type_count())};
         if (!draft_.ledger().has_vehicle(chosen.type)) return;
@@ -89,6 +92,30 @@ class Recreate {
   }
 
  private:
+  // Returns the cost of serving freed[at], or infinity, with nothing done, if there is no way below the limit.
+  [[gnu::always_inline]] double serve(const std::vector<int>& freed, int at, double limit, int only_site, bool may_blink) {
+    const int customer = freed[at];
+    const bool joins_freely = insertion_.find_open_stop(customer, limit, only_site).cost <= 0;
+    const bool may_chain = makes_chains_ && only_site == kNone && !joins_freely &&
+                           !(Rules::kFlexible && draft_.binding_home(customer) != kNone);
+    // Without cover costs a chain is free, and saves the scan.
+    if (may_chain && !has_cover_costs_ && chain_.serve(customer, limit) < kInfinity) return 0;
+    Insertion chosen = insertion_.find_new_stop();
+    if (chosen.entry == kNone && homecoming_.matters()) {
+      const double gain = homecoming_.most_gain(freed, at + 1);
+      if (gain > 0) chosen = insertion_.find(customer, limit += gain, only_site);
+    }
+    if (const double cost = may_chain && has_cover_costs_ ? chain_.serve(customer, chosen.cost) : kInfinity;
+        cost < kInfinity)
+      return cost;
+    if (chosen.entry == kNone) return kInfinity;
+    if (may_blink && blinks()) {
+      if (const Insertion& next = insertion_.find_second(limit); next.entry != kNone) chosen = next;
+    }
+    apply(customer, chosen);
+    return chosen.cost;
+  }
+
   static std::vector<double> customer_sizes(const Context<Rules>& context) {
     const Rules& rules = context.draft.rules();
     std::vector<double> sizes(context.tables.problem.customer_count());
@@ -133,35 +160,13 @@ class Recreate {
     return penalty;
   }
 
-  // The most that the customers from `first` on could save by opening the homes of others, detours aside.
-  double homecoming_gain(const std::vector<int>& freed, int first) const {
-    double gain = 0;
-    for (int at = first; at < count(freed); ++at) {
-      if (draft_.is_served(freed[at])) continue;
-      const CoverTable::Cover& cover = covers_[freed[at]];
-      double least = 0;
-      for (int entry = cover.first; entry < cover.first + cover.size; ++entry) {
-        const int site = covers_.sites()[entry];
-        if (!draft_.is_open(site))
-          least = std::min(least, covers_.opening_costs()[entry] + insertion_.residents_cost(freed[at], site));
-      }
-      gain -= least;
-    }
-    return gain;
-  }
-
   void apply(int customer, const Insertion& chosen) {
-    if (chosen.position == kNone) return draft_.serve(customer, chosen.entry);
+    if (chosen.position == kNone) return draft_.serve(customer, chosen.entry, chosen.route);
+    const bool brings_residents = homecoming_.matters() && !draft_.is_open(covers_.sites()[chosen.entry]);
     draft_.open(customer, chosen.entry, chosen.route == kNone ? draft_.start_route(chosen.type) : chosen.route,
                 chosen.position);
     if (Rules::kPriced && chosen.route != kNone && chosen.type != kNone) draft_.change_type(chosen.route, chosen.type);
-    if (!insertion_.has_residents()) return;
-    const int site = covers_.sites()[chosen.entry];
-    for (const int resident : context_.tables.problem.nodes[site].residents) {
-      if (resident == customer) continue;
-      if (draft_.is_served(resident)) draft_.unserve(resident);
-      draft_.serve(resident, covers_.entry_of(resident, site));
-    }
+    if (brings_residents) homecoming_.bring_home(customer);
   }
 
   Context<Rules>& context_;
@@ -169,6 +174,7 @@ class Recreate {
   const CoverTable& covers_;
   InsertionOrder order_;
   CheapestInsertion<Rules> insertion_;
+  Homecoming<Rules> homecoming_;
   EjectionChain<Rules> chain_;
   bool makes_chains_;
   bool has_cover_costs_ = context_.tables.problem.has(Feature::cover_costs);

@@ -7,7 +7,7 @@
 
 namespace covtour::core {
 
-// Changes to whole routes that removing and inserting a few stops cannot make. Each starts from an open site, and may
+// Changes to whole routes that removing and inserting a few stops cannot make. Each starts from a stop, and may
 // find nothing to do.
 template <typename Rules>
 class RouteMoves {
@@ -19,22 +19,21 @@ class RouteMoves {
         random_(context.random),
         splicer_(context) {}
 
-  // Makes a nearby stop the site's neighbour: by 2-opt within a route, by 2-opt* between two. The length and the
+  // Makes a nearby stop this one's neighbour: by 2-opt within a route, by 2-opt* between two. The length and the
   // penalties may rise by less than `most_rise`.
-  void reconnect(int site, double most_rise) {
-    const int other = nearby_stop(site);
-    if (other == kNone) return;
-    const int route = draft_.route_of(site);
-    if (draft_.route_of(other) != route) return two_opt_star(site, other, most_rise);
-    const int first = routes_.position_of(site, route);
-    const int second = routes_.position_of(other, route);
+  void reconnect(Place place, double most_rise) {
+    const Place other = nearby_stop(place);
+    if (other.site == kNone) return;
+    const int route = place.route;
+    if (other.route != route) return two_opt_star(place, other, most_rise);
+    const int first = draft_.position_of(place);
+    const int second = draft_.position_of(other);
     const int shift = random_.below(2);
     two_opt(route, std::min(first, second) - shift, std::max(first, second) - shift, most_rise);
   }
 
-  // Gives the site's route a vehicle of a random type, at its cheapest rotation.
-  void change_type(int site) {
-    const int route = draft_.route_of(site);
+  // Gives a route a vehicle of a random type, at its cheapest rotation.
+  void change_type(int route) {
     const int own = routes_.type(route);
     const int type = random_.below(context_.tables.problem.type_count());
     if (draft_.ledger().has_vehicle_in_place_of(type, own)) return splicer_.apply(whole(route, type), true);
@@ -59,12 +58,12 @@ class RouteMoves {
     }
   }
 
-  // Starts a new route with a part of the site's route.
-  void split(int site) {
-    const int route = draft_.route_of(site);
+  // Starts a new route with a part of the stop's route.
+  void split(Place place) {
+    const int route = place.route;
     const int stops = routes_.size(route);
     const int type = random_.below(context_.tables.problem.type_count());
-    const int cut = std::min(routes_.position_of(site, route), stops - 1);
+    const int cut = std::min(draft_.position_of(place), stops - 1);
     if (stops < 2 || !draft_.ledger().has_vehicle(type) || routes_.onward(route)[cut] == DistanceMatrix::kLocked)
       return;
     Piece kept{route, 1, cut};
@@ -77,12 +76,12 @@ class RouteMoves {
   Proposal whole(int route, int type) const { return {route, type, {Piece{route, 1, routes_.size(route)}}}; }
   double between(int from, int to) const { return context_.tables.distances.between(from, to); }
 
-  int nearby_stop(int site) {
+  Place nearby_stop(Place place) {
     int passed = random_.below(tuning::kNearbyStops);
-    int found = kNone;
-    context_.for_each_stop_near(site, [&](int near) {
-      if (near != site && passed-- == 0) found = near;
-      return found == kNone;
+    Place found{kNone, kNone};
+    context_.for_each_stop_near(place.site, [&](Place near) {
+      if ((near.site != place.site || (Rules::kFlexible && near.route != place.route)) && passed-- == 0) found = near;
+      return found.site == kNone;
     });
     return found;
   }
@@ -102,14 +101,14 @@ class RouteMoves {
                    false);
   }
 
-  void two_opt_star(int site, int other, double most_rise) {
-    const int a = draft_.route_of(site);
-    const int b = draft_.route_of(other);
-    // Each route is cut after a position. The site and the other stop end up side by side in all four cases.
+  void two_opt_star(Place place, Place other, double most_rise) {
+    const int a = place.route;
+    const int b = other.route;
+    // Each route is cut after a position. The two stops end up side by side in all four cases.
     const bool cut_after_site = random_.chance(0.5);
     const bool heads_together = random_.chance(0.5);
-    const int cut_a = routes_.position_of(site, a) - (cut_after_site ? 0 : 1);
-    const int cut_b = routes_.position_of(other, b) - (cut_after_site == heads_together ? 0 : 1);
+    const int cut_a = draft_.position_of(place) - (cut_after_site ? 0 : 1);
+    const int cut_b = draft_.position_of(other) - (cut_after_site == heads_together ? 0 : 1);
     const int* at_a = routes_.nodes(a) + cut_a;
     const int* at_b = routes_.nodes(b) + cut_b;
     const double added = (heads_together ? between(at_a[0], at_b[0]) + between(at_a[1], at_b[1])

@@ -20,7 +20,7 @@ class RouteScanner {
  public:
   using Segment = typename Rules::Segment;
 
-  // A closed site of the customer's cover.
+  // A site of the customer's cover that can take one more stop.
   struct Candidate {
     int entry;
     int site;
@@ -136,6 +136,7 @@ class RouteScanner {
     const double mendable = tables_.stops_can_mend ? price - draft_.rules().cost(total, type) : 0;
     double least = kInfinity;
     for (const Candidate& candidate : *candidates_) {
+      if (Rules::kFlexible && draft_.stops().has_stop(candidate.site, route)) continue;
       const Segment anywhere = draft_.rules().with_stop_anywhere(total, type, candidate.site, candidate.stop);
       const double toll = candidate.cost + rise(route, price, anywhere).cost;
       const bool is_futile = toll + least_detour_ - mendable >= best_->cost;

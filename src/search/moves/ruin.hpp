@@ -16,18 +16,62 @@ class Ruin {
 
   // Appends the customers that lose their stop to `freed`.
   void around(int site, std::vector<int>& freed) {
+    if (draft_.route_count() == 0) return;
     if (draft_.stops().open_count() != sized_for_stops_ || draft_.route_count() != sized_for_routes_) set_sizes();
     int strings = 1 + static_cast<int>(random_.uniform() * most_strings_);
     const std::uint64_t ruin = ++ruins_;
-    context_.for_each_stop_near(site, [&](int near) {
-      const int route = draft_.route_of(near);
-      if (last_ruin_of_[route] == ruin || context_.tables.is_pinned(near)) return true;
+    context_.for_each_stop_near(site, [&](Place near) {
+      const int route = near.route;
+      if (last_ruin_of_[route] == ruin || context_.tables.is_pinned(near.site)) return true;
       // With only one or two routes, several strings must come from the same.
       if (draft_.route_count() > 2) last_ruin_of_[route] = ruin;
-      remove_string(route, draft_.routes().position_of(near, route), freed);
+      remove_string(route, draft_.position_of(near), freed);
       return --strings > 0;
     });
     if (stops_are_shared_ && random_.chance(tuning::kFreeGuestsChance)) free_guests(site, freed);
+  }
+
+  // Closes all the stops at a site, without which its opening cost is hardly ever won back.
+  void close_site(int site, std::vector<int>& freed) {
+    while (draft_.is_open(site)) {
+      const Place place = draft_.place_of_stop(draft_.stops().at(site));
+      draft_.close(place.route, draft_.position_of(place), 1, freed);
+    }
+  }
+
+  // Frees some of the customers that a site covers, wherever they are served, so that a stop there can gather them.
+  void free_covered(int site, std::vector<int>& freed) {
+    const std::vector<int>& covered = context_.tables.problem.nodes[site].covered;
+    for (int left = random_.between(1, tuning::kMostGathered); left > 0; --left) {
+      const int customer = random_.pick(covered);
+      if (!draft_.is_served(customer)) continue;
+      draft_.unserve(customer);
+      freed.push_back(customer);
+    }
+  }
+
+  // Closes a string of any length around a stop, for customers that are worth serving only together.
+  void long_string(Place place, std::vector<int>& freed) {
+    const int position = draft_.position_of(place);
+    const auto [lowest, highest] = unpinned_run(place.route, position);
+    const int first = random_.between(std::max(lowest, position - tuning::kLongestEmptiedRoute), position);
+    const int last = random_.between(position, std::min(highest, position + tuning::kLongestEmptiedRoute));
+    draft_.close(place.route, first, last - first + 1, freed);
+  }
+
+  // Gives up to so many forgone customers near a site another chance.
+  void reconsider_near(int site, int wanted, std::vector<int>& freed) {
+    const int* near = context_.neighbours.of(site);
+    for (int rank = 0; rank < context_.neighbours.size() && wanted > 0 && draft_.forgone_count() > 0; ++rank) {
+      const std::vector<int>& covered = context_.tables.problem.nodes[near[rank]].covered;
+      const int size = count(covered);
+      for (int left = size, at = size > 1 ? random_.below(size) : 0; left > 0 && wanted > 0; --left, at = (at + 1) % size) {
+        if (!draft_.is_forgone(covered[at]) || random_.chance(tuning::kOverlookChance)) continue;
+        draft_.reconsider(covered[at]);
+        freed.push_back(covered[at]);
+        --wanted;
+      }
+    }
   }
 
   // Closes all the stops of a route. Returns false, with nothing done, if it has many stops or a pin.
@@ -47,12 +91,13 @@ class Ruin {
     sized_for_routes_ = draft_.route_count();
     const int pinned = problem.node_count() - context_.tables.first_pinned;
     const double stops = sized_for_stops_ - pinned;
-    double mean_removed = std::max(tuning::kFewestRemovedStops, mean_freed_ * stops / problem.customer_count());
-    if (problem.site_count() - pinned > 2 * stops)
+    const int served = std::max(1, problem.customer_count() - draft_.forgone_count());
+    double mean_removed = std::max(tuning::kFewestRemovedStops, mean_freed_ * stops / served);
+    if (problem.site_count() - pinned - draft_.forgone_count() > 2 * stops)
       mean_removed = std::min(mean_removed, tuning::kMostRemovedStopsAmongMany);
     longest_string_ = std::min({tuning::kLongestString, mean_removed, 1.0 * sized_for_stops_ / sized_for_routes_});
     most_strings_ = 4 * mean_removed / (1 + longest_string_) - 1;
-    stops_are_shared_ = stops < problem.customer_count() && context_.tables.covers.has_choices();
+    stops_are_shared_ = stops < served && (context_.tables.covers.has_choices() || problem.is_flexible());
   }
 
   // The first and last position of the stops around one that no pin interrupts.
@@ -91,12 +136,13 @@ class Ruin {
   // Frees guests, customers that are not at their home, from the stops that remain. So load can pass from route to
   // route without a change of stops.
   void free_guests(int centre, std::vector<int>& freed) {
-    const StopStore& stops = draft_.stops();
+    const auto& stops = draft_.stops();
     int left = random_.between(1, tuning::kMostFreedGuests);
-    context_.for_each_stop_near(centre, [&](int near) {
-      const int stop = stops.at(near);
+    context_.for_each_stop_near(centre, [&](Place near) {
+      const int stop = stops.at(near.site, near.route);
+      const bool is_fixed = !context_.tables.problem.nodes[near.site].shared;
       stops.for_each_customer(stop, [&](int customer) {
-        if (left == 0 || stops[stop].customer_count == 1 || context_.tables.problem.customers[customer].home == near ||
+        if (left == 0 || stops[stop].customer_count == 1 || (context_.tables.problem.customers[customer].home == near.site && is_fixed) ||
             random_.chance(0.5))
           return;
         draft_.unserve(customer);
@@ -115,7 +161,7 @@ class Ruin {
       context_.tables.problem.has(Feature::time_windows) ? tuning::kMeanFreedWithWindows : tuning::kMeanFreedCustomers;
   std::uint64_t ruins_ = 0;  // so far
   std::vector<std::uint64_t> last_ruin_of_ =
-      std::vector<std::uint64_t>(context_.tables.problem.node_count());  // by route
+      std::vector<std::uint64_t>(context_.tables.problem.most_stops());  // by route
   // The sizes of a ruin follow the numbers of stops and routes.
   int sized_for_stops_ = kNone;
   int sized_for_routes_ = kNone;

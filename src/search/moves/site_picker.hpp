@@ -74,23 +74,30 @@ class SitePicker {
     if (first <= last) repick(route, first, last);
   }
 
-  // The change in cover and stop costs; infinite if the site is the home of a customer that is served elsewhere.
+  // The change in cover, stop and opening costs; infinite if the move would break the home rule.
   float service_change(int stop, int site) const {
-    const StopStore& stops = draft_.stops();
+    const auto& stops = draft_.stops();
     const Problem::Node& node = tables_.problem.nodes[site];
     for (const int resident : node.residents) {
-      if (stops.service(resident).stop != stop) return kFloatInfinity;
+      if (stops.service(resident).stop != stop && !draft_.is_forgone(resident)) return kFloatInfinity;
     }
     double change = node.stop_cost - draft_.service_cost(stop);
+    if constexpr (Rules::kFlexible) {
+      const Problem::Node& former = tables_.problem.nodes[stops[stop].site];
+      const bool is_alone = stops.next_at_site(stops.at(stops[stop].site)) == kNone;
+      if (!is_alone && !former.residents.empty()) return kFloatInfinity;
+      change += node.opening_cost - (is_alone ? former.opening_cost : 0) +
+                context_.site_penalty(site, draft_.segments().of_stop(stop));
+    }
     stops.for_each_customer(
         stop, [&](int customer) { change += tables_.covers.cover_cost(tables_.covers.entry_of(customer, site)); });
     return static_cast<float>(change);
   }
 
   // Lists a stop's own site and the closed sites that cover all its customers, from label `first` on.
-  Layer list_sites(int first, int site) {
-    const StopStore& stops = draft_.stops();
-    const int stop = stops.at(site);
+  Layer list_sites(int first, int site, int route) {
+    const auto& stops = draft_.stops();
+    const int stop = stops.at(site, route);
     const int* alternatives = alternatives_.of(site);
     std::uint64_t common = ~std::uint64_t{0};
     stops.for_each_customer(stop,
@@ -148,8 +155,8 @@ class SitePicker {
       const int label = layer.first + rank;
       const int site = sites_[label];
       const Segment stop = is_end      ? draft_.rules().end(type)
-                           : rank == 0 ? segments.of_node(site)
-                                       : draft_.segment_at(draft_.stops().at(*node), site);
+                           : rank == 0 ? segments.of_node(site, route)
+                                       : draft_.segment_at(draft_.stops().at(*node, route), site);
       double least = kInfinity;
       for (int from = before.first; from < before.first + before.size; ++from) {
         const float cost = way_cost(from, site) + own_costs_[rank];
@@ -196,7 +203,7 @@ class SitePicker {
     if constexpr (Rules::kOrdered) ways_[0] = draft_.segments().prefix(route, first - 1);
     float present = onward[last];
     for (int at = 1; at <= stops; ++at) {
-      layers[at] = list_sites(layers[at - 1].first + layers[at - 1].size, nodes[first + at - 1]);
+      layers[at] = list_sites(layers[at - 1].first + layers[at - 1].size, nodes[first + at - 1], route);
       extend(layers[at - 1], layers[at], route, first + at - 1);
       present += onward[first + at - 2];
     }

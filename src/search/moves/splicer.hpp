@@ -51,7 +51,7 @@ class Splicer {
           return segments_.join(type, sum, end, nodes[piece.first], segments_.suffix(piece.route, piece.first));
         } else {
           for_each_site(piece, [&](int site) {
-            sum = segments_.join(type, sum, std::exchange(end, site), site, segments_.of_node(site));
+            sum = segments_.join(type, sum, std::exchange(end, site), site, segments_.of_node(site, piece.route));
           });
         }
       } else {
@@ -73,15 +73,17 @@ class Splicer {
 
   // With `rotated`, a route is taken as a cycle, which its depot joins at the cheapest leg, unless there are windows.
   void apply(const Proposal& proposal, bool rotated) {
-    list_sites(proposal, rotated, first_sites_);
-    context_.draft.reroute(proposal.route, proposal.type, first_sites_);
+    list_stops(proposal, rotated, first_stops_);
+    context_.draft.reroute(proposal.route, proposal.type, first_stops_);
   }
   // The second may be for a new route, kNone.
   void apply(const Proposal& first, const Proposal& second, bool rotated) {
     Draft<Rules>& draft = context_.draft;
-    list_sites(second, rotated, second_sites_);
-    apply(first, rotated);
-    draft.reroute(second.route == kNone ? draft.start_route(second.type) : second.route, second.type, second_sites_);
+    list_stops(first, rotated, first_stops_);
+    list_stops(second, rotated, second_stops_);
+    draft.release(second_stops_);
+    draft.reroute(first.route, first.type, first_stops_);
+    draft.reroute(second.route == kNone ? draft.start_route(second.type) : second.route, second.type, second_stops_);
   }
 
  private:
@@ -92,27 +94,30 @@ class Splicer {
     for (int left = piece.last - piece.first; left >= 0; --left, site += step) visit(*site);
   }
 
-  void list_sites(const Proposal& proposal, bool rotated, std::vector<int>& sites) const {
-    sites.clear();
+  void list_stops(const Proposal& proposal, bool rotated, std::vector<int>& listed) const {
+    const auto& stops = context_.draft.stops();
+    listed.clear();
     for (const Piece& piece : proposal.pieces) {
-      if (!piece.empty()) for_each_site(piece, [&](int site) { sites.push_back(site); });
+      if (!piece.empty()) for_each_site(piece, [&](int site) { listed.push_back(stops.at(site, piece.route)); });
     }
-    if (!rotated || sites.empty() || context_.tables.problem.has(Feature::time_windows)) return;
+    if (!rotated || listed.empty() || context_.tables.problem.has(Feature::time_windows)) return;
     const DistanceMatrix& distances = context_.tables.distances;
     Cheapest start{kInfinity, 0};
-    for (int at = 0, before = sites.back(); at < count(sites); before = sites[at++]) {
-      start.take(distances.into(proposal.type)[before] + distances.from(proposal.type)[sites[at]] -
-                     distances.between(before, sites[at]),
+    for (int at = 0, before = stops[listed.back()].site; at < count(listed); ++at) {
+      const int site = stops[listed[at]].site;
+      start.take(distances.into(proposal.type)[before] + distances.from(proposal.type)[site] -
+                     distances.between(before, site),
                  at);
+      before = site;
     }
-    std::rotate(sites.begin(), sites.begin() + start.index, sites.end());
+    std::rotate(listed.begin(), listed.begin() + start.index, listed.end());
   }
 
   Context<Rules>& context_;
   const RouteStore& routes_;
   SegmentStore<Rules>& segments_;
-  std::vector<int> first_sites_;
-  std::vector<int> second_sites_;
+  std::vector<int> first_stops_;
+  std::vector<int> second_stops_;
 };
 
 }  // namespace covtour::core

@@ -27,8 +27,10 @@ std::vector<Subproblem> Decomposition::next(const Plan& plan, int wanted, Random
   for (owner_ = 0; owner_ < wanted; ++owner_) {
     const int centre = pick_centre(plan, random);
     if (centre == kNone) break;
-    subproblems.push_back(take_stops(plan, centre));
-    take_closed_sites(plan, subproblems.back(), random);
+    Subproblem& subproblem = subproblems.emplace_back(take_stops(plan, centre, random));
+    if (problem_.has(Feature::shared_sites)) take_repeated_sites(plan, subproblem);
+    take_other_sites(subproblem, plan, random);
+    if (problem_.is_flexible()) share_sites(subproblem);
   }
   share_depots(plan, subproblems, random);
   return subproblems;
@@ -38,9 +40,24 @@ void Decomposition::survey(const Plan& plan) {
   route_of_ = route_by_site(problem_, plan);
   site_owner_.assign(problem_.node_count(), kNone);
   route_owner_.assign(plan.routes.size(), kNone);
+  customer_owner_.assign(problem_.customer_count(), kNone);
+  spare_is_taken_.assign(problem_.node_count(), false);
+  if (problem_.has(Feature::shared_sites)) {
+    routes_at_.assign(problem_.node_count(), {});
+    for (int route = 0; route < count(plan.routes); ++route) {
+      for (const int site : plan.routes[route].stops) {
+        if (problem_.nodes[site].shared) routes_at_[site].push_back(route);
+      }
+    }
+  }
+  find_troubled_routes(plan);
+}
+
+void Decomposition::find_troubled_routes(const Plan& plan) {
   route_supplies_.assign(plan.routes.size(), {});
   troubled_routes_.clear();
   ledger_.clear();
+  book_sites(problem_, plan, ledger_);
   // Adding up every route is slow, and of no use for a feasible plan whose depots have no capacity to share out.
   const bool adds_up = !is_feasible_ || problem_.has(Feature::depot_capacity);
   const Evaluator evaluator(problem_);
@@ -54,7 +71,11 @@ void Decomposition::survey(const Plan& plan) {
     ledger_.book_route(plan.routes[route].type, route_supplies_[route]);
   }
   for (int route = 0; route < count(plan.routes); ++route) {
-    if (breaks_rule[route] || ledger_.is_overloaded(plan.routes[route].type)) troubled_routes_.push_back(route);
+    const std::vector<int>& stops = plan.routes[route].stops;
+    const auto is_overloaded = [&](int site) { return ledger_.is_site_overloaded(site); };
+    if (breaks_rule[route] || ledger_.is_overloaded(plan.routes[route].type) ||
+        (ledger_.excess() > 0 && std::any_of(stops.begin(), stops.end(), is_overloaded)))
+      troubled_routes_.push_back(route);
   }
   is_feasible_ = troubled_routes_.empty();
 }
@@ -62,65 +83,158 @@ void Decomposition::survey(const Plan& plan) {
 int Decomposition::pick_centre(const Plan& plan, Random& random) const {
   if (owner_ == 0 && !troubled_routes_.empty()) return random.pick(plan.routes[random.pick(troubled_routes_)].stops);
   constexpr int kDraws = 32;
+  // Most centres are stops: the unserved customers near a route are the likeliest to pay.
+  const bool wants_served = !plan.routes.empty() && !(problem_.has(Feature::prizes) && random.chance(tuning::kUnservedCentreChance));
+  const auto site_of = [&](int customer) {
+    return plan.site_of[customer] == kNone ? problem_.customers[customer].cover.front().site : plan.site_of[customer];
+  };
+  const auto rank = [&](int customer) { return std::pair((plan.site_of[customer] == kNone) == wants_served, searches_[customer]); };
+  const auto is_free = [&](int route) { return route_owner_[route] == kNone; };
   int chosen = kNone;
   for (int draw = 0; draw < kDraws; ++draw) {
     const int customer = random.below(problem_.customer_count());
-    if (route_owner_[route_of_[plan.site_of[customer]]] != kNone) continue;
-    if (chosen == kNone || searches_[customer] < searches_[chosen]) chosen = customer;
+    const int site = site_of(customer);
+    const bool has_free_route = problem_.nodes[site].shared ? std::any_of(routes_at_[site].begin(), routes_at_[site].end(), is_free)
+                                                            : route_of_[site] != kNone && is_free(route_of_[site]);
+    if (customer_owner_[customer] != kNone || !(has_free_route || (route_of_[site] == kNone && site_owner_[site] == kNone))) continue;
+    if (chosen == kNone || rank(customer) < rank(chosen)) chosen = customer;
   }
-  return chosen == kNone ? kNone : plan.site_of[chosen];
+  return chosen == kNone ? kNone : site_of(chosen);
 }
 
-Subproblem Decomposition::take_stops(const Plan& plan, int centre) {
+void Decomposition::take_site(int site, Subproblem& subproblem) {
+  if (std::exchange(site_owner_[site], owner_) != owner_) subproblem.sites.push_back(site);
+}
+
+// Those of a stop. Returns how many are new.
+int Decomposition::take_customers(const Plan& plan, const Route& route, int site) {
+  const int former = count(customers_);
+  for_each_served(problem_, plan.site_of, route, site, [&](int customer) {
+    if (std::exchange(customer_owner_[customer], owner_) != owner_) customers_.push_back(customer);
+  });
+  return count(customers_) - former;
+}
+
+// Those that a site covers. Returns how many.
+int Decomposition::take_unserved(const Plan& plan, int site, Subproblem& subproblem) {
+  const int former = count(customers_);
+  for (const int customer : problem_.nodes[site].covered) {
+    if (plan.site_of[customer] != kNone || customer_owner_[customer] != kNone) continue;
+    if (count(subproblem.unserved) >= tuning::kUnservedPerCustomer * customers_each_) break;
+    customer_owner_[customer] = owner_;
+    customers_.push_back(customer);
+    subproblem.unserved.push_back(customer);
+  }
+  return count(customers_) - former;
+}
+
+Subproblem Decomposition::take_stops(const Plan& plan, int centre, Random& random) {
   Subproblem subproblem;
-  int customers = 0;
-  const auto take = [&](int site) {
-    if (std::exchange(site_owner_[site], owner_) != kNone) return;
-    subproblem.sites.push_back(site);
-    for_each_served(problem_, plan.site_of, site, [&](int customer) {
-      ++searches_[customer];
-      ++customers;
-    });
+  customers_.clear();
+  double customers = 0;
+  int stops = 0;
+  const auto is_full = [&] { return customers >= customers_each_ && stops + count(subproblem.unserved) >= tuning::kFewestRegionStops; };
+  const auto take_stop = [&](const Route& route, int site) {
+    take_site(site, subproblem);
+    const int taken = take_customers(plan, route, site);
+    customers += taken;
+    stops += taken > 0 ? 1 : 0;
+  };
+  const auto take_route = [&](int index, int site) {
+    if (index == kNone || (route_owner_[index] != kNone && route_owner_[index] != owner_) || is_full()) return;
+    if (std::exchange(route_owner_[index], owner_) == kNone) subproblem.routes.push_back(index);
+    const Route& route = plan.routes[index];
+    for (int at = 0; count(route.stops) <= tuning::kLongestWholeRoute && at < count(route.stops); ++at) take_stop(route, route.stops[at]);
+    take_stop(route, site);
   };
   const int sites_per_customer = 1 + (problem_.site_count() - 1) / problem_.customer_count();
-  std::vector<int> near = sites_.nearest(problem_.nodes[centre].location, 2 * customers_each_ * sites_per_customer);
+  const int reach = problem_.has(Feature::prizes) ? tuning::kUnservedPerCustomer : 2;
+  std::vector<int> near = sites_.nearest(problem_.nodes[centre].location, reach * customers_each_ * sites_per_customer);
   near.insert(near.begin(), centre - problem_.type_count());
-  for (const int member : near) {
-    const int site = member + problem_.type_count();
-    const int route = route_of_[site];
-    if (route == kNone || (route_owner_[route] != kNone && route_owner_[route] != owner_)) continue;
-    if (std::exchange(route_owner_[route], owner_) == kNone) subproblem.routes.push_back(route);
-    const std::vector<int>& stops = plan.routes[route].stops;
-    if (count(stops) <= tuning::kLongestWholeRoute) std::for_each(stops.begin(), stops.end(), take);
-    take(site);
-    if (customers >= customers_each_ && count(subproblem.sites) >= tuning::kFewestRegionStops) break;
+  for (int rank = 0; rank < count(near) && !is_full(); ++rank) {
+    const int site = near[rank] + problem_.type_count();
+    if (problem_.nodes[site].shared) {
+      std::vector<int>& routes = routes_at_[site];
+      random.shuffle(routes);
+      if (owner_ == 0 && !troubled_routes_.empty()) {
+        std::stable_partition(routes.begin(), routes.end(), [&](int route) {
+          return std::binary_search(troubled_routes_.begin(), troubled_routes_.end(), route);
+        });
+      }
+      for (const int route : routes) take_route(route, site);
+    } else {
+      take_route(route_of_[site], site);
+    }
+    if (problem_.has(Feature::prizes)) customers += 1.0 * take_unserved(plan, site, subproblem) / tuning::kUnservedPerCustomer;
   }
   return subproblem;
 }
 
-void Decomposition::take_closed_sites(const Plan& plan, Subproblem& subproblem, Random& random) {
-  // A site can open only with all its residents.
-  const auto can_open = [&](int site) {
-    const std::vector<int>& residents = problem_.nodes[site].residents;
-    return route_of_[site] == kNone && site_owner_[site] == kNone &&
-           std::all_of(residents.begin(), residents.end(),
-                       [&](int resident) { return site_owner_[plan.site_of[resident]] == owner_; });
-  };
-  std::vector<int> closed;
-  for (const int stop : subproblem.sites) {
-    for_each_served(problem_, plan.site_of, stop, [&](int customer) {
-      for (const CoverEntry& entry : problem_.customers[customer].cover) {
-        if (!can_open(entry.site)) continue;
-        site_owner_[entry.site] = owner_;
-        closed.push_back(entry.site);
-      }
-    });
+// A shared site in two pins could end up twice in one route.
+void Decomposition::take_repeated_sites(const Plan& plan, Subproblem& subproblem) {
+  std::vector<bool> seen(problem_.node_count());
+  for (const int route : subproblem.routes) {
+    for (const int site : plan.routes[route].stops) {
+      if (seen[site]) take_site(site, subproblem);
+      seen[site] = true;
+    }
   }
-  if (count(closed) > tuning::kMostClosedSites) {
-    random.shuffle(closed);
-    closed.resize(tuning::kMostClosedSites);
+  for (const int route : subproblem.routes) {
+    for (const int site : plan.routes[route].stops) {
+      if (site_owner_[site] == owner_) take_customers(plan, plan.routes[route], site);
+    }
   }
-  subproblem.sites.insert(subproblem.sites.end(), closed.begin(), closed.end());
+}
+
+// Whether the subproblem may make a stop at a site where it has none.
+bool Decomposition::can_add(const Plan& plan, int site) const {
+  const Problem::Node& node = problem_.nodes[site];
+  if (route_of_[site] != kNone) {
+    return node.shared && site_owner_[site] != owner_ && node.residents.empty() &&
+           std::none_of(routes_at_[site].begin(), routes_at_[site].end(), [&](int route) { return route_owner_[route] == owner_; });
+  }
+  // A site can open only with all its residents that may be served.
+  return site_owner_[site] == kNone && std::all_of(node.residents.begin(), node.residents.end(), [&](int resident) {
+           return customer_owner_[resident] == owner_ || (customer_owner_[resident] == kNone && plan.site_of[resident] == kNone);
+         });
+}
+
+void Decomposition::take_other_sites(Subproblem& subproblem, const Plan& plan, Random& random) {
+  std::vector<int> others;
+  for (const int customer : customers_) {
+    ++searches_[customer];
+    for (const CoverEntry& entry : problem_.customers[customer].cover) {
+      if (!can_add(plan, entry.site)) continue;
+      site_owner_[entry.site] = owner_;
+      others.push_back(entry.site);
+    }
+  }
+  if (count(others) > tuning::kMostClosedSites) {
+    random.shuffle(others);
+    others.resize(tuning::kMostClosedSites);
+  }
+  subproblem.sites.insert(subproblem.sites.end(), others.begin(), others.end());
+  // Whoever has a home that is, or may be, visited by others cannot be served here.
+  erase_if(subproblem.unserved, [&](int customer) {
+    const int home = problem_.customers[customer].home;
+    return home != kNone && site_owner_[home] != owner_ && (route_of_[home] != kNone || site_owner_[home] != kNone);
+  });
+}
+
+// The first subproblem that has a site gets all its spare room.
+void Decomposition::share_sites(Subproblem& subproblem) {
+  for (const int site : subproblem.sites) {
+    Subproblem::SiteShare share{ledger_.spare_at_site(site), false};
+    if (spare_is_taken_[site]) {
+      const auto withhold = [](Load& room) { room = room == kUnlimitedLoad ? room : 0; };
+      withhold(share.spare.capacity);
+      std::for_each(share.spare.extra_capacity.begin(), share.spare.extra_capacity.end(), withhold);
+    }
+    spare_is_taken_[site] = true;
+    share.has_other_routes = problem_.nodes[site].shared && std::any_of(routes_at_[site].begin(), routes_at_[site].end(),
+                                                                        [&](int route) { return route_owner_[route] != owner_; });
+    subproblem.site_shares.push_back(share);
+  }
 }
 
 // What a subproblem's routes take from a depot, and one of several shares of what is spare there.
@@ -152,6 +266,7 @@ void Decomposition::share_depots(const Plan& plan, std::vector<Subproblem>& subp
   for (Subproblem& subproblem : subproblems) {
     std::vector<int> used(problem_.type_count());
     for (const int route : subproblem.routes) ++used[plan.routes[route].type];
+    if (subproblem.sites.empty()) continue;
     const int site = subproblem.sites.front();
     std::vector<std::tuple<double, std::uint64_t, int>> ranked;
     ranked.reserve(problem_.types.size());

@@ -14,15 +14,22 @@ class Decomposition {
  public:
   Decomposition(const Problem& problem, int customers_each);
 
-  // At least one. Fewer than `wanted` if the first ones leave too little. Once a plan has been feasible, the later
+  // Fewer than `wanted` if the first ones leave too little. Once a plan has been feasible, the later
   // ones must be too.
   std::vector<Subproblem> next(const Plan& plan, int wanted, Random& random);
 
  private:
   void survey(const Plan& plan);
+  void find_troubled_routes(const Plan& plan);
   int pick_centre(const Plan& plan, Random& random) const;
-  Subproblem take_stops(const Plan& plan, int centre);
-  void take_closed_sites(const Plan& plan, Subproblem& subproblem, Random& random);
+  Subproblem take_stops(const Plan& plan, int centre, Random& random);
+  void take_site(int site, Subproblem& subproblem);
+  int take_customers(const Plan& plan, const Route& route, int site);
+  int take_unserved(const Plan& plan, int site, Subproblem& subproblem);
+  void take_repeated_sites(const Plan& plan, Subproblem& subproblem);
+  bool can_add(const Plan& plan, int site) const;
+  void take_other_sites(Subproblem& subproblem, const Plan& plan, Random& random);
+  void share_sites(Subproblem& subproblem);
   Problem::DepotLimits share_of_depot(const Plan& plan, const Subproblem& subproblem, int depot, int shares,
                                       int turn) const;
   void share_depots(const Plan& plan, std::vector<Subproblem>& subproblems, Random& random) const;
@@ -34,12 +41,16 @@ class Decomposition {
   bool is_feasible_ = false;
 
   // Of the plan in hand.
-  std::vector<int> route_of_;     // by site
-  std::vector<int> site_owner_;   // by site, the subproblem that has it
-  std::vector<int> route_owner_;  // the same by route
+  std::vector<int> route_of_;                // by site, the first
+  std::vector<std::vector<int>> routes_at_;  // by site, all of them; only for shared sites
+  std::vector<int> site_owner_;              // by site, the last subproblem that has it
+  std::vector<int> route_owner_;             // the same by route
+  std::vector<int> customer_owner_;          // and by customer
+  std::vector<int> customers_;               // of the subproblem being made
+  std::vector<bool> spare_is_taken_;         // by site
   std::vector<Ledger::Supplies> route_supplies_;
   Ledger ledger_;
-  std::vector<int> troubled_routes_;  // they break a rule, or their depot is overloaded
+  std::vector<int> troubled_routes_;  // they break a rule, or their depot or a site is overloaded
   int owner_ = 0;                     // the subproblem being made
 };
 

@@ -1,5 +1,7 @@
 #include "search/regions/region.hpp"
 
+#include <algorithm>
+
 #include "rules/evaluator.hpp"
 
 namespace covtour::core {
@@ -9,10 +11,11 @@ Region::Region(const Problem& whole, const Plan& plan, const Subproblem& subprob
   static_cast<ProblemTerms&>(problem_) = whole;
   add_types(subproblem);
   for (const int site : subproblem.sites) local_node_[site] = add_node({site});
-  for (const int site : subproblem.sites) add_customers(plan, site);
-  for (const int route : subproblem.routes) add_route(plan, plan.routes[route]);
+  for (const int route : subproblem.routes) add_route(plan, plan.routes[route], subproblem);
+  for (const int customer : subproblem.unserved) add_customer(subproblem, customer, kNone);
   problem_.index_covers();
-  fill_tables();
+  share_sites(subproblem);
+  if (!problem_.customers.empty()) fill_tables();
 }
 
 void Region::add_types(const Subproblem& subproblem) {
@@ -33,41 +36,75 @@ int Region::add_node(std::vector<int> whole_nodes) {
   static_cast<Problem::NodeTerms&>(problem_.nodes.emplace_back()) = whole_.nodes[whole_nodes.front()];
   whole_nodes_.push_back(std::move(whole_nodes));
   partner_.push_back(kNone);
+  pinned_service_.emplace_back();
   return problem_.node_count() - 1;
 }
 
-void Region::add_customers(const Plan& plan, int site) {
-  for_each_served(whole_, plan.site_of, site, [&](int customer) {
-    Problem::Customer& local = problem_.customers.emplace_back(whole_.customers[customer]);
-    local.origin = customer;
-    if (whole_.dimensions > 1) problem_.extra_loads.push_back(whole_.extra_loads[customer]);
-    if (local.home != kNone) local.home = local_node_[local.home];
-    for (CoverEntry& entry : local.cover) entry.site = local_node_[entry.site];
-    erase_if(local.cover, [](const CoverEntry& entry) { return entry.site == kNone; });
-    plan_.site_of.push_back(local_node_[site]);
-  });
+// The site is local. An unserved customer that no local site may serve is left out.
+void Region::add_customer(const Subproblem& subproblem, int customer, int site) {
+  Problem::Customer local = whole_.customers[customer];
+  local.origin = customer;
+  if (local.home != kNone) local.home = local_node_[local.home];
+  const bool is_homebound = local.home != kNone && !subproblem.site_shares.empty() &&
+                            subproblem.site_shares[local.home - problem_.type_count()].has_other_routes;
+  for (CoverEntry& entry : local.cover) entry.site = local_node_[entry.site];
+  erase_if(local.cover, [&](const CoverEntry& entry) { return entry.site == kNone || (is_homebound && entry.site != local.home); });
+  if (local.cover.empty()) return;
+  problem_.customers.push_back(std::move(local));
+  if (whole_.dimensions > 1) problem_.extra_loads.push_back(whole_.extra_loads[customer]);
+  plan_.site_of.push_back(site);
 }
 
-void Region::add_route(const Plan& plan, const Route& route) {
+// A site gets the room that the region's customers use there, and its share of the rest.
+void Region::share_sites(const Subproblem& subproblem) {
+  if (whole_.has(Feature::site_capacity)) problem_.site_limits.resize(problem_.node_count());
+  for (int at = 0; at < count(subproblem.site_shares); ++at) {
+    const int site = problem_.type_count() + at;
+    if (subproblem.site_shares[at].has_other_routes) problem_.nodes[site].opening_cost = 0;
+    if (problem_.site_limits.empty()) continue;
+    Problem::SiteLimits& limits = problem_.site_limits[site] = subproblem.site_shares[at].spare;
+    for (int dimension = 0; dimension < whole_.dimensions; ++dimension) {
+      Load& room = dimension == 0 ? limits.capacity : limits.extra_capacity[dimension - 1];
+      if (room == kUnlimitedLoad) continue;
+      for_each_served(problem_, plan_.site_of, site, [&](int customer) {
+        room += dimension == 0 ? problem_.customers[customer].load : problem_.extra_loads[customer][dimension - 1];
+      });
+      room = std::max<Load>(0, room);
+    }
+  }
+}
+
+void Region::add_route(const Plan& plan, const Route& route, const Subproblem& subproblem) {
   Route local{local_node_[route.type], {}};
   std::vector<int> outside;
   for (const int site : route.stops) {
-    if (local_node_[site] == kNone) {
+    const int node = local_node_[site];
+    if (node == kNone) {
       outside.push_back(site);
       continue;
     }
-    if (!outside.empty()) add_pin(plan, std::exchange(outside, {}), local);
-    local.stops.push_back(local_node_[site]);
+    if (!outside.empty()) add_pin(plan, route, std::exchange(outside, {}), local);
+    local.stops.push_back(node);
+    for_each_served(whole_, plan.site_of, route, site, [&](int customer) {
+      if (whole_.nodes[site].shared) local.shared_service.emplace_back(node, problem_.customer_count());
+      add_customer(subproblem, customer, node);
+    });
   }
-  if (!outside.empty()) add_pin(plan, std::move(outside), local);
+  if (!outside.empty()) add_pin(plan, route, std::move(outside), local);
+  std::sort(local.shared_service.begin(), local.shared_service.end());
   plan_.routes.push_back(std::move(local));
 }
 
 // The run's own cost cannot change, so only its segment is kept.
-void Region::add_pin(const Plan& plan, std::vector<int> run, Route& route) {
-  const int type = whole_nodes_[route.type].front();
-  Pin pin{problem_.node_count(), problem_.node_count(), Evaluator(whole_).path(type, run, plan.site_of).segment};
+void Region::add_pin(const Plan& plan, const Route& whole_route, std::vector<int> run, Route& route) {
+  const int type = whole_route.type;
+  Pin pin{problem_.node_count(), problem_.node_count(), Evaluator(whole_).path(whole_route, run, plan.site_of).segment};
   route.stops.push_back(add_node(run));
+  for (const int site : run) {
+    if (!whole_.nodes[site].shared) continue;
+    for_each_served(whole_, plan.site_of, whole_route, site,
+                    [&](int customer) { pinned_service_.back().emplace_back(site, customer); });
+  }
   if (whole_.reversible() && run.size() > 1) {
     std::reverse(run.begin(), run.end());
     route.stops.push_back(pin.exit = add_node(std::move(run)));
@@ -116,9 +153,16 @@ void Region::write_back(const Plan& result, Plan& plan) const {
       const std::vector<int>& sites = whole_nodes_[local.stops[at]];
       route.stops.insert(route.stops.end(), sites.begin(), sites.end());
     }
+    for (const int node : local.stops)
+      route.shared_service.insert(route.shared_service.end(), pinned_service_[node].begin(), pinned_service_[node].end());
+    for (const auto& [site, customer] : local.shared_service)
+      route.shared_service.emplace_back(whole_nodes_[site].front(), problem_.customers[customer].origin);
+    std::sort(route.shared_service.begin(), route.shared_service.end());
   }
-  for (int customer = 0; customer < problem_.customer_count(); ++customer)
-    plan.site_of[problem_.customers[customer].origin] = whole_nodes_[result.site_of[customer]].front();
+  for (int customer = 0; customer < problem_.customer_count(); ++customer) {
+    const int site = result.site_of[customer];
+    plan.site_of[problem_.customers[customer].origin] = site == kNone ? kNone : whole_nodes_[site].front();
+  }
 }
 
 }  // namespace covtour::core

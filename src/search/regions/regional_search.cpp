@@ -23,7 +23,12 @@ struct alignas(128) Worker {
   void search(const Effort& effort, const Plan& plan, const Subproblem& subproblem, Cooling cooling, Slice slice) {
     Run& run = effort.run;
     const double start = run.seconds();
-    region.emplace(effort.problem, plan, subproblem);
+    if (!subproblem.types.empty()) region.emplace(effort.problem, plan, subproblem);
+    if (!region || region->problem().customers.empty()) {
+      // An empty visit counts too, or a search with nothing to do would never end.
+      run.count_iterations(1);
+      return region.reset();
+    }
     const Tables tables(region->problem(), region->pins());
     Annealer annealer(tables, Random(random.next()), effort.parts);
     if (penalties) annealer.control().set(*penalties);
@@ -68,7 +73,7 @@ void merge(const std::vector<Subproblem>& subproblems, const std::vector<Worker>
 
 void search_by_regions(const Effort& effort, Plan plan, const Budget& whole_budget) {
   const auto& [problem, parts, workers, seed, run] = effort;
-  const bool is_plain =
+  const bool is_plain = !problem.is_flexible() &&
       !problem.has(Feature::time_windows) && !problem.has(Feature::vehicle_types) && !problem.has(Feature::site_access);
   is_plain ? complete_by_savings(problem, plan) : complete_by_insertion(problem, plan);
   run.offer(plan);
@@ -94,6 +99,10 @@ void search_by_regions(const Effort& effort, Plan plan, const Budget& whole_budg
                                                                          tuning::kFewestVisitStepsPerCustomer,
                                                                          tuning::kMostVisitStepsPerCustomer));
     const std::vector<Subproblem> subproblems = decomposition.next(plan, workers, random);
+    if (subproblems.empty()) {
+      run.count_iterations(1);
+      continue;
+    }
     const std::vector<Slice> slices = budget.slices(steps, workers);
     tbb::parallel_for(0, workers, [&](int worker) {
       team[worker].region.reset();

@@ -13,20 +13,28 @@ class StopPicker {
   StopPicker(const Problem& problem, Plan& plan)
       : problem_(problem),
         evaluator_(problem),
+        ledger_(problem),
         plan_(plan),
         route_of_(route_by_site(problem, plan)),
         new_stop_at_(problem.node_count(), kNone),
         unserved_around_(problem.node_count()) {
-    for (int customer = 0; customer < problem.customer_count(); ++customer) count_if_unserved(customer, 1);
+    book_sites(problem, plan, ledger_);
+    for (int customer = 0; customer < problem.customer_count(); ++customer) {
+      if (plan.site_of[customer] != kNone) continue;
+      count_around(customer, 1);
+      if (plan.routes.empty() || !problem.customers[customer].is_optional()) waiting_.push_back(customer);
+    }
+    std::stable_partition(waiting_.begin(), waiting_.end(),
+                          [&](int customer) { return !problem.customers[customer].is_optional(); });
   }
 
   std::vector<LoneStop> pick() && {
-    for (int customer = 0; customer < problem_.customer_count(); ++customer) {
-      if (plan_.site_of[customer] != kNone) continue;
-      const int site = pick_site(customer);
-      if (!is_open(site)) open(site, customer);
-      if (plan_.site_of[customer] == kNone) serve(customer, site);
+    for (int at = 0; at < count(waiting_); ++at) {
+      if (plan_.site_of[waiting_[at]] == kNone) place(waiting_[at]);
     }
+    for (LoneStop& stop : stops_)
+      erase_if(stop.customers, [&](int customer) { return plan_.site_of[customer] != stop.path.first; });
+    erase_if(stops_, [](const LoneStop& stop) { return stop.customers.empty(); });
     return std::move(stops_);
   }
 
@@ -39,17 +47,47 @@ class StopPicker {
     return evaluator_.can_grow_feasible(evaluator_.round_trip(stop.type, evaluator_.with(stop.path, customer)));
   }
 
-  int pick_site(int customer) const {
-    const std::vector<CoverEntry>& cover = problem_.customers[customer].cover;
-    int site = cover.front().site;
+  void place(int customer) {
+    const Problem::Customer& own = problem_.customers[customer];
+    const int home = own.home != kNone && is_open(own.home) ? own.home : kNone;
+    int site = kNone;
     int most = 0;
-    for (const CoverEntry& entry : cover) {
-      if (has_room(entry.site, customer)) return entry.site;
-      if (const int others = is_open(entry.site) ? 0 : unserved_around_[entry.site];
+    for (const CoverEntry& entry : own.cover) {
+      if ((home != kNone && entry.site != home) || ledger_.added_site_excess(entry.site, rules_.with({}, customer)) > 0)
+        continue;
+      if (has_room(entry.site, customer)) return serve(customer, entry.site);
+      const bool is_free = !is_open(entry.site) || problem_.nodes[entry.site].shared;
+      if (const int others = is_free ? unserved_around_[entry.site] : 0;
           others > most && (!is_choosy_ || nearest_type(entry.site, customer) != kNone)) {
         most = others;
         site = entry.site;
       }
+    }
+    if (site == kNone && own.is_optional()) return;
+    if (site == kNone && home == kNone) site = vacate_site(customer);
+    const bool needs_stop = site != kNone;
+    if (site == kNone) site = home == kNone ? own.cover.front().site : home;
+    if (needs_stop || !is_open(site)) open(site, customer);
+    if (plan_.site_of[customer] == kNone) serve(customer, site);
+  }
+
+  // With windows, the stops at all of a customer's sites may be at the wrong time. One of them then gives way, and its
+  // customers wait again. Returns its site, or kNone.
+  int vacate_site(int customer) {
+    if (!is_choosy_ || count(waiting_) > 3 * problem_.customer_count()) return kNone;
+    int oldest = kNone;
+    for (const CoverEntry& entry : problem_.customers[customer].cover) {
+      const int stop = new_stop_at_[entry.site];
+      if (stop != kNone && (oldest == kNone || stop < oldest) && problem_.nodes[entry.site].residents.empty() &&
+          nearest_type(entry.site, customer) != kNone)
+        oldest = stop;
+    }
+    if (oldest == kNone) return kNone;
+    const int site = stops_[oldest].path.first;
+    for (const int evicted : std::exchange(stops_[oldest].customers, {})) {
+      if (plan_.site_of[evicted] != site) continue;
+      unserve(evicted);
+      waiting_.push_back(evicted);
     }
     return site;
   }
@@ -66,31 +104,49 @@ class StopPicker {
   }
 
   void open(int site, int customer) {
+    const bool was_open = is_open(site);
     new_stop_at_[site] = count(stops_);
     stops_.push_back({evaluator_.stop(site), std::max(0, nearest_type(site, customer))});
-    for (const int resident : problem_.nodes[site].residents) serve(resident, site);
+    for (const int resident : problem_.nodes[site].residents) {
+      const bool is_served = plan_.site_of[resident] != kNone;
+      if (was_open || (!is_served && (problem_.nodes[site].shared || problem_.customers[resident].is_optional()))) continue;
+      if (is_served) unserve(resident);
+      if (problem_.cover_cost(resident, site) < kInfinity) serve(resident, site);
+    }
   }
 
-  void count_if_unserved(int customer, int change) {
-    if (plan_.site_of[customer] != kNone) return;
+  void count_around(int customer, int change) {
     for (const CoverEntry& entry : problem_.customers[customer].cover) unserved_around_[entry.site] += change;
   }
 
   void serve(int customer, int site) {
-    count_if_unserved(customer, -1);
+    count_around(customer, -1);
     plan_.site_of[customer] = site;
-    if (const int stop = new_stop_at_[site]; stop != kNone)
+    ledger_.book_site(site, {}, rules_.with({}, customer));
+    if (const int stop = new_stop_at_[site]; stop != kNone) {
       stops_[stop].path = evaluator_.with(stops_[stop].path, customer);
+      stops_[stop].customers.push_back(customer);
+    }
+  }
+
+  // Its stop's path stays as it is, which errs on the safe side.
+  void unserve(int customer) {
+    count_around(customer, 1);
+    ledger_.book_site(std::exchange(plan_.site_of[customer], kNone), rules_.with({}, customer), {});
   }
 
   const Problem& problem_;
   Evaluator evaluator_;
+  AllRules rules_{problem_};
+  Ledger ledger_;  // of the sites
   // Whether a vehicle may well be unable to serve a customer at some of its sites.
   bool is_choosy_ = problem_.has(Feature::time_windows) || problem_.has(Feature::vehicle_types) ||
-                    problem_.has(Feature::site_access) || problem_.has(Feature::distance_limit);
+                    problem_.has(Feature::site_access) || problem_.has(Feature::distance_limit) ||
+                    problem_.has(Feature::prizes);
   Plan& plan_;
+  std::vector<int> waiting_;          // customers, in turn
   std::vector<int> route_of_;         // by site, among the plan's routes
-  std::vector<int> new_stop_at_;      // by site, an index of stops_
+  std::vector<int> new_stop_at_;      // by site, its newest in stops_
   std::vector<int> unserved_around_;  // by site, the unserved customers that it covers
   std::vector<LoneStop> stops_;
 };

@@ -21,7 +21,7 @@ class FirstInsertion {
         place_of_(problem.node_count(), {kNone, 0}) {
     for (int route = 0; route < count(plan.routes); ++route) {
       Building& building = routes_.emplace_back();
-      for (const int site : plan.routes[route].stops) building.stops.push_back(evaluator_.stop(site, plan.site_of));
+      for (const int site : plan.routes[route].stops) building.stops.push_back(evaluator_.stop(plan.routes[route], site, plan.site_of));
       add_up(route);
       ledger_.book_route(plan.routes[route].type, building.whole.segment);
     }
@@ -35,6 +35,8 @@ class FirstInsertion {
     };
     std::stable_sort(stops_.begin(), stops_.end(),
                      [&](const LoneStop& a, const LoneStop& b) { return remoteness(a) > remoteness(b); });
+    std::stable_partition(stops_.begin(), stops_.end(), [&](const LoneStop& stop) { return prizes(stop.customers) == kInfinity; });
+    const int given_routes = count(routes_);
     std::vector<int> sites;
     for (const Route& route : plan_.routes) sites.insert(sites.end(), route.stops.begin(), route.stops.end());
     for (const LoneStop& stop : stops_) sites.push_back(stop.path.first);
@@ -50,8 +52,13 @@ class FirstInsertion {
       }
       if (best.violation > 0) consider_new_route(stop.path, best);
       if (best.violation > 0) consider_all(stop.path, best);
-      insert(stop.path, best);
+      if (best.violation > 0 && prizes(stop.customers) < kInfinity) {
+        for (const int customer : stop.customers) plan_.site_of[customer] = kNone;
+      } else {
+        add_shared_service(stop, insert(stop.path, best));
+      }
     }
+    for (int route = given_routes; problem_.has(Feature::prizes) && route < count(routes_); ++route) drop_if_unprofitable(route);
   }
 
  private:
@@ -76,6 +83,27 @@ class FirstInsertion {
       if (std::pair(other.violation, other.cost) < std::pair(violation, cost)) *this = other;
     }
   };
+
+  double prizes(const std::vector<int>& customers) const {
+    double sum = 0;
+    for (const int customer : customers) sum += problem_.customers[customer].prize;
+    return sum;
+  }
+
+  void add_shared_service(const LoneStop& stop, int route) {
+    if (!problem_.nodes[stop.path.first].shared) return;
+    for (const int customer : stop.customers) plan_.routes[route].shared_service.emplace_back(stop.path.first, customer);
+  }
+
+  void drop_if_unprofitable(int index) {
+    Route& route = plan_.routes[index];
+    std::sort(route.shared_service.begin(), route.shared_service.end());
+    std::vector<int> served;
+    for (const int site : route.stops)
+      for_each_served(problem_, plan_.site_of, route, site, [&](int customer) { served.push_back(customer); });
+    if (prizes(served) >= evaluator_.any_cost_of(routes_[index].whole)) return;
+    for (const int customer : served) plan_.site_of[customer] = kNone;
+  }
 
   double violation(const Path& route) const {
     const AllRules::Figures excesses = evaluator_.excesses(route);
@@ -103,6 +131,8 @@ class FirstInsertion {
   void consider(const Path& stop, int route, int leg, Choice& best) const {
     const Building& building = routes_[route];
     if (count(building.stops) >= kLongestRoute) return;
+    const std::vector<int>& sites = plan_.routes[route].stops;
+    if (problem_.nodes[stop.first].shared && std::count(sites.begin(), sites.end(), stop.first) > 0) return;
     const int type = plan_.routes[route].type;
     const Path after =
         evaluator_.join(type, evaluator_.join(type, building.prefixes[leg], stop), building.suffixes[leg]);
@@ -129,14 +159,18 @@ class FirstInsertion {
     }
   }
 
-  void insert(const Path& stop, Choice choice) {
+  // Returns the route.
+  int insert(const Path& stop, Choice choice) {
     if (choice.route == kNone && choice.type == kNone) {
       // No vehicle is left, and no leg was priced.
       const auto is_shorter = [](const Route& a, const Route& b) { return a.stops.size() < b.stops.size(); };
       choice.route = static_cast<int>(std::min_element(plan_.routes.begin(), plan_.routes.end(), is_shorter) -
                                       plan_.routes.begin());
       choice.leg = count(plan_.routes[choice.route].stops);
-      if (choice.leg >= kLongestRoute) return plan_.routes[choice.route].stops.push_back(stop.first);
+      if (choice.leg >= kLongestRoute) {
+        plan_.routes[choice.route].stops.push_back(stop.first);
+        return choice.route;
+      }
     } else if (choice.route == kNone) {
       choice.route = count(routes_);
       routes_.emplace_back();
@@ -149,6 +183,7 @@ class FirstInsertion {
     route.stops.insert(route.stops.begin() + choice.leg, stop.first);
     ledger_.book_supplies(route.type, {}, stop.segment);
     add_up(choice.route);
+    return choice.route;
   }
 
   const Problem& problem_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cassert>
 #include <vector>
 
@@ -12,17 +13,25 @@
 
 namespace covtour::core {
 
+// Where a stop is.
+struct Place {
+  int site;
+  int route;
+};
+
 // A sound plan being edited: it keeps the routes, the stops, the segments and the ledger in step. It may pass the
-// rules' limits and the depots' capacities, never the number of vehicles. Edits since the last commit can be undone.
+// rules' limits and the capacities of depots and sites, never the number of vehicles. Edits since the last commit can be
+// undone.
 template <typename Rules>
 class Draft {
  public:
   using Segment = typename Rules::Segment;
+  using Stops = StopStore<Rules::kFlexible>;
 
   explicit Draft(const Tables& tables)
       : tables_(tables),
         problem_(tables.problem),
-        routes_(tables.distances, problem_.node_count()),
+        routes_(tables.distances, problem_.most_stops()),
         stops_(problem_),
         segments_(problem_, routes_, stops_),
         open_masks_(tables.covers),
@@ -36,7 +45,7 @@ class Draft {
   const Tables& tables() const { return tables_; }
   const Rules& rules() const { return segments_.rules(); }
   const RouteStore& routes() const { return routes_; }
-  const StopStore& stops() const { return stops_; }
+  const Stops& stops() const { return stops_; }
   SegmentStore<Rules>& segments() { return segments_; }
   const SegmentStore<Rules>& segments() const { return segments_; }
   const OpenMasks& open_masks() const { return open_masks_; }
@@ -45,16 +54,25 @@ class Draft {
   int route_count() const { return route_count_; }
   bool is_open(int site) const { return stops_.at(site) != kNone; }
   bool is_served(int customer) const { return stops_.service(customer).stop != kNone; }
-  // Of an open site.
-  int route_of(int site) const { return stops_[stops_.at(site)].route; }
-  int position_of(int site) const { return routes_.position_of(site, route_of(site)); }
+  bool is_forgone(int customer) const { return Rules::kFlexible && stops_.service(customer).entry == Stops::kForgone; }
+  int forgone_count() const { return forgone_count_; }
+  // The one site that may serve the customer, because it is its home and open; else kNone.
+  int binding_home(int customer) const {
+    const int home = problem_.customers[customer].home;
+    return home != kNone && is_open(home) ? home : kNone;
+  }
+  int position_of(Place place) const { return routes_.position_of(place.site, place.route); }
+  Place place_of_stop(int stop) const { return {stops_[stop].site, stops_[stop].route}; }
   // Of a served customer.
-  int site_of(int customer) const { return stops_[stops_.service(customer).stop].site; }
+  Place place_of(int customer) const { return place_of_stop(stops_.service(customer).stop); }
   double cover_cost_of(int customer) const { return tables_.covers.cover_cost(stops_.service(customer).entry); }
-  // Whether the route breaks a rule, or its depot is overloaded.
+  // Whether the route breaks a rule, or its depot or one of its sites is overloaded.
   bool is_troubled(int route) const {
+    const int* sites = routes_.nodes(route) + 1;
+    const auto is_overloaded = [&](int site) { return ledger_.is_site_overloaded(site); };
     return !rules().keeps_limits(segments_.total(route), routes_.type(route)) ||
-           ledger_.is_overloaded(routes_.type(route));
+           ledger_.is_overloaded(routes_.type(route)) ||
+           (Rules::kFlexible && std::any_of(sites, sites + routes_.size(route), is_overloaded));
   }
   // The cost of a stop and of its covers.
   double service_cost(int stop) const;
@@ -67,18 +85,28 @@ class Draft {
 
   // Returns a free route, with a vehicle of the type.
   int start_route(int type);
-  // Opens the closed site of a cover's entry after a position, and serves the customer there.
+  // Makes a stop at the site of a cover's entry after a position, and serves the customer there. The site is closed, or
+  // shared and not in the route.
   void open(int customer, int entry, int route, int after_position);
-  // Serves a customer at the open site of a cover's entry.
-  void serve(int customer, int entry);
+  // Serves a customer at a route's stop at the site of a cover's entry.
+  void serve(int customer, int entry, int route);
+  // Pays the prize of an unserved customer, or takes that back.
+  void forgo(int customer) { book_prize(customer, 1, Stops::kForgone); }
+  void reconsider(int customer) { book_prize(customer, -1, kNone); }
   // Closes the customer's stop if that leaves it idle.
   void unserve(int customer);
   // Closes `size` stops from a position on, and appends their customers to `freed`.
   void close(int route, int position, int size, std::vector<int>& freed) {
     close_stops(route, position, size, [&](int customer) { freed.push_back(customer); });
   }
-  // Gives a route other open stops, which keep their customers. Each stop must end up in exactly one route.
-  void reroute(int route, int type, const std::vector<int>& sites);
+  // Gives a route other stops, which keep their customers; two at one site become one. Each stop must end up in exactly
+  // one route, and those that are still to leave this one must have been released.
+  void reroute(int route, int type, const std::vector<int>& stops);
+  void release(const std::vector<int>& stops) {
+    if constexpr (Rules::kFlexible) {
+      for (const int stop : stops) stops_.set_route(stop, kNone);
+    }
+  }
   // The ledger must have a vehicle for it.
   void change_type(int route, int type);
   // Moves a stop and its customers to a site that covers them all: a closed one, or a stop of the same route.
@@ -133,7 +161,24 @@ class Draft {
     for (int rule = 1; rule < Rules::kSize; ++rule) sum += excesses[rule] * penalties[rule];
     return sum;
   }
-  void load_stop(int site, const std::vector<int>& site_of);
+  int load_stop(const Plan& plan, const Route& route, int site);
+  void book_prize(int customer, int sign, int entry) {
+    stops_.set_entry(customer, entry);
+    cost_change_ += sign * problem_.customers[customer].prize;
+    forgone_count_ += sign;
+  }
+  // For a site that is about to get a stop (1), or has just lost one (-1).
+  [[gnu::always_inline]] void book_visit(int site, int sign) {
+    if constexpr (Rules::kFlexible) {
+      if (is_open(site)) return;
+      cost_change_ += sign * problem_.nodes[site].opening_cost;
+    }
+    open_masks_.toggle(site);
+  }
+  void book_site(int site, const Segment& before, const Segment& after) {
+    if constexpr (Rules::kFlexible) ledger_.book_site(site, before, after);
+  }
+  bool merge_if_repeated(int stop, int route);
   template <typename Freed>
   void close_stops(int route, int position, int size, Freed freed);
   void take_vehicles(int type, int vehicles);
@@ -144,17 +189,20 @@ class Draft {
   const Tables& tables_;
   const Problem& problem_;
   RouteStore routes_;
-  StopStore stops_;
+  Stops stops_;
   SegmentStore<Rules> segments_;
   OpenMasks open_masks_;
   Ledger ledger_;
 
   std::vector<int> spare_sites_;
+  std::vector<int> spare_stops_;
 
   Score score_;
   double cost_change_ = 0;  // since the last commit
   int route_count_ = 0;     // of those that have stops
   int committed_route_count_ = 0;
+  int forgone_count_ = 0;  // customers
+  int committed_forgone_count_ = 0;
 };
 
 template <typename Rules>
@@ -164,23 +212,32 @@ void Draft<Rules>::load(const Plan& plan) {
   segments_.clear();
   open_masks_.clear();
   ledger_.clear();
-  route_count_ = 0;
+  route_count_ = forgone_count_ = 0;
   for (const Route& route : plan.routes) {
-    for (const int site : route.stops) load_stop(site, plan.site_of);
+    spare_stops_.clear();
+    for (const int site : route.stops) spare_stops_.push_back(load_stop(plan, route, site));
+    reroute(start_route(route.type), route.type, spare_stops_);
   }
-  for (const Pin& pin : tables_.pins) segments_.set_stop(stops_.at(pin.entry), Rules::part_of(pin.segment));
-  for (const Route& route : plan.routes) reroute(start_route(route.type), route.type, route.stops);
+  for (int customer = 0; Rules::kFlexible && customer < problem_.customer_count(); ++customer) {
+    if (!is_served(customer) && problem_.customers[customer].is_optional()) forgo(customer);
+  }
   commit();
   recount();
 }
 
 template <typename Rules>
-void Draft<Rules>::load_stop(int site, const std::vector<int>& site_of) {
+int Draft<Rules>::load_stop(const Plan& plan, const Route& route, int site) {
+  book_visit(site, 1);
   const int stop = stops_.open(site, kNone, kNone, kNone);
-  open_masks_.toggle(site);
-  for_each_served(problem_, site_of, site,
+  for_each_served(problem_, plan.site_of, route, site,
                   [&](int customer) { stops_.add_customer(stop, customer, tables_.covers.entry_of(customer, site)); });
   segments_.set_new_stop(stop, segment_at(stop, site));
+  book_site(site, {}, segments_.of_stop(stop));
+  if (!tables_.is_pinned(site)) return stop;
+  for (const Pin& pin : tables_.pins) {
+    if (pin.entry == site) segments_.set_stop(stop, Rules::part_of(pin.segment));
+  }
+  return stop;
 }
 
 template <typename Rules>
@@ -191,11 +248,19 @@ void Draft<Rules>::store(Plan& plan) const {
     if (routes_.empty(route)) continue;
     stored->type = routes_.type(route);
     stored->stops.assign(routes_.nodes(route) + 1, routes_.nodes(route) + 1 + routes_.size(route));
+    stored->shared_service.clear();
+    for (int at = 0; Rules::kFlexible && at < routes_.size(route); ++at) {
+      const int site = stored->stops[at];
+      if (!problem_.nodes[site].shared) continue;
+      stops_.for_each_customer(stops_.at(site, route),
+                               [&](int customer) { stored->shared_service.emplace_back(site, customer); });
+    }
+    std::sort(stored->shared_service.begin(), stored->shared_service.end());
     ++stored;
   }
   plan.site_of.resize(problem_.customer_count());
   for (int customer = 0; customer < count(plan.site_of); ++customer)
-    plan.site_of[customer] = is_served(customer) ? site_of(customer) : kNone;
+    plan.site_of[customer] = is_served(customer) ? place_of(customer).site : kNone;
 }
 
 template <typename Rules>
@@ -226,6 +291,7 @@ template <typename Rules>
   const Segment former = segments_.of_stop(stop);
   routes_.touch(stops_[stop].route);
   segments_.set_stop(stop, segment);
+  book_site(stops_[stop].site, former, segment);
   edited(stops_[stop].route, position, 1, former, segment);
 }
 
@@ -240,36 +306,38 @@ int Draft<Rules>::start_route(int type) {
 template <typename Rules>
 [[gnu::always_inline]] inline void Draft<Rules>::open(int customer, int entry, int route, int after_position) {
   const int site = tables_.covers.sites()[entry];
-  assert(!is_open(site) && !is_served(customer));
+  assert((!is_open(site) || problem_.nodes[site].shared) && !stops_.has_stop(site, route));
+  assert(!is_served(customer) && !is_forgone(customer));
   if (routes_.empty(route)) take_vehicles(routes_.type(route), 1);
   cost_change_ += leg_cost(routes_.insert(route, after_position, site)) + tables_.covers.cover_cost(entry) +
                   problem_.nodes[site].stop_cost;
   segments_.fit_rows();
   const Segment segment = rules().with(rules().stop(site), customer);
+  book_visit(site, 1);
   segments_.set_new_stop(stops_.open(site, route, customer, entry), segment);
-  open_masks_.toggle(site);
+  book_site(site, {}, segment);
   edited(route, after_position + 1, 1, {}, segment);
 }
 
 template <typename Rules>
-[[gnu::always_inline]] inline void Draft<Rules>::serve(int customer, int entry) {
-  assert(!is_served(customer));
+[[gnu::always_inline]] inline void Draft<Rules>::serve(int customer, int entry, int route) {
+  assert(!is_served(customer) && !is_forgone(customer));
   const int site = tables_.covers.sites()[entry];
-  const int stop = stops_.at(site);
+  const int stop = stops_.at(site, route);
   stops_.add_customer(stop, customer, entry);
   cost_change_ += tables_.covers.cover_cost(entry);
   // Unordered rules need no position but for their prefixes, which is not worth a search.
-  restate_stop(stop, Rules::kOrdered ? position_of(site) : 1, rules().with(segments_.of_stop(stop), customer));
+  restate_stop(stop, Rules::kOrdered ? position_of(place_of_stop(stop)) : 1, rules().with(segments_.of_stop(stop), customer));
 }
 
 template <typename Rules>
 void Draft<Rules>::unserve(int customer) {
   const int stop = stops_.service(customer).stop;
-  const int site = stops_[stop].site;
-  if (stops_[stop].customer_count == 1) return close_stops(stops_[stop].route, position_of(site), 1, [](int) {});
+  const Place place = place_of_stop(stop);
+  if (stops_[stop].customer_count == 1) return close_stops(place.route, position_of(place), 1, [](int) {});
   cost_change_ -= cover_cost_of(customer);
   stops_.remove_customer(customer);
-  restate_stop(stop, position_of(site), segment_at(stop, site));
+  restate_stop(stop, position_of(place), segment_at(stop, place.site));
 }
 
 template <typename Rules>
@@ -279,23 +347,45 @@ inline void Draft<Rules>::close_stops(int route, int position, int size, Freed f
   const bool has_costs = problem_.has(Feature::cover_costs) || problem_.has(Feature::stop_costs);
   Segment removed{};
   for (int at = 0; at < size; ++at) {
-    const int stop = stops_.at(sites[at]);
+    const int stop = stops_.at(sites[at], route);
     if constexpr (!Rules::kOrdered) removed = rules().join(removed, {}, segments_.of_stop(stop));
     if (has_costs) cost_change_ -= service_cost(stop);
     stops_.close(stop, freed);
-    open_masks_.toggle(sites[at]);
+    book_visit(sites[at], -1);
+    book_site(sites[at], segments_.of_stop(stop), {});
   }
   cost_change_ += leg_cost(routes_.erase(route, position, size));
   if (routes_.empty(route)) take_vehicles(routes_.type(route), -1);
   edited(route, position, 0, removed, {});
 }
 
+// Hands a stop's customers to the one that the route already has at its site, if there is one.
 template <typename Rules>
-void Draft<Rules>::reroute(int route, int type, const std::vector<int>& sites) {
+bool Draft<Rules>::merge_if_repeated(int stop, int route) {
+  const int site = stops_[stop].site;
+  if (!stops_.has_stop(site, route)) return false;
+  const int kept = stops_.at(site, route);
+  std::vector<int> moved;
+  stops_.close(stop, [&](int customer) { moved.push_back(customer); });
+  for (const int customer : moved) stops_.add_customer(kept, customer, stops_.service(customer).entry);
+  segments_.set_stop(kept, segment_at(kept, site));
+  cost_change_ -= problem_.nodes[site].stop_cost;
+  return true;
+}
+
+template <typename Rules>
+void Draft<Rules>::reroute(int route, int type, const std::vector<int>& stops) {
+  release(stops);
+  std::vector<int>& sites = spare_sites_;
+  sites.clear();
+  for (const int stop : stops) {
+    if (Rules::kFlexible && merge_if_repeated(stop, route)) continue;
+    stops_.set_route(stop, route);
+    sites.push_back(stops_[stop].site);
+  }
   if (!routes_.empty(route)) take_vehicles(routes_.type(route), -1);
   ledger_.book_supplies(routes_.type(route), segments_.total(route), {});
   cost_change_ += leg_cost(routes_.assign(route, type, sites));
-  for (const int site : sites) stops_.set_route(stops_.at(site), route);
   segments_.fit_rows();
   segments_.rebuilt(route);
   ledger_.book_supplies(type, {}, segments_.total(route));
@@ -304,8 +394,9 @@ void Draft<Rules>::reroute(int route, int type, const std::vector<int>& sites) {
 
 template <typename Rules>
 void Draft<Rules>::change_type(int route, int type) {
-  spare_sites_.assign(routes_.nodes(route) + 1, routes_.nodes(route) + 1 + routes_.size(route));
-  reroute(route, type, spare_sites_);
+  spare_stops_.resize(routes_.size(route));
+  for (int at = 0; at < routes_.size(route); ++at) spare_stops_[at] = stops_.at(routes_.nodes(route)[at + 1], route);
+  reroute(route, type, spare_stops_);
 }
 
 template <typename Rules>
@@ -325,17 +416,20 @@ typename Draft<Rules>::TypeChoice Draft<Rules>::cheapest_type(const Segment& rou
 template <typename Rules>
 void Draft<Rules>::move_stop(int route, int position, int site) {
   const CoverTable& covers = tables_.covers;
-  const int stop = stops_.at(routes_.nodes(route)[position]);
+  const int stop = stops_.at(routes_.nodes(route)[position], route);
   if (is_open(site)) {
     std::vector<int> moved;
     close(route, position, 1, moved);
-    for (const int customer : moved) serve(customer, covers.entry_of(customer, site));
+    for (const int customer : moved) serve(customer, covers.entry_of(customer, site), route);
     return;
   }
   cost_change_ += leg_cost(routes_.replace(route, position, site)) - service_cost(stop);
-  open_masks_.toggle(stops_[stop].site);
-  open_masks_.toggle(site);
+  const int former = stops_[stop].site;
+  book_visit(site, 1);
   stops_.set_site(stop, site);
+  book_visit(former, -1);
+  book_site(former, segments_.of_stop(stop), {});
+  book_site(site, {}, segments_.of_stop(stop));
   stops_.for_each_customer(stop, [&](int customer) { stops_.set_entry(customer, covers.entry_of(customer, site)); });
   cost_change_ += service_cost(stop);
   restate_stop(stop, position, segment_at(stop, site));
@@ -361,6 +455,7 @@ void Draft<Rules>::commit() {
   score_.excess[kLedgerLimit] = ledger_.excess();
   score_.broken[kLedgerLimit] = ledger_.excess() > 0 ? 1 : 0;
   committed_route_count_ = route_count_;
+  committed_forgone_count_ = forgone_count_;
   segments_.commit();
   routes_.commit();
   stops_.commit();
@@ -372,6 +467,7 @@ template <typename Rules>
 void Draft<Rules>::undo() {
   cost_change_ = 0;
   route_count_ = committed_route_count_;
+  forgone_count_ = committed_forgone_count_;
   segments_.undo();
   routes_.undo();
   stops_.undo();
@@ -382,13 +478,19 @@ void Draft<Rules>::undo() {
 template <typename Rules>
 void Draft<Rules>::recount() {
   assert(routes_.touched().empty());
-  score_.cost = 0;
+  score_.cost = problem_.lost_prizes;
+  if constexpr (Rules::kFlexible) {
+    for (int customer = 0; customer < problem_.customer_count(); ++customer)
+      score_.cost += is_forgone(customer) ? problem_.customers[customer].prize : 0;
+    for (int site = 0; site < problem_.node_count(); ++site)
+      score_.cost += is_open(site) ? problem_.nodes[site].opening_cost : 0;
+  }
   std::fill_n(score_.excess.begin(), Rules::kSize, 0);
   std::fill_n(score_.broken.begin(), Rules::kSize, 0);
   for (int route = 0; route < routes_.row_count(); ++route) {
     if (routes_.empty(route)) continue;
     score_.cost += leg_cost(routes_.length(route)) + problem_.types[routes_.type(route)].vehicle_cost;
-    for (int at = 1; at <= routes_.size(route); ++at) score_.cost += service_cost(stops_.at(routes_.nodes(route)[at]));
+    for (int at = 1; at <= routes_.size(route); ++at) score_.cost += service_cost(stops_.at(routes_.nodes(route)[at], route));
     add_to_score(segments_.total(route), routes_.type(route), 1);
   }
 }

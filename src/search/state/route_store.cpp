@@ -4,8 +4,8 @@
 
 namespace covtour::core {
 
-RouteStore::RouteStore(const DistanceMatrix& distances, int node_count)
-    : distances_(distances), committed_place_(node_count), touched_bits_(node_count / kMaskBits + 1) {
+RouteStore::RouteStore(const DistanceMatrix& distances, int most_stops)
+    : distances_(distances), committed_place_(most_stops), touched_bits_(most_stops / kMaskBits + 1) {
   clear();
 }
 

@@ -13,7 +13,7 @@ namespace covtour::core {
 // routes as last committed. The edits return the change in length.
 class RouteStore {
  public:
-  explicit RouteStore(const DistanceMatrix& distances, int node_count);
+  RouteStore(const DistanceMatrix& distances, int most_stops);
   void clear();
 
   int row_count() const { return row_count_; }

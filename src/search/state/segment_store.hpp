@@ -18,8 +18,9 @@ template <typename Rules>
 class SegmentStore {
  public:
   using Segment = typename Rules::Segment;
+  using Stops = StopStore<Rules::kFlexible>;
 
-  SegmentStore(const Problem& problem, const RouteStore& routes, const StopStore& stops)
+  SegmentStore(const Problem& problem, const RouteStore& routes, const Stops& stops)
       : problem_(problem), rules_(problem), routes_(routes), stops_(stops) {
     clear();
   }
@@ -52,7 +53,7 @@ class SegmentStore {
 
   // For a type's node, the start of a route.
   const Segment& of_stop(int stop) const { return stop_segments_[stop]; }
-  const Segment& of_node(int node) const { return of_stop(stops_.at(node)); }
+  const Segment& of_node(int node, int route) const { return of_stop(stops_.at(node, route)); }
   // A route without stops has an empty one.
   const Segment& total(int route) const { return now_[route].total; }
   const Segment& committed_total(int route) const { return committed_[route].total; }
@@ -190,9 +191,9 @@ class SegmentStore {
     float* uses = &prefix_uses_[route * stride_];
     int at = now_[route].prefixes;
     note_extension(route, &Row::prefixes, wanted);
-    if (at == 0) prefixes[at++] = of_node(nodes[0]);
+    if (at == 0) prefixes[at++] = of_stop(nodes[0]);
     for (Segment sum = prefixes[at - 1]; at < wanted; ++at) {
-      prefixes[at] = sum = join(nodes[0], sum, nodes[at - 1], nodes[at], of_node(nodes[at]));
+      prefixes[at] = sum = join(nodes[0], sum, nodes[at - 1], nodes[at], of_node(nodes[at], route));
       uses[at] = static_cast<float>(rules_.uses(sum)[0]);
     }
   }
@@ -204,7 +205,7 @@ class SegmentStore {
     note_extension(route, &Row::suffixes, wanted);
     if (at == 0) suffixes[at++] = rules_.end(end[0]);
     for (Segment sum = suffixes[at - 1]; at < wanted; ++at)
-      suffixes[at] = sum = join(end[0], of_node(end[-at]), end[-at], end[1 - at], sum);
+      suffixes[at] = sum = join(end[0], of_node(end[-at], route), end[-at], end[1 - at], sum);
   }
 
   void lay_out() {
@@ -230,7 +231,7 @@ class SegmentStore {
   const double* times_ = problem_.times.empty() ? distances_ : problem_.times.data();
   Rules rules_;
   const RouteStore& routes_;
-  const StopStore& stops_;
+  const Stops& stops_;
 
   Journaled<Segment> stop_segments_;  // by stop
   std::vector<Row> now_;              // by route

@@ -59,7 +59,7 @@ class Timetables {
       table.leave[at] = moment(prefixes[at].earliest_end());
       table.latest[at] = moment(suffixes[stops - at].latest);
       table.drive[at] = span(drive);
-      work += drive + segments_.of_node(nodes[at]).duration;
+      work += drive + segments_.of_node(nodes[at], route).duration;
     }
     table.waiting = span(std::max(0.0, segments_.total(route).duration - work));
   }

@@ -61,6 +61,14 @@ class CoverTable {
     while (sites_[entry] != site) ++entry;
     return entry;
   }
+  // The same, but kNone if it does not.
+  int find_entry(int customer, int site) const {
+    const Cover& cover = covers_[customer];
+    for (int entry = cover.first; entry < cover.first + cover.size; ++entry) {
+      if (sites_[entry] == site) return entry;
+    }
+    return kNone;
+  }
 
  private:
   void add_cover(const Problem& problem, const Problem::Customer& customer, const std::vector<float>& shortcuts);

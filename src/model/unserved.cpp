@@ -1,0 +1,108 @@
+#include "model/unserved.hpp"
+
+#include "model/timetable.hpp"
+
+namespace covtour::core {
+namespace {
+
+class LoneTrips {
+ public:
+  explicit LoneTrips(const Instance& instance) : instance_(instance) {
+    for (int depot = 0; instance.vehicle_types.empty() && depot < count(instance.depots); ++depot)
+      add(instance.vehicle(kNone, depot), {});
+    for (int type = 0; type < count(instance.vehicle_types); ++type) {
+      if (instance.vehicle_types[type].count > 0) add(instance.vehicle(type), instance.vehicle_types[type].sites);
+    }
+  }
+
+  // Of the trip that comes nearest to serving the customer.
+  UnservedReason reason(const Customer& customer) const {
+    UnservedReason nearest = UnservedReason::no_site;
+    for (const CoverEntry& entry : customer.cover) {
+      if (instance_.cover_cost(customer, entry) == kInfinity) continue;
+      if (kinds_.empty()) return UnservedReason::out_of_reach;
+      for (const auto& [vehicle, barred] : kinds_) {
+        if (barred.empty() || !barred[entry.site])
+          nearest = std::max(nearest, hindrance(vehicle, instance_.sites[entry.site], customer));
+        if (nearest == UnservedReason::dearer_than_prize) return nearest;
+      }
+    }
+    return nearest;
+  }
+
+ private:
+  struct Kind {
+    Vehicle vehicle;
+    std::vector<bool> barred;  // by site; empty if none is
+  };
+
+  void add(const Vehicle& vehicle, const std::optional<std::vector<int>>& sites) {
+    if (instance_.depots[vehicle.depot].vehicles == 0) return;
+    Kind& kind = kinds_.emplace_back(Kind{vehicle, std::vector<bool>(sites ? instance_.sites.size() : 0, true)});
+    if (!sites) return;
+    for (const int site : *sites) kind.barred[site] = false;
+  }
+
+  UnservedReason hindrance(const Vehicle& vehicle, const Site& site, const Customer& customer) const {
+    for (int dimension = 0; dimension < customer.demand.size(); ++dimension) {
+      const double room = std::min(
+          {vehicle.capacity[dimension], site.capacity[dimension], instance_.depots[vehicle.depot].capacity[dimension]});
+      if (customer.demand[dimension] > room) return UnservedReason::too_large;
+    }
+    return can_reach(vehicle, site, customer) ? UnservedReason::dearer_than_prize : UnservedReason::out_of_reach;
+  }
+
+  bool can_reach(const Vehicle& vehicle, const Site& site, const Customer& customer) const {
+    std::vector<Call> calls;
+    double distance = 0;
+    int last = kNone;
+    const auto call = [&](int location, const Window& window, double length) {
+      if (last != kNone) distance += instance_.distances.between(last, location);
+      calls.push_back({last == kNone ? 0 : instance_.distances.time(last, location) / vehicle.speed, window, length});
+      last = location;
+    };
+    const Depot& start = instance_.depots[vehicle.depot];
+    const Depot& end = instance_.depots[vehicle.end_depot];
+    if (!vehicle.open_start) call(start.location, start.window, 0);
+    call(site.location, site.window & customer.window, site.stop_time + customer.service_time);
+    if (!vehicle.open_end) call(end.location, end.window, 0);
+    const std::vector<CallTimes> times = schedule(calls, vehicle.shift);
+    for (int at = 0; at < count(calls); ++at) {
+      if (times[at].start == kInfinity || is_late(times[at].start, calls[at].window.closes)) return false;
+    }
+    const double arrival = times.back().departure;
+    return distance < kInfinity && vehicle.max_stops >= 1 && !is_late(distance, vehicle.max_distance) &&
+           !is_late(arrival, std::min(vehicle.shift.closes, times.front().start + vehicle.max_duration));
+  }
+
+  const Instance& instance_;
+  std::vector<Kind> kinds_;
+};
+
+}  // namespace
+
+const std::vector<std::string>& unserved_reason_names() {
+  static const std::vector<std::string> names{"no_site", "too_large", "out_of_reach", "dearer_than_prize"};
+  return names;
+}
+
+const char* unserved_reason_words(UnservedReason reason) {
+  switch (reason) {
+    case UnservedReason::no_site: return "no site";
+    case UnservedReason::too_large: return "too large";
+    case UnservedReason::out_of_reach: return "out of reach in time";
+    case UnservedReason::dearer_than_prize: return "dearer than its prize";
+  }
+  return "";
+}
+
+std::vector<Unserved> explain_unserved(const Instance& instance, const std::vector<int>& customers) {
+  std::vector<Unserved> explained;
+  if (customers.empty()) return explained;
+  const LoneTrips trips(instance);
+  explained.reserve(customers.size());
+  for (const int customer : customers) explained.push_back({customer, trips.reason(instance.customers[customer])});
+  return explained;
+}
+
+}  // namespace covtour::core

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "model/instance.hpp"
+
+namespace covtour::core {
+
+// From the most basic, in the order of the C ABI's constants.
+enum class UnservedReason { no_site, too_large, out_of_reach, dearer_than_prize };
+
+// For files, such as "no_site".
+const std::vector<std::string>& unserved_reason_names();
+// For people, such as "no site".
+const char* unserved_reason_words(UnservedReason reason);
+
+struct Unserved {
+  int customer;
+  UnservedReason reason;
+};
+
+// What stands in the way of a trip to each customer alone. If nothing does, the plan has found it dearer than its prize.
+std::vector<Unserved> explain_unserved(const Instance& instance, const std::vector<int>& customers);
+
+}  // namespace covtour::core
