@@ -22,13 +22,18 @@ struct Variant {
 
 // Names joined by "+" are switched off together.
 Variant without(const std::string& names) {
-  const std::map<std::string, bool Parts::*> switches{
-      {"soft_limits", &Parts::soft_limits},  {"cross_exchange", &Parts::cross_exchange},
-      {"route_moves", &Parts::route_moves},  {"ejection_chains", &Parts::ejection_chains},
-      {"repicking", &Parts::repicking},      {"lin_kernighan", &Parts::lin_kernighan},
-      {"evolution", &Parts::evolution},      {"route_exchange", &Parts::route_exchange},
-      {"regions", &Parts::regions},          {"proof", &Parts::proof},
-      {"vector_scans", &Parts::vector_scans}};
+  const std::map<std::string, bool Parts::*> switches{{"soft_limits", &Parts::soft_limits},
+                                                      {"cross_exchange", &Parts::cross_exchange},
+                                                      {"route_moves", &Parts::route_moves},
+                                                      {"ejection_chains", &Parts::ejection_chains},
+                                                      {"repicking", &Parts::repicking},
+                                                      {"lin_kernighan", &Parts::lin_kernighan},
+                                                      {"evolution", &Parts::evolution},
+                                                      {"route_exchange", &Parts::route_exchange},
+                                                      {"regions", &Parts::regions},
+                                                      {"proof", &Parts::proof},
+                                                      {"flow", &Parts::flow},
+                                                      {"vector_scans", &Parts::vector_scans}};
   Variant variant{names, {}};
   std::istringstream list(names);
   for (std::string name; std::getline(list, name, '+');) {

@@ -8,7 +8,8 @@ namespace covtour::core {
 
 static_assert(static_cast<int>(ErrorKind::internal) == COVTOUR_ERROR_INTERNAL);
 static_assert(static_cast<int>(Rule::site_capacity) == COVTOUR_RULE_SITE_CAPACITY);
-static_assert(static_cast<int>(UnservedReason::dearer_than_prize) == COVTOUR_UNSERVED_DEARER_THAN_PRIZE - COVTOUR_UNSERVED_NO_SITE);
+static_assert(static_cast<int>(UnservedReason::dearer_than_prize) ==
+              COVTOUR_UNSERVED_DEARER_THAN_PRIZE - COVTOUR_UNSERVED_NO_SITE);
 static_assert(static_cast<int>(StopReason::callback) == COVTOUR_STOP_CALLBACK);
 static_assert(static_cast<int>(Status::not_found) == COVTOUR_STATUS_NOT_FOUND - COVTOUR_STATUS_OPTIMAL);
 static_assert(static_cast<int>(Rounding::tenths_down) == COVTOUR_ROUNDING_TENTHS_DOWN - COVTOUR_ROUNDING_NONE);

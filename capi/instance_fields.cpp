@@ -59,8 +59,10 @@ void visit_real_field(Data& data, int32_t field, Visit visit) {
     case COVTOUR_SITE_OPENS: return visit(data.sites, opens, RealField{"site", "opening time of site"});
     case COVTOUR_SITE_CLOSES: return visit(data.sites, closes, RealField{"site", "closing time of site", true});
     case COVTOUR_SITE_CAPACITY: return visit(data.sites, &Site::capacity, RealField{"site", "capacity of site", true});
-    case COVTOUR_SITE_OPENING_COST: return visit(data.sites, &Site::opening_cost, RealField{"site", "opening cost of site"});
-    case COVTOUR_CUSTOMER_PRIZE: return visit(data.customers, &Customer::prize, RealField{"customer", "prize of customer", true});
+    case COVTOUR_SITE_OPENING_COST:
+      return visit(data.sites, &Site::opening_cost, RealField{"site", "opening cost of site"});
+    case COVTOUR_CUSTOMER_PRIZE:
+      return visit(data.customers, &Customer::prize, RealField{"customer", "prize of customer", true});
     case COVTOUR_CUSTOMER_DEMAND:
       return visit(data.customers, &Customer::demand, RealField{"customer", "demand of customer"});
     case COVTOUR_CUSTOMER_SERVICE_TIME:
@@ -207,22 +209,24 @@ covtour_error covtour_instance_get_reals(const covtour_instance* instance, int32
 covtour_error covtour_instance_set_integers(covtour_instance* instance, int32_t field, int32_t first, int32_t count,
                                             const int32_t* values) {
   return guarded([&] {
-    visit_integer_field(required(instance, "instance").edit(), field,
-                        [&](auto& elements, auto member, const IntegerField& info) {
-                          require_slice(elements, info.kind, first, count, values);
-                          for (int at = 0; at < count; ++at) {
-                            if (values[at] < info.lowest || values[at] > info.highest) {
-                              fail(ErrorKind::argument, "the {} of {} {} is {}; it must lie between {} and {}{}",
-                                   info.name, info.kind, elements[first + at].id, values[at], info.lowest, info.highest,
-                                   counts_vehicles(field) || field == COVTOUR_SITE_REQUIRED || field == COVTOUR_SITE_SHARED ? "" : ", counted from 0");
-                            }
-                          }
-                          for (int at = 0; at < count; ++at) {
-                            auto& target = elements[first + at].*member;
-                            target = static_cast<std::decay_t<decltype(target)>>(
-                                counts_vehicles(field) && values[at] == kNone ? kUnlimitedVehicles : values[at]);
-                          }
-                        });
+    visit_integer_field(
+        required(instance, "instance").edit(), field, [&](auto& elements, auto member, const IntegerField& info) {
+          require_slice(elements, info.kind, first, count, values);
+          for (int at = 0; at < count; ++at) {
+            if (values[at] < info.lowest || values[at] > info.highest) {
+              fail(ErrorKind::argument, "the {} of {} {} is {}; it must lie between {} and {}{}", info.name, info.kind,
+                   elements[first + at].id, values[at], info.lowest, info.highest,
+                   counts_vehicles(field) || field == COVTOUR_SITE_REQUIRED || field == COVTOUR_SITE_SHARED
+                       ? ""
+                       : ", counted from 0");
+            }
+          }
+          for (int at = 0; at < count; ++at) {
+            auto& target = elements[first + at].*member;
+            target = static_cast<std::decay_t<decltype(target)>>(
+                counts_vehicles(field) && values[at] == kNone ? kUnlimitedVehicles : values[at]);
+          }
+        });
   });
 }
 

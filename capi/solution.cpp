@@ -262,7 +262,8 @@ covtour_error covtour_solution_get_assignments(const covtour_solution* solution,
   });
 }
 
-covtour_error covtour_solution_get_walks(const covtour_solution* solution, int32_t first, int32_t count, double* distances) {
+covtour_error covtour_solution_get_walks(const covtour_solution* solution, int32_t first, int32_t count,
+                                         double* distances) {
   return guarded([&] {
     const std::vector<double>& walks = required(solution, "solution").report().walks;
     require_range(first, count, covtour::core::count(walks), "customer");

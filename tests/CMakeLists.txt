@@ -3,7 +3,7 @@ find_package(cmocka REQUIRED)
 find_package(Threads REQUIRED)
 
 set(COVTOUR_PUBLIC_DATA "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
-    "Public instance files, in cvrplib/, tsplib/, gvrp/ and cordeau/; without them the tests that read them are skipped")
+    "Public instance files, in the folders that docs/testing.md lists; without them the tests that read them are skipped")
 
 set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
 add_custom_command(OUTPUT ${locales}/de_DE.UTF-8/LC_NUMERIC

@@ -24,7 +24,13 @@ MAY_INCLUDE = {
     "cli": {"covtour"},
 }
 # Libraries that one folder keeps to itself, by the start of their headers' names.
-KEEPERS = {r"(coin/|Cbc|Cgl|Clp|Coin|Osi)": "mip", r"nlohmann/": "io", r"nanoflann": "model", r"CLI/": "cli", r"hwy/": "search"}
+KEEPERS = {
+    r"(coin/|Cbc|Cgl|Clp|Coin|Osi)": "mip",
+    r"nlohmann/": "io",
+    r"nanoflann": "model",
+    r"CLI/": "cli",
+    r"hwy/": "search",
+}
 # All that the search may include of the rules.
 RULES_IN_GENERAL = {f"rules/{name}.hpp" for name in ("all_rules", "evaluator", "ledger")}
 

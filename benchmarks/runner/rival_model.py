@@ -74,6 +74,10 @@ def _refuse_what_is_missing(instance: covtour.Instance, covers: list[dict[int, f
         "cover costs": instance.cover_cost_factor > 0 or any(any(cover.values()) for cover in covers),
         "stop costs": any(instance.stop_costs),
         "depot capacities": any(math.isfinite(each) for load in instance.depot_capacities for each in figures(load)),
+        "shared sites": any(instance.shared),
+        "a site's capacity": any(min(figures(each)) < math.inf for each in instance.site_capacities),
+        "opening costs": any(instance.opening_costs),
+        "prizes": instance.prize is not None or any(prize is not None for prize in instance.prizes),
     }
     if any(missing.values()):
         raise RefusalError(", ".join(name for name in missing if missing[name]))

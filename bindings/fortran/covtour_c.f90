@@ -44,6 +44,7 @@ module covtour_constants
   integer(c_int32_t), parameter :: COVTOUR_SHIFT_START = 111
   integer(c_int32_t), parameter :: COVTOUR_SHIFT_END = 112
   integer(c_int32_t), parameter :: COVTOUR_TIME_UNIT = 113
+  integer(c_int32_t), parameter :: COVTOUR_PRIZE = 114
   integer(c_int32_t), parameter :: COVTOUR_DEPOT_CAPACITY = 200
   integer(c_int32_t), parameter :: COVTOUR_SITE_STOP_COST = 201
   integer(c_int32_t), parameter :: COVTOUR_SITE_STOP_TIME = 202
@@ -57,6 +58,9 @@ module covtour_constants
   integer(c_int32_t), parameter :: COVTOUR_CUSTOMER_OPENS = 210
   integer(c_int32_t), parameter :: COVTOUR_CUSTOMER_CLOSES = 211
   integer(c_int32_t), parameter :: COVTOUR_TYPE_CAPACITY = 212
+  integer(c_int32_t), parameter :: COVTOUR_SITE_CAPACITY = 213
+  integer(c_int32_t), parameter :: COVTOUR_SITE_OPENING_COST = 214
+  integer(c_int32_t), parameter :: COVTOUR_CUSTOMER_PRIZE = 215
   integer(c_int32_t), parameter :: COVTOUR_DEPOT_LOCATION = 300
   integer(c_int32_t), parameter :: COVTOUR_DEPOT_VEHICLES = 301
   integer(c_int32_t), parameter :: COVTOUR_SITE_LOCATION = 302
@@ -66,6 +70,7 @@ module covtour_constants
   integer(c_int32_t), parameter :: COVTOUR_TYPE_DEPOT = 306
   integer(c_int32_t), parameter :: COVTOUR_TYPE_END_DEPOT = 307
   integer(c_int32_t), parameter :: COVTOUR_TYPE_COUNT = 308
+  integer(c_int32_t), parameter :: COVTOUR_SITE_SHARED = 309
   integer(c_int32_t), parameter :: COVTOUR_STATUS_OPTIMAL = 1
   integer(c_int32_t), parameter :: COVTOUR_STATUS_FEASIBLE = 2
   integer(c_int32_t), parameter :: COVTOUR_STATUS_INFEASIBLE = 3
@@ -90,6 +95,14 @@ module covtour_constants
   integer(c_int32_t), parameter :: COVTOUR_FIGURE_VEHICLE_COST = 408
   integer(c_int32_t), parameter :: COVTOUR_FIGURE_DISTANCE_COST = 409
   integer(c_int32_t), parameter :: COVTOUR_FIGURE_TIME_COST = 410
+  integer(c_int32_t), parameter :: COVTOUR_FIGURE_OPENING_COST = 411
+  integer(c_int32_t), parameter :: COVTOUR_FIGURE_LOST_PRIZES = 412
+  integer(c_int32_t), parameter :: COVTOUR_FIGURE_MEAN_WALK = 413
+  integer(c_int32_t), parameter :: COVTOUR_FIGURE_LONGEST_WALK = 414
+  integer(c_int32_t), parameter :: COVTOUR_UNSERVED_NO_SITE = 1000
+  integer(c_int32_t), parameter :: COVTOUR_UNSERVED_TOO_LARGE = 1001
+  integer(c_int32_t), parameter :: COVTOUR_UNSERVED_OUT_OF_REACH = 1002
+  integer(c_int32_t), parameter :: COVTOUR_UNSERVED_DEARER_THAN_PRIZE = 1003
   integer(c_int32_t), parameter :: COVTOUR_ROUTE_COST = 500
   integer(c_int32_t), parameter :: COVTOUR_ROUTE_DISTANCE = 501
   integer(c_int32_t), parameter :: COVTOUR_ROUTE_LOAD = 502
@@ -117,6 +130,7 @@ module covtour_constants
   integer(c_int32_t), parameter :: COVTOUR_RULE_STOP_COUNT = 18
   integer(c_int32_t), parameter :: COVTOUR_RULE_SITE_BARRED = 19
   integer(c_int32_t), parameter :: COVTOUR_RULE_VEHICLE_TYPE = 20
+  integer(c_int32_t), parameter :: COVTOUR_RULE_SITE_CAPACITY = 21
   integer(c_int32_t), parameter :: COVTOUR_OPTION_INTEGER = 0
   integer(c_int32_t), parameter :: COVTOUR_OPTION_REAL = 1
   integer(c_int32_t), parameter :: COVTOUR_OPTION_CHOICE = 2
@@ -765,6 +779,25 @@ module covtour_c
       type(c_ptr), value :: routes
       type(c_ptr), value :: sites
       integer(c_int32_t) :: c_solution_get_assignments
+    end function
+    function c_solution_get_walks(solution, first, count, distances) &
+        bind(c, name="covtour_solution_get_walks")
+      import
+      type(c_ptr), value :: solution
+      integer(c_int32_t), value :: first
+      integer(c_int32_t), value :: count
+      type(c_ptr), value :: distances
+      integer(c_int32_t) :: c_solution_get_walks
+    end function
+    function c_solution_get_unserved(solution, capacity, customers, reasons, count) &
+        bind(c, name="covtour_solution_get_unserved")
+      import
+      type(c_ptr), value :: solution
+      integer(c_int32_t), value :: capacity
+      type(c_ptr), value :: customers
+      type(c_ptr), value :: reasons
+      type(c_ptr), value :: count
+      integer(c_int32_t) :: c_solution_get_unserved
     end function
     function c_solution_format(solution, format, text) &
         bind(c, name="covtour_solution_format")

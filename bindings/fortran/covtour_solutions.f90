@@ -9,7 +9,8 @@ module covtour_solutions
     covtour_solution_get_reason, covtour_solution_get_figure, covtour_solution_get_route_count, covtour_solution_get_route, &
     covtour_solution_get_route_figure, covtour_solution_get_served, covtour_solution_get_assignments, &
     covtour_solution_format, covtour_solution_write, covtour_solution_set_route_type, covtour_solution_get_route_type, &
-    covtour_solution_get_route_loads, covtour_solution_get_timetable
+    covtour_solution_get_route_loads, covtour_solution_get_timetable, covtour_solution_get_walks, &
+    covtour_solution_get_unserved
 
 contains
 
@@ -219,6 +220,28 @@ contains
     code = c_solution_get_assignments(solution%handle, 0_ip, count, integers_at(routes), integers_at(sites))
     routes(:) = fortran_index(routes)
     sites(:) = fortran_index(sites)
+  end function
+
+  ! For all customers.
+  recursive integer(ip) function covtour_solution_get_walks(solution, distances) result(code)
+    type(covtour_solution), intent(in) :: solution
+    real(dp), allocatable, intent(out), target :: distances(:)
+    integer(ip) :: count
+    code = count_in_instance(solution, COVTOUR_PART_CUSTOMER, count)
+    call make_room(code, distances, count)
+    if (code == COVTOUR_OK) code = c_solution_get_walks(solution%handle, 0_ip, count, reals_at(distances))
+  end function
+
+  recursive integer(ip) function covtour_solution_get_unserved(solution, customers, reasons) result(code)
+    type(covtour_solution), intent(in) :: solution
+    integer(ip), allocatable, intent(out), target :: customers(:), reasons(:)
+    integer(ip), target :: count
+    code = c_solution_get_unserved(solution%handle, 0_ip, c_null_ptr, c_null_ptr, c_loc(count))
+    call make_room(code, customers, count)
+    call make_room(code, reasons, count)
+    if (code /= COVTOUR_OK) return
+    code = c_solution_get_unserved(solution%handle, count, integers_at(customers), integers_at(reasons), c_loc(count))
+    customers(:) = fortran_index(customers)
   end function
 
   recursive integer(ip) function covtour_solution_format(solution, format, text) result(code)

@@ -217,9 +217,9 @@ COVTOUR_API covtour_error covtour_instance_get_type_sites(const covtour_instance
                                                           int32_t capacity, int32_t* sites, int32_t* count);
 
 /* Loads of up to 8 dimensions: values[element * dimensions + dimension]. `field` is COVTOUR_CUSTOMER_DEMAND,
- * COVTOUR_DEPOT_CAPACITY, COVTOUR_SITE_CAPACITY, COVTOUR_TYPE_CAPACITY, or COVTOUR_VEHICLE_CAPACITY, which has one element. By the time of a
- * solve, all that are given must have the same number of dimensions. The other setters give a load one dimension, and
- * the other getters read its first. */
+ * COVTOUR_DEPOT_CAPACITY, COVTOUR_SITE_CAPACITY, COVTOUR_TYPE_CAPACITY, or COVTOUR_VEHICLE_CAPACITY, which has one
+ * element. By the time of a solve, all that are given must have the same number of dimensions. The other setters give a
+ * load one dimension, and the other getters read its first. */
 COVTOUR_API covtour_error covtour_instance_set_loads(covtour_instance* instance, int32_t field, int32_t first,
                                                      int32_t count, int32_t dimensions, const double* values);
 COVTOUR_API covtour_error covtour_instance_get_loads(const covtour_instance* instance, int32_t field, int32_t first,

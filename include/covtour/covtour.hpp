@@ -288,6 +288,11 @@ struct Timetable {
   Reals departures;
 };
 
+struct Unserved {
+  std::int32_t customer;
+  std::int32_t reason;  // a COVTOUR_UNSERVED constant
+};
+
 struct Violation {
   std::int32_t rule;
   std::string message;
@@ -384,6 +389,24 @@ class Solution {
                                        Indices(static_cast<std::size_t>(customers)));
     detail::check(covtour_solution_get_assignments(handle(), 0, customers, places.first.data(), places.second.data()));
     return places;
+  }
+
+  // By customer, the distance to its stop; infinite without a stop, a location or a road.
+  Reals walks() const {
+    Reals distances(static_cast<std::size_t>(instance().count(COVTOUR_PART_CUSTOMER)));
+    detail::check(covtour_solution_get_walks(handle(), 0, detail::length(distances), distances.data()));
+    return distances;
+  }
+
+  // The customers that have a prize and are not served.
+  std::vector<Unserved> unserved() const {
+    const auto count = detail::get<std::int32_t>(covtour_solution_get_unserved, handle(), 0, nullptr, nullptr);
+    Indices customers(static_cast<std::size_t>(count));
+    Indices reasons = customers;
+    detail::get<std::int32_t>(covtour_solution_get_unserved, handle(), count, customers.data(), reasons.data());
+    std::vector<Unserved> list(customers.size());
+    for (std::size_t at = 0; at < list.size(); ++at) list[at] = {customers[at], reasons[at]};
+    return list;
   }
 
   // The broken rules: none if the solution is valid.

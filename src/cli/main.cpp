@@ -63,7 +63,8 @@ void add_parameter_flags(CLI::App& command, InstanceArguments& arguments) {
   add_switch("--open-end", COVTOUR_OPEN_END, "A route ends with its last stop");
   add_parameter("--cover-cost-factor", COVTOUR_COVER_COST_FACTOR,
                 "The cost of each unit of distance from a customer to its stop");
-  add_parameter("--prize", COVTOUR_PRIZE, "Let each customer go unserved at this cost, unless it has a prize of its own");
+  add_parameter("--prize", COVTOUR_PRIZE,
+                "Let each customer go unserved at this cost, unless it has a prize of its own");
 }
 
 void add_instance_flags(CLI::App& command, InstanceArguments& arguments) {
@@ -86,7 +87,8 @@ void add_instance_flags(CLI::App& command, InstanceArguments& arguments) {
       ->check(CLI::Number.description(""))
       ->excludes(radius)
       ->group(group);
-  command.add_flag("--shared-sites", arguments.shared_sites, "Let any number of routes stop at each site")->group(group);
+  command.add_flag("--shared-sites", arguments.shared_sites, "Let any number of routes stop at each site")
+      ->group(group);
   const auto add_table = [&](const char* flag, std::string& path, const char* help) {
     command.add_option(flag, path, help)->type_name("FILE")->group(group);
   };

@@ -178,7 +178,8 @@ bool read_yes_or_no(const CsvTable& table, int column) {
   const std::string word = upper_case(trim(table.cell(column)));
   if (word == "YES" || word == "Y" || word == "TRUE" || word == "1") return true;
   if (word == "NO" || word == "N" || word == "FALSE" || word == "0") return false;
-  table.line().fail("expected yes or no for {}, found {}", in_quotes(table.header()[column]), in_quotes(table.cell(column)));
+  table.line().fail("expected yes or no for {}, found {}", in_quotes(table.header()[column]),
+                    in_quotes(table.cell(column)));
 }
 
 void require_metres(const CsvTable& table, int column) {

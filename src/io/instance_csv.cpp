@@ -128,9 +128,9 @@ class PlaceReader {
     instance_.time_unit = time_unit;
     for (int column = 0; column < count(names_); ++column) {
       if (column == kDemand || column == kCapacity) continue;
-      at_[column] = column < kDemand ? require_column(table_, names_[column])
+      at_[column] = column < kDemand         ? require_column(table_, names_[column])
                     : column >= kOpeningCost ? find_exact_column(table_, names_[column].sure)
-                    : find_column(table_, names_[column]);
+                                             : find_column(table_, names_[column]);
     }
     find_loads();
     refuse_unsupported_columns(table_);
@@ -195,9 +195,9 @@ class PlaceReader {
     const Window window = times_->window(windows_.opens, windows_.closes, windows_.both);
     if (type == "DEPOT") instance_.depots.push_back({id, location, read_vehicles(), read_capacity(), window});
     if (is_site) {
-      instance_.sites.push_back(
-          {id, location, amount(at_[kStopCost], 0), amount(at_[kStopTime], 0), false, is_customer ? Window() : window,
-           is_shared(), read_site_capacity(), amount(at_[kOpeningCost], 0)});
+      instance_.sites.push_back({id, location, amount(at_[kStopCost], 0), amount(at_[kStopTime], 0), false,
+                                 is_customer ? Window() : window, is_shared(), read_site_capacity(),
+                                 amount(at_[kOpeningCost], 0)});
     }
     if (!is_customer) return;
     Customer& customer =
@@ -212,7 +212,8 @@ class PlaceReader {
     if (!is_depot) refuse({at_[kVehicles]});
     if (!is_depot && !is_site) refuse(capacities_);
     if (!is_site) refuse({at_[kStopCost], at_[kStopTime], at_[kOpeningCost]});
-    if (!is_site && is_shared()) table_.line().fail("a row of type {} is no site, so it cannot be shared", table_.cell(at_[kType]));
+    if (!is_site && is_shared())
+      table_.line().fail("a row of type {} is no site, so it cannot be shared", table_.cell(at_[kType]));
     if (is_customer) return;
     refuse(demands_);
     refuse({at_[kServiceTime], at_[kRadius], at_[kPrize]});
@@ -220,7 +221,9 @@ class PlaceReader {
 
   bool is_shared() { return !trim(table_.cell(at_[kShared])).empty() && read_yes_or_no(table_, at_[kShared]); }
 
-  double limit(int column) { return to_number(trim(table_.cell(column))) == kInfinity ? kInfinity : amount(column, kInfinity); }
+  double limit(int column) {
+    return to_number(trim(table_.cell(column))) == kInfinity ? kInfinity : amount(column, kInfinity);
+  }
 
   Point read_point() {
     if (degrees_)
@@ -280,7 +283,7 @@ class PlaceReader {
   WindowColumns windows_;
   std::unique_ptr<TimeCells> times_;
   std::array<int, kPrize + 1> at_{};  // but for the loads
-  std::vector<int> demands_;             // by dimension, its column
+  std::vector<int> demands_;          // by dimension, its column
   std::vector<int> capacities_;
   bool degrees_ = false;
   int east_ = kNone;

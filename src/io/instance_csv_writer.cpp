@@ -90,7 +90,8 @@ std::string row_text(const PlaceRow& row, const Point& point) {
   const Customer customer = row.customer != nullptr ? *row.customer : Customer{};
   csv_lacks(site.required, "required sites");
   csv_lacks(*std::min_element(site.capacity.begin(), site.capacity.end()) == 0 &&
-                std::all_of(site.capacity.begin(), site.capacity.end(), [](double room) { return room == 0 || room == kInfinity; }),
+                std::all_of(site.capacity.begin(), site.capacity.end(),
+                            [](double room) { return room == 0 || room == kInfinity; }),
             "a site's capacity of 0");
   csv_lacks(customer.home != kNone, "customers' homes");
   const char* type = row.depot != nullptr      ? "depot"

@@ -220,7 +220,8 @@ class JsonInstanceReader {
   }
 
   void read_site(const JsonValue& value) {
-    value.allow_keys({"id", "location", "stop_cost", "stop_time", "required", "window", "shared", "capacity", "opening_cost"});
+    value.allow_keys(
+        {"id", "location", "stop_cost", "stop_time", "required", "window", "shared", "capacity", "opening_cost"});
     Site& site = instance_.sites.emplace_back(Site{new_id(value, sites_), location(value.at("location"))});
     read_amount(value, "stop_cost", site.stop_cost);
     read_amount(value, "stop_time", site.stop_time);

@@ -107,7 +107,8 @@ std::string customer_json(const Instance& instance, const Customer& customer) {
   return fmt::format(R"({{"id": {}{}, "demand": {}{}{}{}{}{}, "cover": [{}]{}}})", json_id(instance, customer.id),
                      member_unless(kNone, "location", customer.location), json_amounts(customer.demand),
                      member_unless(0, "service_time", customer.service_time), window_member("window", customer.window),
-                     member_unless(kNone, "radius", customer.radius), member_unless(kInfinity, "prize", instance.prize(customer)),
+                     member_unless(kNone, "radius", customer.radius),
+                     member_unless(kInfinity, "prize", instance.prize(customer)),
                      customer.home == kNone ? "" : member("home", json_id(instance, instance.sites[customer.home].id)),
                      joined(sites, ", "), has_costs ? member("cover_costs", '[' + joined(costs, ", ") + ']') : "");
 }

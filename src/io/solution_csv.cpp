@@ -78,7 +78,8 @@ std::string write_solution_csv(const Instance& instance, const Solution& solutio
     std::string row = ",,,," + csv_text(customer.id).append(",");
     for (const double demand : customer.demand) row += fmt::format(",{},", demand);
     constexpr int kColumnsBeforeLoads = 6;
-    csv += row.append(columns - kColumnsBeforeLoads - 2 * customer.demand.size(), ',') + unserved_reason_names()[static_cast<int>(reason)] + '\n';
+    csv += row.append(columns - kColumnsBeforeLoads - 2 * customer.demand.size(), ',') +
+           unserved_reason_names()[static_cast<int>(reason)] + '\n';
   }
   return marked_if_not_ascii(std::move(csv));
 }

@@ -53,9 +53,10 @@ std::string route_json(const Instance& instance, const SolutionRoute& route, con
     const CallTimes& times = figures.stops[at];
     std::string serves;
     for (const int customer : stop.serves) serves += (serves.empty() ? "" : ", ") + id(instance.customers[customer].id);
-    json += fmt::format("{}\n      {{\"site\": {}{}{}{}, \"serves\": [{}]{}}}", at == 0 ? "" : ",",
-                        id(instance.sites[stop.site].id), moment("arrival", times.arrival),
-                        moment("start", times.start), moment("departure", times.departure), serves, walks_member(stop, walks));
+    json +=
+        fmt::format("{}\n      {{\"site\": {}{}{}{}, \"serves\": [{}]{}}}", at == 0 ? "" : ",",
+                    id(instance.sites[stop.site].id), moment("arrival", times.arrival), moment("start", times.start),
+                    moment("departure", times.departure), serves, walks_member(stop, walks));
   }
   return json + "]}";
 }
@@ -91,8 +92,12 @@ std::string write_solution_json(const Instance& instance, const Solution& soluti
     if (version > 1) {
       add("opening_cost", json_number(report.opening_cost));
       add("lost_prizes", json_number(report.lost_prizes));
-      add("unserved", unserved_list(report, [&](const Unserved& each) { return json_id(instance, instance.customers[each.customer].id); }));
-      add("unserved_reasons", unserved_list(report, [](const Unserved& each) { return json_string(unserved_reason_names()[static_cast<int>(each.reason)]); }));
+      add("unserved", unserved_list(report, [&](const Unserved& each) {
+            return json_id(instance, instance.customers[each.customer].id);
+          }));
+      add("unserved_reasons", unserved_list(report, [](const Unserved& each) {
+            return json_string(unserved_reason_names()[static_cast<int>(each.reason)]);
+          }));
     }
     if (report.longest_walk > 0) {
       add("mean_walk", json_number(report.mean_walk));
@@ -104,8 +109,8 @@ std::string write_solution_json(const Instance& instance, const Solution& soluti
   json += "  \"routes\": [";
   const std::vector<double> walks = report.longest_walk > 0 ? report.walks : std::vector<double>();
   for (int route = 0; route < count(solution.routes); ++route) {
-    json +=
-        (route == 0 ? "\n" : ",\n") + route_json(instance, solution.routes[route], report.routes[route], walks, version > 1);
+    json += (route == 0 ? "\n" : ",\n") +
+            route_json(instance, solution.routes[route], report.routes[route], walks, version > 1);
   }
   return json + (solution.routes.empty() ? "]\n}\n" : "\n  ]\n}\n");
 }

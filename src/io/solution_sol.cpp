@@ -263,7 +263,8 @@ std::string write_solution_sol(const Instance& instance, const Solution& solutio
     if (numbers.empty()) vehicles += vehicle_lines(instance, route, label);
     for (const Stop& stop : route.stops) {
       routes += fmt::format(" {}", instance.sites[stop.site].location);
-      if (!instance.sites[stop.site].shared && stop.serves.size() == 1 && stop.serves == numbering.covered[stop.site]) continue;
+      if (!instance.sites[stop.site].shared && stop.serves.size() == 1 && stop.serves == numbering.covered[stop.site])
+        continue;
       serves += fmt::format("Serves {}:", instance.sites[stop.site].location);
       for (const int customer : stop.serves)
         serves += fmt::format(" {}", numbering.customer_at.empty() ? customer : instance.customers[customer].location);

@@ -82,7 +82,8 @@ class Picture {
     const std::vector<const UnservedReason*> reasons = reasons_by_customer(instance_, report_);
     for (const int index : left_out_.customers) {
       const Customer& customer = instance_.customers[index];
-      const std::string why = reasons[index] == nullptr ? "" : std::string(": ") + unserved_reason_words(*reasons[index]);
+      const std::string why =
+          reasons[index] == nullptr ? "" : std::string(": ") + unserved_reason_words(*reasons[index]);
       if (customer.location != kNone)
         svg += unserved_symbol(at(customer.location), size_, "Unserved customer " + customer.id + why);
     }
@@ -124,7 +125,8 @@ class Picture {
            '\n';
   }
 
-  // The stops at a shared site are drawn ever smaller, so that each route leaves a ring. `later_stops` counts them down.
+  // The stops at a shared site are drawn ever smaller, so that each route leaves a ring. `later_stops` counts them
+  // down.
   std::string stops_of(int route, std::vector<int>& later_stops) const {
     const std::string colour = route_colour(route);
     std::string svg;
@@ -137,9 +139,11 @@ class Picture {
         tip += (&served == stop.serves.data() ? "; serves " : ", ") + customer.id;
         if (customer.location == kNone || customer.location == site.location) continue;
         svg += assignment_line(at(customer.location), at(site.location), size_, colour);
-        svg += customer_symbol(at(customer.location), size_, colour,
-                               fmt::format("Customer {}, served at {}{}", customer.id, site.id,
-                                           report_.walks[served] < kInfinity ? ", " + walk_text(instance_, report_.walks[served]) + " away" : ""));
+        svg += customer_symbol(
+            at(customer.location), size_, colour,
+            fmt::format(
+                "Customer {}, served at {}{}", customer.id, site.id,
+                report_.walks[served] < kInfinity ? ", " + walk_text(instance_, report_.walks[served]) + " away" : ""));
       }
       if (shown_.timetable) {
         const CallTimes& times = report_.routes[route].stops[order - 1];
@@ -147,7 +151,8 @@ class Picture {
         tip += fmt::format("; arrival {}, start {}, departure {}", moment_text(times.arrival, unit),
                            moment_text(times.start, unit), moment_text(times.departure, unit));
       }
-      svg += stop_symbol(at(site.location), size_ * (1 + 0.55 * std::min(--later_stops[stop.site], kMostRings)), colour, tip);
+      svg += stop_symbol(at(site.location), size_ * (1 + 0.55 * std::min(--later_stops[stop.site], kMostRings)), colour,
+                         tip);
     }
     return svg;
   }

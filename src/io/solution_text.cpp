@@ -33,7 +33,8 @@ std::string route_heading(const Instance& instance, int number, const SolutionRo
   return text;
 }
 
-std::vector<std::string> stop_lines(const Instance& instance, const SolutionRoute& route, const std::vector<double>& walks) {
+std::vector<std::string> stop_lines(const Instance& instance, const SolutionRoute& route,
+                                    const std::vector<double>& walks) {
   std::size_t width = 0;
   for (const Stop& stop : route.stops) width = std::max(width, instance.sites[stop.site].id.size());
   std::vector<std::string> lines;
@@ -42,7 +43,8 @@ std::vector<std::string> stop_lines(const Instance& instance, const SolutionRout
     std::string serves;
     for (const int customer : stop.serves) {
       serves += (serves.empty() ? "serves " : ", ") + printable(instance.customers[customer].id);
-      if (walks[customer] > 0 && walks[customer] < kInfinity) serves += " (" + walk_text(instance, walks[customer]) + ")";
+      if (walks[customer] > 0 && walks[customer] < kInfinity)
+        serves += " (" + walk_text(instance, walks[customer]) + ")";
     }
     lines.push_back(fmt::format("stop at {:{}}  {}", printable(instance.sites[stop.site].id), width,
                                 serves.empty() ? "serves nobody" : serves));
@@ -82,7 +84,8 @@ std::string unserved_text(const Instance& instance, const CheckReport& report) {
   std::string text = "Unserved:\n";
   for (const auto& [index, reason] : report.unserved) {
     const Customer& customer = instance.customers[index];
-    text += fmt::format("  {}: {} (prize {})\n", printable(customer.id), unserved_reason_words(reason), rounded(instance.prize(customer)));
+    text += fmt::format("  {}: {} (prize {})\n", printable(customer.id), unserved_reason_words(reason),
+                        rounded(instance.prize(customer)));
   }
   return text + '\n';
 }
@@ -93,7 +96,8 @@ std::string cost_text(const CheckReport& report) {
                                     {"cover costs", report.cover_cost},
                                     {"stop costs", report.stop_cost},
                                     {"vehicle costs", report.vehicle_cost},
- {"opening costs", report.opening_cost}, {"lost prizes", report.lost_prizes}}) {
+                                    {"opening costs", report.opening_cost},
+                                    {"lost prizes", report.lost_prizes}}) {
     if (value > 0) parts += fmt::format(" + {} {}", name, rounded(value));
   }
   const std::string text = "Cost " + rounded(report.cost());
@@ -135,17 +139,19 @@ std::string write_solution_text(const Instance& instance, const Solution& soluti
     const SolutionRoute& route = solution.routes[index];
     const RouteFigures& figures = report.routes[index];
     text += route_heading(instance, index + 1, route, figures);
-    for (const std::string& line :
-         shown.timetable ? timetable_lines(instance, route, figures, report.walks) : stop_lines(instance, route, report.walks))
+    for (const std::string& line : shown.timetable ? timetable_lines(instance, route, figures, report.walks)
+                                                   : stop_lines(instance, route, report.walks))
       text.append("\n  ").append(line);
     text += "\n\n";
   }
   const auto [stops, served] = count_stops_and_served(solution);
   text += unserved_text(instance, report);
   text += fmt::format("{}, {}, {} served{}\n", counted(solution.routes.size(), "route"), counted(stops, "stop"),
-                      counted(served, "customer"), report.unserved.empty() ? "" : fmt::format(", {} unserved", report.unserved.size()));
+                      counted(served, "customer"),
+                      report.unserved.empty() ? "" : fmt::format(", {} unserved", report.unserved.size()));
   if (report.longest_walk > 0) {
-    text += fmt::format("Distance to the stop: mean {}, longest {}\n", walk_text(instance, report.mean_walk), walk_text(instance, report.longest_walk));
+    text += fmt::format("Distance to the stop: mean {}, longest {}\n", walk_text(instance, report.mean_walk),
+                        walk_text(instance, report.longest_walk));
   }
   return text + cost_text(report) + status_text(solution, report);
 }

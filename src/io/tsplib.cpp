@@ -18,8 +18,8 @@ class TsplibReader {
       : file_(lines), type_(TsplibFile::keyword(file_.required_key("TYPE"))) {}
 
   Instance read() && {
-    const std::vector<std::string> known{"TSP",  "ATSP",    "CVRP",  "ACVRP",  "DCVRP",   "MDVRP",   "GVRP",
-                                         "CCSP", "MDCTVRP", "VRPTW", "CVRPTW", "MDVRPTW", "SDVRPTW", "HFVRP", "PCVRPTW"};
+    const std::vector<std::string> known{"TSP",     "ATSP",  "CVRP",   "ACVRP",   "DCVRP",   "MDVRP", "GVRP",   "CCSP",
+                                         "MDCTVRP", "VRPTW", "CVRPTW", "MDVRPTW", "SDVRPTW", "HFVRP", "PCVRPTW"};
     if (std::count(known.begin(), known.end(), type_) == 0) {
       const Line& type = file_.required_key("TYPE");
       fail(ErrorKind::unsupported, "{}:{}: TYPE {} is not supported; these are: {}", *type.file, type.number,
@@ -50,7 +50,8 @@ class TsplibReader {
     return is_of_pyvrp() ? Rounding::none : Rounding::nearest;
   }
   bool is_of_pyvrp() const {
-    return type_ == "VRPTW" || type_ == "CVRPTW" || type_ == "MDVRPTW" || type_ == "SDVRPTW" || type_ == "HFVRP" || type_ == "PCVRPTW";
+    return type_ == "VRPTW" || type_ == "CVRPTW" || type_ == "MDVRPTW" || type_ == "SDVRPTW" || type_ == "HFVRP" ||
+           type_ == "PCVRPTW";
   }
   bool has_capacity() { return file_.key("CAPACITY") != nullptr || file_.section("CAPACITY_SECTION") != nullptr; }
 
@@ -78,14 +79,16 @@ class TsplibReader {
 
   // As in PyVRP, a prize of 0 is none.
   void read_prizes() {
-    const TsplibFile::Section* section = type_ == "PCVRPTW" ? &file_.required_section("PRIZE_SECTION") : file_.section("PRIZE_SECTION");
+    const TsplibFile::Section* section =
+        type_ == "PCVRPTW" ? &file_.required_section("PRIZE_SECTION") : file_.section("PRIZE_SECTION");
     if (section == nullptr) return;
     const std::vector<Line> rows = file_.rows_by_node(*section);
     std::vector<double> prizes;
     prizes.reserve(rows.size());
     for (const Line& row : rows) prizes.push_back(row.amount(trim(row.text), "a prize"));
     for (Customer& customer : instance_.customers) {
-      if (customer.location != kNone && prizes[customer.location] > 0) customer.prize = std::exchange(prizes[customer.location], 0);
+      if (customer.location != kNone && prizes[customer.location] > 0)
+        customer.prize = std::exchange(prizes[customer.location], 0);
     }
     for (int node = 0; node < file_.dimension(); ++node) {
       if (prizes[node] > 0) rows[node].fail("node {} has a prize, but is no customer", node + 1);

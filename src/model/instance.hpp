@@ -23,7 +23,7 @@ struct Site {
   double stop_cost = 0;
   double stop_time = 0;
   bool required = false;
-  Window window = {};  // for the start of a stop
+  Window window = {};            // for the start of a stop
   bool shared = false;           // whether any number of routes may stop here, each once
   Amounts capacity = kInfinity;  // for the demand that is served here, over all routes
   double opening_cost = 0;       // paid once, however many routes stop
@@ -41,8 +41,8 @@ struct Customer {
   double service_time = 0;
   int home = kNone;
   std::vector<CoverEntry> cover = {};
-  double radius = kNone;  // its own, which overrules the rule when covers are made by distance
-  Window window = {};     // for the start of its stop
+  double radius = kNone;     // its own, which overrules the rule when covers are made by distance
+  Window window = {};        // for the start of its stop
   double prize = kInfinity;  // its own; it is added to the cost if the customer goes unserved
 };
 

@@ -23,7 +23,8 @@ struct Route {
 
 // Routes in a Problem's numbering: what the solvers hand to each other.
 // A plan is *sound* if no route visits a site twice, only shared sites have several routes, no route is empty, no stop
-// is idle, and each customer is either unserved (kNone) or served at one stop in its cover: at home, if that is visited.
+// is idle, and each customer is either unserved (kNone) or served at one stop in its cover: at home, if that is
+// visited.
 struct Plan {
   std::vector<Route> routes;
   std::vector<int> site_of;  // by customer
@@ -51,10 +52,12 @@ void for_each_served(const Problem& problem, const std::vector<int>& site_of, in
 
 // For any of the route's sites.
 template <typename Visit>
-void for_each_served(const Problem& problem, const std::vector<int>& site_of, const Route& route, int stop, Visit visit) {
+void for_each_served(const Problem& problem, const std::vector<int>& site_of, const Route& route, int stop,
+                     Visit visit) {
   if (!problem.nodes[stop].shared) return for_each_served(problem, site_of, stop, visit);
   const auto end = route.shared_service.end();
-  for (auto at = std::lower_bound(route.shared_service.begin(), end, std::pair(stop, 0)); at != end && at->first == stop; ++at)
+  for (auto at = std::lower_bound(route.shared_service.begin(), end, std::pair(stop, 0));
+       at != end && at->first == stop; ++at)
     visit(at->second);
 }
 

@@ -30,8 +30,8 @@ void add_customers(const Instance& instance, const LoadScale& scale, Problem& pr
   for (int index = 0; index < count(instance.customers); ++index) {
     const Customer& customer = instance.customers[index];
     Problem::Customer& added = problem.customers.emplace_back();
-    added = {index, scale.demand(customer.demand[0]), customer.service_time, customer.home,
-             {},    widened_window(customer.window), instance.prize(customer)};
+    added = {index, scale.demand(customer.demand[0]), customer.service_time,   customer.home,
+             {},    widened_window(customer.window),  instance.prize(customer)};
     for (const CoverEntry& entry : customer.cover) {
       const Site& site = instance.sites[entry.site];
       const double cost = instance.cover_cost(customer, entry);
@@ -207,7 +207,8 @@ void list_features(Problem& problem) {
   for (const Problem::Customer& customer : problem.customers) {
     features.add_if(!customer.window.is_always(), Feature::time_windows);
     // A home that is the customer's only site asks for nothing.
-    const bool can_stray = customer.cover.size() > 1 || (!customer.cover.empty() && customer.cover[0].site != customer.home);
+    const bool can_stray =
+        customer.cover.size() > 1 || (!customer.cover.empty() && customer.cover[0].site != customer.home);
     features.add_if(customer.home != kNone && can_stray, Feature::homes);
     features.add_if(customer.is_optional(), Feature::prizes);
     features.add_if(!customer.cover.empty() && customer.cover.back().cost > 0, Feature::cover_costs);

@@ -97,7 +97,7 @@ struct Problem : ProblemTerms {
     int origin = kNone;  // the index of the customer in the instance; kNone for a required site's
     Load load = 0;
     double service_time = 0;
-    int home = kNone;  // in its cover, unless it has a prize: a visit to that site then leaves it unserved
+    int home = kNone;               // in its cover, unless it has a prize: a visit to that site then leaves it unserved
     std::vector<CoverEntry> cover;  // nodes, with their full cover cost, cheapest first
     Window window = {};
     double prize = kInfinity;

@@ -20,7 +20,8 @@ struct Unserved {
   UnservedReason reason;
 };
 
-// What stands in the way of a trip to each customer alone. If nothing does, the plan has found it dearer than its prize.
+// What stands in the way of a trip to each customer alone. If nothing does, the plan has found it dearer than its
+// prize.
 std::vector<Unserved> explain_unserved(const Instance& instance, const std::vector<int>& customers);
 
 }  // namespace covtour::core

@@ -18,7 +18,8 @@ Evaluator::Path Evaluator::join(int type, const Path& head, const Path& tail) co
   return {head.first, tail.last, head.cost + tail.cost, rules_.join(head.segment, leg, tail.segment)};
 }
 
-Evaluator::Path Evaluator::path(const Route& route, const std::vector<int>& stops, const std::vector<int>& site_of) const {
+Evaluator::Path Evaluator::path(const Route& route, const std::vector<int>& stops,
+                                const std::vector<int>& site_of) const {
   Path path = stop(route, stops.front(), site_of);
   for (int at = 1; at < count(stops); ++at) path = join(route.type, path, stop(route, stops[at], site_of));
   return path;

@@ -63,8 +63,9 @@ class LoadDiagnosis {
   }
 
   Reason run() const {
-    for (const auto test : {&LoadDiagnosis::too_large_customer, &LoadDiagnosis::overloaded_site,
-                            &LoadDiagnosis::too_little_supply, &LoadDiagnosis::too_many_big_customers, &LoadDiagnosis::too_little_room_at_sites}) {
+    for (const auto test :
+         {&LoadDiagnosis::too_large_customer, &LoadDiagnosis::overloaded_site, &LoadDiagnosis::too_little_supply,
+          &LoadDiagnosis::too_many_big_customers, &LoadDiagnosis::too_little_room_at_sites}) {
       if (Reason reason = (this->*test)()) return reason;
     }
     return std::nullopt;
@@ -112,7 +113,8 @@ class LoadDiagnosis {
       if (sum > site_capacity(site))
         return fmt::format("{}, more than its capacity of {}", need(), scale_.to_double(site_capacity(site)));
       if (sum > largest_ && !problem_.nodes[site].shared)
-        return fmt::format("{}, more than the {}, and a site is visited only once{}", need(), largest_words_, kSharingHint);
+        return fmt::format("{}, more than the {}, and a site is visited only once{}", need(), largest_words_,
+                           kSharingHint);
     }
     return std::nullopt;
   }
@@ -243,7 +245,8 @@ std::string why_no_site(const Instance& instance, const Problem& problem, int in
 
 Reason too_little_time(const Problem& problem) {
   double service = 0;
-  for (const Problem::Customer& customer : problem.customers) service += customer.is_optional() ? 0 : customer.service_time;
+  for (const Problem::Customer& customer : problem.customers)
+    service += customer.is_optional() ? 0 : customer.service_time;
   double longest = 0;
   for (const Problem::Type& type : problem.types)
     longest = std::max(longest, std::min(type.max_duration, type.end.closes - type.start.opens));

@@ -17,7 +17,9 @@ class Ledger {
   struct Supplies : LoadSegment, ExtraLoadsSegment {};
 
   explicit Ledger(const Problem& problem)
-      : problem_(problem), limits_supplies_(problem.has(Feature::depot_capacity)), limits_loads_(limits_supplies_ || problem.has(Feature::site_capacity)) {
+      : problem_(problem),
+        limits_supplies_(problem.has(Feature::depot_capacity)),
+        limits_loads_(limits_supplies_ || problem.has(Feature::site_capacity)) {
     clear();
   }
 
@@ -144,7 +146,7 @@ class Ledger {
   bool limits_loads_;        // at any depot or site
   Journaled<int> of_types_;  // spare vehicles
   Journaled<Problem::DepotLimits> of_depots_;
-  Journaled<Problem::SiteLimits> of_sites_;  // empty if no site has a capacity
+  Journaled<Problem::SiteLimits> of_sites_;        // empty if no site has a capacity
   std::array<Load, kMostDimensions> overloads_{};  // by dimension, summed over the depots and sites
   std::array<Load, kMostDimensions> committed_overloads_{};
   double excess_ = 0;  // their weighted sum

@@ -14,7 +14,8 @@ constexpr Path kNoStops{kNone, kNone, 0, {}};
 // A route's stops as the leaves of a tree of paths, so that changing one takes logarithmic time.
 class RouteTree {
  public:
-  RouteTree(const Evaluator& evaluator, int type, const std::vector<Path>& stops) : evaluator_(&evaluator), type_(type) {
+  RouteTree(const Evaluator& evaluator, int type, const std::vector<Path>& stops)
+      : evaluator_(&evaluator), type_(type) {
     while (leaves_ < stops.size()) leaves_ *= 2;
     paths_.assign(2 * leaves_, kNoStops);
     std::copy(stops.begin(), stops.end(), &paths_[leaves_]);
@@ -27,7 +28,9 @@ class RouteTree {
     for (std::size_t at = (leaves_ + position) / 2; at > 0; at /= 2) join_children(at);
   }
   // Infinite if it breaks a rule.
-  double cost() const { return paths_[1].first == kNone ? 0 : evaluator_->cost_of(evaluator_->round_trip(type_, paths_[1])); }
+  double cost() const {
+    return paths_[1].first == kNone ? 0 : evaluator_->cost_of(evaluator_->round_trip(type_, paths_[1]));
+  }
 
  private:
   void join_children(std::size_t at) {
@@ -45,8 +48,12 @@ class RouteTree {
 class WalkShortener {
  public:
   WalkShortener(const Problem& problem, const Plan& plan, const WalkLength& walk)
-      : problem_(problem), plan_(plan), walk_(walk), last_at_(problem.node_count(), kNone),
-        stop_of_(problem.customer_count(), kNone), trees_(plan.routes.size()) {
+      : problem_(problem),
+        plan_(plan),
+        walk_(walk),
+        last_at_(problem.node_count(), kNone),
+        stop_of_(problem.customer_count(), kNone),
+        trees_(plan.routes.size()) {
     book_sites(problem, plan, ledger_);
     for (int index = 0; index < count(plan.routes); ++index) {
       const Route& route = plan.routes[index];
@@ -70,7 +77,8 @@ class WalkShortener {
       work_left_ = kLeastWork + 20 * problem_.service_count();
       for (bool changed = true; changed && work_left_ > 0;) {
         changed = false;
-        for (int customer = 0; customer < problem_.customer_count() && work_left_ > 0; ++customer) changed |= improve(customer, may_swap);
+        for (int customer = 0; customer < problem_.customer_count() && work_left_ > 0; ++customer)
+          changed |= improve(customer, may_swap);
       }
     }
     return result();
@@ -130,7 +138,8 @@ class WalkShortener {
     for (const int customer : stops_[stop].customers) {
       work_left_ -= count(problem_.customers[customer].cover);
       if (!can_move(customer) || problem_.cover_cost(customer, stops_[other].site) == kInfinity) continue;
-      if (const double more = walk_(customer, stops_[other].site) - walk_(customer, stops_[stop].site); more < most * (1 - 1e-9)) {
+      if (const double more = walk_(customer, stops_[other].site) - walk_(customer, stops_[stop].site);
+          more < most * (1 - 1e-9)) {
         most = more;
         partner = customer;
       }

@@ -24,7 +24,7 @@ constexpr double kRestartShare = 0.5;       // of the steps that empty one: they
 constexpr double kDownsizeChance = 0.3;  // that a ruin's routes get their cheapest types before they are filled again
 constexpr double kSplitChance = 0.005;
 constexpr int kMostCustomersShaken = 20;
-constexpr double kShakeChance = 0.25;    // of a step that serves customers at random, in a problem so small
+constexpr double kShakeChance = 0.25;  // of a step that serves customers at random, in a problem so small
 constexpr double kForgoInShakeChance = 0.3;
 constexpr int kNearbyStops = 10;         // among which a 2-opt or 2-opt* picks its second stop
 constexpr double kRepickableArcs = 0.4;  // about what picking the sites again can win back
@@ -55,11 +55,11 @@ constexpr int kCustomersInReach = 48;  // a list of neighbours has the sites of 
 // Shared sites and prizes
 constexpr double kWholeSiteChance = 0.2;  // that a ruin closes its centre's site, or gathers customers for a closed one
 constexpr int kMostGathered = 10;
-constexpr int kDrawsForServed = 3;  // more, while the customer drawn for a step is forgone
-constexpr int kMostReconsidered = 12;  // forgone customers in a step
+constexpr int kDrawsForServed = 3;             // more, while the customer drawn for a step is forgone
+constexpr int kMostReconsidered = 12;          // forgone customers in a step
 constexpr int kMostReconsideredForRoute = 36;  // more, if it starts a route
-constexpr double kOverlookChance = 0.2;  // of each
-constexpr double kCreditChance = 0.5;  // that a recreate may serve customers at a loss
+constexpr double kOverlookChance = 0.2;        // of each
+constexpr double kCreditChance = 0.5;          // that a recreate may serve customers at a loss
 constexpr double kLongStringChance = 0.01;
 
 // The step that seats customers by a flow
@@ -69,8 +69,8 @@ constexpr int kFlowExchangeTries = 8;
 constexpr double kFlowRuinAfterExchange = 0.2;
 constexpr double kFlowOpeningChance = 0.25;  // of a ruin that also makes a stop
 constexpr double kFlowNewRouteChance = 0.1;  // that such a stop starts a route
-constexpr int kFlowMostRemoved = 4;  // stops
-constexpr int kFlowMostCandidates = 8;  // sites that are tried for one new stop
+constexpr int kFlowMostRemoved = 4;          // stops
+constexpr int kFlowMostCandidates = 8;       // sites that are tried for one new stop
 constexpr double kFlowBlinkChance = 0.05;
 constexpr double kFlowFirstPenalty = 3;  // for a vehicle's worth of customers without a seat, in trips
 constexpr double kFlowPopulationFactor = 0.12;

@@ -28,7 +28,8 @@ constexpr Features kOfAuto =
     kOfExact | Features{Feature::duration_limit, Feature::time_windows,    Feature::travel_times,
                         Feature::vehicle_types,  Feature::load_dimensions, Feature::distance_cost,
                         Feature::time_cost,      Feature::distance_limit,  Feature::stop_limit,
-                        Feature::open_routes,    Feature::site_access, Feature::shared_sites, Feature::site_capacity, Feature::prizes};
+                        Feature::open_routes,    Feature::site_access,     Feature::shared_sites,
+                        Feature::site_capacity,  Feature::prizes};
 
 constexpr std::array kMethods{
     Method{"auto", solve_auto, kOfAuto},

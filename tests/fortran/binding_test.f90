@@ -269,6 +269,29 @@ contains
     call covtour_instance_destroy(instance)
   end subroutine
 
+  subroutine sites_have_terms_and_the_unserved_count_from_one()
+    type(covtour_instance) :: ring
+    type(covtour_solver) :: solver
+    type(covtour_solution) :: plan
+    integer, allocatable :: shared(:), customers(:), reasons(:)
+    real(real64), allocatable :: walks(:)
+    call make_ring(ring)
+    call ok(covtour_instance_set_integers(ring, COVTOUR_SITE_SHARED, [0, 1]))
+    call ok(covtour_instance_get_integers(ring, COVTOUR_SITE_SHARED, shared))
+    call expect(size(shared) == 2 .and. all(shared == [0, 1]), 'the shared sites')
+    call ok(covtour_instance_set_reals(ring, COVTOUR_SITE_CAPACITY, [5d0, 5d0]))
+    call ok(covtour_instance_set_parameter(ring, COVTOUR_PRIZE, 1d3))
+    call ok(covtour_solver_create(solver))
+    call ok(covtour_solve(solver, ring, plan))
+    call ok(covtour_solution_get_unserved(plan, customers, reasons))
+    call expect(size(customers) == 1 .and. all(customers == 3) .and. all(reasons == COVTOUR_UNSERVED_TOO_LARGE), 'the unserved')
+    call ok(covtour_solution_get_walks(plan, walks))
+    call expect(size(walks) == 3, 'the walks')
+    call covtour_solution_destroy(plan)
+    call covtour_solver_destroy(solver)
+    call covtour_instance_destroy(ring)
+  end subroutine
+
   subroutine wrong_calls_are_named()
     type(covtour_instance) :: ring, never_made
     type(covtour_solver) :: solver
@@ -305,6 +328,7 @@ program binding_test
   call fields_take_sections_strings_and_indices_from_one()
   call a_plan_is_checked_written_and_read()
   call times_types_and_loads_count_from_one()
+  call sites_have_terms_and_the_unserved_count_from_one()
   call callbacks_see_the_solve_and_stop_it()
   call wrong_calls_are_named()
 end program

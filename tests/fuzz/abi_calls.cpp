@@ -118,11 +118,11 @@ class Caller {
       case 7: return covtour_instance_cover_by_radius(instance, real());
       case 8: return covtour_instance_cover_by_nearest(instance, first);
       case 9: {
-        const int parameter = 100 + draw(15);
+        const int parameter = 100 + draw(16);
         return covtour_instance_set_parameter(instance, parameter, real());
       }
-      case 10: return covtour_instance_set_reals(instance, 200 + draw(14), first, size, reals.data());
-      case 11: return covtour_instance_set_integers(instance, 300 + draw(10), first, size, indices.data());
+      case 10: return covtour_instance_set_reals(instance, 200 + draw(17), first, size, reals.data());
+      case 11: return covtour_instance_set_integers(instance, 300 + draw(11), first, size, indices.data());
       default:
         return covtour_instance_set_ids(instance, 800 + draw(6), first, size, several(size, &Caller::word).data());
     }
@@ -131,7 +131,7 @@ class Caller {
   covtour_error look(const covtour_instance* instance, const covtour_solution* solution) {
     const int size = draw(5);
     const int at = index();
-    const int other = draw(14);
+    const int other = draw(17);
     std::vector<int> integers(size);
     std::vector<double> reals(size);
     int number = 0;
@@ -153,7 +153,10 @@ class Caller {
       case 10: return covtour_solution_get_route(solution, at, &number, size, integers.data(), &number);
       case 11: return covtour_solution_get_route_figure(solution, at, 500 + other, &value);
       case 12: return covtour_solution_get_served(solution, at, other, size, integers.data(), &number);
-      case 13: return covtour_solution_get_assignments(solution, at, size, integers.data(), nullptr);
+      case 13:
+        covtour_solution_get_walks(solution, at, size, reals.data());
+        covtour_solution_get_unserved(solution, size, integers.data(), nullptr, &number);
+        return covtour_solution_get_assignments(solution, at, size, integers.data(), nullptr);
       case 14: code = covtour_instance_format(instance, word(), &text); break;
       default: code = covtour_solution_format(solution, word(), &text); break;
     }
@@ -163,7 +166,7 @@ class Caller {
 
   int load_field() {
     return one_of<int>({COVTOUR_CUSTOMER_DEMAND, COVTOUR_DEPOT_CAPACITY, COVTOUR_TYPE_CAPACITY,
-                        COVTOUR_VEHICLE_CAPACITY, COVTOUR_SITE_OPENS});
+                        COVTOUR_VEHICLE_CAPACITY, COVTOUR_SITE_OPENS, COVTOUR_SITE_CAPACITY});
   }
 
   covtour_error edit_vehicles(covtour_instance* instance, covtour_solution* solution) {

@@ -89,7 +89,7 @@ TEST(Tsplib, ErrorsNameTheLineAndTheCause) {
 }
 
 TEST(Tsplib, NothingThatChangesTheProblemIsSkipped) {
-  EXPECT_THAT(error_with("EOF", "PRIZE_SECTION\n1 9"), HasSubstr("f:31: \"PRIZE_SECTION\" is not supported"));
+  EXPECT_THAT(error_with("EOF", "BACKHAUL_SECTION\n1 9"), HasSubstr("f:31: \"BACKHAUL_SECTION\" is not supported"));
   EXPECT_THAT(error_with("NAME : tiny", "SCALE : 10"), HasSubstr("f:1: \"SCALE\" is not supported"));
   EXPECT_THAT(error_with("MDCTVRP", "CVRP"), HasSubstr("is not supported in this CVRP file"));
   EXPECT_THAT(error_with("MDCTVRP", "PDPTW"), HasSubstr("f:2: TYPE \"PDPTW\" is not supported"));

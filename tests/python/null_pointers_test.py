@@ -20,6 +20,7 @@ MAY_BE_NULL = {
     "solution_get_route": {"depot", "sites"},
     "solution_get_served": {"customers"},
     "solution_get_assignments": {"routes", "sites"},
+    "solution_get_unserved": {"customers", "reasons"},
     "option_describe": {"name", "type", "default_value", "range", "help"},
     "solver_set_callback": {"user"},
     "solver_set_warm_start": {"solution"},

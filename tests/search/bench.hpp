@@ -26,6 +26,12 @@ struct Bench {
     return stored;
   }
   double cost() const { return feasible_cost(problem, plan()); }
+  // Of the stop at a site that is not shared.
+  Place place_at(int site) const { return draft.place_of_stop(draft.stops().at(site)); }
+  void reroute(int route, std::vector<int> sites) {
+    for (int& site : sites) site = draft.stops().at(site);
+    draft.reroute(route, 0, sites);
+  }
   void open(int customer, int site, int route, int after_position) {
     draft.open(customer, tables.covers.entry_of(customer, site), route, after_position);
   }
@@ -39,8 +45,9 @@ struct Bench {
 
 inline bool is_searchable(const Instance& instance) {
   const Problem problem = prepare(instance);
-  return !problem.depots.empty() && std::none_of(problem.customers.begin(), problem.customers.end(),
-                                                 [](const Problem::Customer& each) { return each.cover.empty(); });
+  return !problem.depots.empty() && !problem.customers.empty() &&
+         std::none_of(problem.customers.begin(), problem.customers.end(),
+                      [](const Problem::Customer& each) { return each.cover.empty(); });
 }
 
 // Only the limits that a search may pass for a while can be broken.
@@ -48,9 +55,9 @@ inline void expect_sound(const Instance& instance, const Problem& problem, const
   Solution solution;
   solution.routes = to_solution_routes(problem, plan);
   for (const Violation& violation : check(instance, solution).violations) {
-    EXPECT_THAT(violation.rule,
-                testing::AnyOf(Rule::vehicle_capacity, Rule::depot_capacity, Rule::duration, Rule::no_road,
-                               Rule::window, Rule::shift, Rule::distance, Rule::stop_count, Rule::site_barred))
+    EXPECT_THAT(violation.rule, testing::AnyOf(Rule::vehicle_capacity, Rule::depot_capacity, Rule::duration,
+                                               Rule::no_road, Rule::window, Rule::shift, Rule::distance,
+                                               Rule::stop_count, Rule::site_barred, Rule::site_capacity))
         << violation.message;
   }
 }

@@ -14,21 +14,31 @@ void edit_at_random(Context<Rules>& context) {
   Random& random = context.random;
   Draft<Rules>& draft = context.draft;
   RouteMoves<Rules> moves(context);
-  const int site = draft.site_of(random.below(context.tables.problem.customer_count()));
-  const int other = draft.site_of(random.below(context.tables.problem.customer_count()));
-  switch (random.below(5)) {
-    case 0: moves.reconnect(site, kInfinity); break;
-    case 1: moves.change_type(site); break;
-    case 2: moves.split(site); break;
-    case 3:
-      if (draft.route_of(site) != draft.route_of(other))
-        CrossExchange<Rules>(context).join(site, other, {kHighestToll, 1000, kInfinity});
-      break;
-    default: break;
+  const Problem& problem = context.tables.problem;
+  const int customer = random.below(problem.customer_count());
+  const int partner = random.below(problem.customer_count());
+  if (draft.is_served(customer) && draft.is_served(partner)) {
+    const Place place = draft.place_of(customer);
+    const Place other = draft.place_of(partner);
+    switch (random.below(5)) {
+      case 0: moves.reconnect(place, kInfinity); break;
+      case 1: moves.change_type(place.route); break;
+      case 2: moves.split(place); break;
+      case 3:
+        if (place.route != other.route)
+          CrossExchange<Rules>(context).join(place, other, {kHighestToll, 1000, kInfinity});
+        break;
+      default: break;
+    }
   }
   std::vector<int> freed;
-  Ruin<Rules>(context).around(site, freed);
-  Recreate<Rules>(context, true).serve_all(freed, kInfinity);
+  const int site = random.pick(problem.customers[customer].cover).site;
+  Ruin<Rules> ruin(context);
+  if (Rules::kFlexible && random.chance(0.3))
+    random.chance(0.5) ? ruin.close_site(site, freed) : ruin.free_covered(site, freed);
+  ruin.around(site, freed);
+  ruin.reconsider_near(site, 3, freed);
+  EXPECT_TRUE(Recreate<Rules>(context, true).serve_all(freed, kInfinity, kNone, 50 * random.uniform()));
   if (context.tables.covers.has_choices()) SitePicker<Rules>(context).repick_edits();
   if (Rules::kPriced && random.chance(0.5)) moves.retype_touched();
 }
@@ -36,6 +46,7 @@ void edit_at_random(Context<Rules>& context) {
 // The full set takes any instance.
 template <typename Rules>
 Instance random_instance_for(int seed, const TinyShape& shape) {
+  if (Rules::kFlexible) return random_tiny_flexible(seed, shape);
   return Rules::kPriced ? random_tiny_day(seed, shape) : random_tiny_instance(seed, shape);
 }
 
@@ -54,20 +65,22 @@ void expect_fresh_segments(Bench<Rules>& bench) {
   const Evaluator evaluator(bench.problem);
   const RouteStore& routes = bench.draft.routes();
   SegmentStore<Rules>& segments = bench.draft.segments();
+  auto stored = plan.routes.begin();
   for (int route = 0; route < routes.row_count(); ++route) {
     if (routes.empty(route)) continue;
+    const Route& as_stored = *stored++;
     const int* nodes = routes.nodes(route);
     const int type = nodes[0];
     const int end = routes.size(route) + 1;
     const auto path = [&](int first, int last) {
-      return evaluator.path(type, {nodes + first, nodes + last}, plan.site_of);
+      return evaluator.path(as_stored, {nodes + first, nodes + last}, plan.site_of);
     };
     const auto expect = [&](const typename Rules::Segment& kept, const Evaluator::Path& fresh) {
       expect_alike(segments.rules(), type, kept, Rules::part_of(fresh.segment));
     };
     expect(segments.total(route), evaluator.round_trip(type, path(1, end)));
     const int position = bench.context.random.between(1, routes.size(route));
-    EXPECT_EQ(bench.draft.position_of(nodes[position]), position);
+    EXPECT_EQ(bench.draft.position_of({nodes[position], route}), position);
     if (bench.context.random.chance(0.3))
       expect(segments.prefix(route, position), evaluator.join(type, evaluator.start(type), path(1, position + 1)));
     if (bench.context.random.chance(0.3))
@@ -81,7 +94,7 @@ double penalized(const Score& score, const Penalties& penalties) {
 
 template <typename Rules>
 class EveryDraft : public testing::Test {};
-using SomeRuleSets = testing::Types<RuleSet<LoadRule>, AllRules>;
+using SomeRuleSets = testing::Types<RuleSet<LoadRule>, AllRules, Flexible<AllRules>>;
 TYPED_TEST_SUITE(EveryDraft, SomeRuleSets, );
 
 TYPED_TEST(EveryDraft, EditsAndUndoAgreeWithAFreshCount) {
@@ -134,7 +147,8 @@ TYPED_TEST(EveryDraft, AProposalIsPricedAsItTurnsOut) {
     Bench<TypeParam> bench(instance, seed);
     Plan plan = empty_plan(bench.problem);
     complete_by_insertion(bench.problem, plan);
-    if (plan.routes.size() < 2) continue;
+    // Two stops that a splice brings to one site become one, which its price leaves out.
+    if (plan.routes.size() < 2 || bench.problem.has(Feature::shared_sites)) continue;
     bench.draft.load(plan);
     const RouteStore& routes = bench.draft.routes();
     Random& random = bench.context.random;
@@ -154,14 +168,28 @@ TYPED_TEST(EveryDraft, AProposalIsPricedAsItTurnsOut) {
       expect_alike(bench.draft.rules(), routes.type(route), totals[route], bench.draft.segments().total(route));
     ++priced;
   }
-  EXPECT_GT(priced, 100);
+  EXPECT_GT(priced, TypeParam::kFlexible ? 30 : 100);
+}
+
+TEST(Draft, MergesTwoStopsThatARouteWouldMakeAtOneSite) {
+  Instance instance = on_a_line({10});
+  instance.sites[0].shared = true;
+  instance.sites[0].stop_cost = 3;
+  instance.sites[0].opening_cost = 7;
+  instance.customers.push_back({"2", kNone, 1, 0, kNone, {{0, 0}}});
+  Bench<Flexible<AllRules>> bench(instance, {{{0, {1}, {{1, 0}}}, {0, {1}, {{1, 1}}}}, {1, 1}});
+  EXPECT_EQ(bench.draft.score().cost, 2 * (20 + 3) + 7);
+  Splicer(bench.context).apply({0, 0, {Piece{0, 1, 1}, Piece{1, 1, 1}}}, {1, 0, {}}, false);
+  bench.draft.commit();
+  EXPECT_EQ(bench.draft.score().cost, 20 + 3 + 7);
+  EXPECT_EQ(bench.cost(), 20 + 3 + 7);
 }
 
 TEST(RouteStore, SeesNewNeighboursWhoseNumbersHaveTheSameSum) {
   Bench<> bench(on_a_line({1, 2, 3, 4, 5}), {{{0, {1, 2, 3, 4, 5}}}, {1, 2, 3, 4, 5}});
-  bench.draft.reroute(0, 0, {2, 1, 3, 5, 4});
+  bench.reroute(0, {2, 1, 3, 5, 4});
   EXPECT_FALSE(bench.draft.routes().has_committed_neighbours(0, 3));
-  bench.draft.reroute(0, 0, {1, 4, 3, 2, 5});
+  bench.reroute(0, {1, 4, 3, 2, 5});
   EXPECT_TRUE(bench.draft.routes().has_committed_neighbours(0, 3));
 }
 

@@ -20,7 +20,7 @@ double cheapest_by_trial(Bench<Rules>& bench, int customer) {
   };
   for (const CoverEntry& entry : bench.problem.customers[customer].cover) {
     if (draft.is_open(entry.site)) {
-      draft.serve(customer, bench.tables.covers.entry_of(customer, entry.site));
+      draft.serve(customer, bench.tables.covers.entry_of(customer, entry.site), bench.place_at(entry.site).route);
       weigh();
       continue;
     }
@@ -200,7 +200,7 @@ TEST(CrossExchange, SwapsStringsOfEqualLoadBetweenFullRoutes) {
   double cheapest = kInfinity;
   for (int seed = 0; seed < 20; ++seed) {
     Bench<> bench(instance, crossed, seed);
-    if (CrossExchange<AllRules>(bench.context).join(1, 6, {0, 0, 0}) == kNone) continue;
+    if (CrossExchange<AllRules>(bench.context).join(bench.place_at(1), bench.place_at(6), {0, 0, 0}) == kNone) continue;
     EXPECT_LT(bench.cost(), feasible_cost(bench.problem, crossed));
     cheapest = std::min(cheapest, bench.cost());
   }

@@ -1,3 +1,5 @@
+#include <array>
+
 #include "search/bench.hpp"
 #include "search/regions/decomposition.hpp"
 #include "search/regions/regional_search.hpp"
@@ -63,6 +65,34 @@ TEST(Regions, KeepWindowsTypesAndDimensions) {
     Solution solution;
     solution.routes = to_solution_routes(problem, *run.progress().best);
     EXPECT_NEAR(valid_cost(instance, solution), run.best_cost(), 1e-6);
+  }
+}
+
+TEST(Regions, KeepSharedSitesCapacitiesHomesAndPrizes) {
+  for (std::uint32_t seed = 0; seed < 8; ++seed) {
+    Instance instance =
+        seed % 2 == 0 ? random_covering_instance(seed, 600, 5, seed < 4 ? 60 : 900) : random_day(seed, 600, 3, 60);
+    Random random(seed);
+    for (Site& site : instance.sites) {
+      site.shared = random.chance(0.7);
+      site.opening_cost = 20 * random.below(2);
+      if (random.chance(0.5)) site.capacity = seed % 2 == 0 ? Amounts(30) : Amounts({30, 1});
+    }
+    for (Customer& customer : instance.customers) {
+      if (random.chance(seed % 4 / 3.0)) customer.prize = 150 * random.uniform();
+      if (random.chance(0.2)) customer.home = customer.location - count(instance.depots);
+    }
+    const Problem problem = prepare(instance);
+    std::array<double, 2> costs{};
+    for (const int longer : {0, 1}) {
+      core::Run run(problem, {});
+      search_by_regions({problem, {}, 3, seed, run}, empty_plan(problem), Budget(run, 3000 + 9000 * longer, kInfinity));
+      ASSERT_LT(costs[longer] = run.best_cost(), kInfinity) << "seed " << seed;
+      Solution solution;
+      solution.routes = to_solution_routes(problem, *run.progress().best);
+      EXPECT_NEAR(valid_cost(instance, solution), run.best_cost(), 1e-6) << "seed " << seed;
+    }
+    EXPECT_LT(costs[1], costs[0]) << "seed " << seed;
   }
 }
 

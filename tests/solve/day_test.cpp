@@ -23,7 +23,7 @@ std::string reason_of(const Instance& instance) {
 
 TEST(Day, AutoEqualsBruteForceOnTinyInstancesWithEveryFeature) {
   int feasible = 0;
-  const int instances = rounds(150, 2000);
+  const int instances = rounds(kSanitized ? 40 : 150, 2000);
   for (int seed = 0; seed < instances; ++seed) {
     const Instance instance = random_tiny_day(seed);
     const double optimum = brute_force_optimum(instance);

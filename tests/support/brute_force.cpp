@@ -150,7 +150,8 @@ class BruteForce {
     }
     waypoints &= ~stops;
     cheapest = stops_cost(kind, stops);
-    for (Set more = waypoints; more != 0; more = (more - 1) & waypoints) cheapest = std::min(cheapest, stops_cost(kind, stops | more));
+    for (Set more = waypoints; more != 0; more = (more - 1) & waypoints)
+      cheapest = std::min(cheapest, stops_cost(kind, stops | more));
     return cheapest;
   }
 
@@ -193,7 +194,8 @@ class BruteForce {
       unit.visit.window = unit.visit.window & customer.window;
       for (int dimension = 0; dimension < dimensions_; ++dimension) {
         unit.load[dimension] += customer.demand[dimension];
-        if ((total[dimension] += customer.demand[dimension]) > instance_.sites[site].capacity[dimension] + kNoise) return false;
+        if ((total[dimension] += customer.demand[dimension]) > instance_.sites[site].capacity[dimension] + kNoise)
+          return false;
       }
     }
     if (!has_unit) start_unit();
@@ -216,7 +218,8 @@ class BruteForce {
       if (!add_units(site, used)) return;
     }
     for (Kind& kind : kinds_) {
-      if (kind.cheapest.empty() || time_matters_) kind.cheapest.assign(only(time_matters_ ? count(units_) : sites_), -1);
+      if (kind.cheapest.empty() || time_matters_)
+        kind.cheapest.assign(only(time_matters_ ? count(units_) : sites_), -1);
     }
     partition(used, cost);
   }
@@ -262,7 +265,7 @@ class BruteForce {
   std::vector<Kind> kinds_;
   std::vector<int> site_of_;
   std::vector<Unit> units_;
-  std::vector<Visit> visits_;  // by site, for the route in hand
+  std::vector<Visit> visits_;      // by site, for the route in hand
   std::vector<Figures> supplied_;  // by depot
   std::vector<int> sent_;
   double best_ = kInfinity;

@@ -73,7 +73,7 @@ void add_random_types(Instance& instance, Random& random, double unit) {
     type.id = std::to_string(index);
     if (random.chance(0.5)) type.count = random.between(random.chance(0.1) ? 0 : 1, 3);
     if (random.chance(0.15)) type.end_depot = random.below(count(instance.depots));
-    if (random.chance(0.5)) type.capacity = instance.fleet.capacity[0] * 0.5 * random.between(1, 4);
+    if (random.chance(0.5)) type.capacity = std::round(500 * instance.fleet.capacity[0] * random.between(1, 4)) / 1000;
     if (random.chance(0.25))
       erase_if(type.sites.emplace(first_numbers(count(instance.sites))), [&](int) { return random.chance(0.3); });
     if (random.chance(0.7)) draw_terms(random, unit, [&](Term term, double value) { type.own(term) = value; });

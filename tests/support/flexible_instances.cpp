@@ -51,7 +51,8 @@ Instance random_school(std::uint64_t seed, int pupils, int stops, double seats, 
     const Point home{near.x + walk * (random.uniform() - 0.5), near.y + walk * (random.uniform() - 0.5)};
     Customer& customer = instance.customers.emplace_back(Customer{std::to_string(pupil), count(points), 1});
     for (int stop = 0; stop < stops; ++stop) {
-      if (std::hypot(points[1 + stop].x - home.x, points[1 + stop].y - home.y) <= walk) customer.cover.push_back({stop, 0});
+      if (std::hypot(points[1 + stop].x - home.x, points[1 + stop].y - home.y) <= walk)
+        customer.cover.push_back({stop, 0});
     }
     points.push_back(home);
   }

@@ -19,7 +19,7 @@ from ._errors import (
 from ._instance import Instance
 from ._library import version as _version
 from ._library import version_info as _version_info
-from ._solution import Route, Solution, Stop, Violation
+from ._solution import Route, Solution, Stop, Unserved, Violation
 from ._solver import Event, Option, Solver, options, solve
 from ._sources import generate_ccsp, generate_mdctvrp, parse, parse_solution, read, read_solution
 from ._vehicles import VehicleType
@@ -44,6 +44,7 @@ __all__ = [
     "Solver",
     "StateError",
     "Stop",
+    "Unserved",
     "UnsupportedError",
     "VehicleType",
     "Violation",

@@ -47,6 +47,7 @@ OPEN_END: Final = 110
 SHIFT_START: Final = 111
 SHIFT_END: Final = 112
 TIME_UNIT: Final = 113
+PRIZE: Final = 114
 DEPOT_CAPACITY: Final = 200
 SITE_STOP_COST: Final = 201
 SITE_STOP_TIME: Final = 202
@@ -60,6 +61,9 @@ SITE_CLOSES: Final = 209
 CUSTOMER_OPENS: Final = 210
 CUSTOMER_CLOSES: Final = 211
 TYPE_CAPACITY: Final = 212
+SITE_CAPACITY: Final = 213
+SITE_OPENING_COST: Final = 214
+CUSTOMER_PRIZE: Final = 215
 DEPOT_LOCATION: Final = 300
 DEPOT_VEHICLES: Final = 301
 SITE_LOCATION: Final = 302
@@ -69,6 +73,7 @@ CUSTOMER_HOME: Final = 305
 TYPE_DEPOT: Final = 306
 TYPE_END_DEPOT: Final = 307
 TYPE_COUNT: Final = 308
+SITE_SHARED: Final = 309
 STATUS_OPTIMAL: Final = 1
 STATUS_FEASIBLE: Final = 2
 STATUS_INFEASIBLE: Final = 3
@@ -93,6 +98,14 @@ FIGURE_STOP_COST: Final = 407
 FIGURE_VEHICLE_COST: Final = 408
 FIGURE_DISTANCE_COST: Final = 409
 FIGURE_TIME_COST: Final = 410
+FIGURE_OPENING_COST: Final = 411
+FIGURE_LOST_PRIZES: Final = 412
+FIGURE_MEAN_WALK: Final = 413
+FIGURE_LONGEST_WALK: Final = 414
+UNSERVED_NO_SITE: Final = 1000
+UNSERVED_TOO_LARGE: Final = 1001
+UNSERVED_OUT_OF_REACH: Final = 1002
+UNSERVED_DEARER_THAN_PRIZE: Final = 1003
 ROUTE_COST: Final = 500
 ROUTE_DISTANCE: Final = 501
 ROUTE_LOAD: Final = 502
@@ -120,6 +133,7 @@ RULE_DISTANCE: Final = 17
 RULE_STOP_COUNT: Final = 18
 RULE_SITE_BARRED: Final = 19
 RULE_VEHICLE_TYPE: Final = 20
+RULE_SITE_CAPACITY: Final = 21
 OPTION_INTEGER: Final = 0
 OPTION_REAL: Final = 1
 OPTION_CHOICE: Final = 2
@@ -206,6 +220,8 @@ PROTOTYPES: Final[dict[str, list[Any]]] = {
     "solution_get_timetable": [INT, ANY, INT, INT, REALS, REALS, REALS],
     "solution_get_served": [INT, ANY, INT, INT, INT, INTS, INTS],
     "solution_get_assignments": [INT, ANY, INT, INT, INTS, INTS],
+    "solution_get_walks": [INT, ANY, INT, INT, REALS],
+    "solution_get_unserved": [INT, ANY, INT, INTS, INTS, INTS],
     "solution_format": [INT, ANY, TEXT, ANY],
     "solution_write": [INT, ANY, TEXT, TEXT],
     "option_count": [INT],

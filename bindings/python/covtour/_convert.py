@@ -29,6 +29,10 @@ def integer(value: SupportsIndex, bits: int = 32) -> int:
     return number
 
 
+def if_finite(value: float) -> float | None:
+    return value if math.isfinite(value) else None
+
+
 def text(value: str) -> bytes:
     if not isinstance(value, str):
         raise TypeError(f"expected text, found {value!r}")

@@ -1,6 +1,7 @@
 """The attributes of an instance, which read and write through to the library."""
 
 import ctypes
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -57,6 +58,14 @@ class Parameter(Attribute[float]):
 
     def __set__(self, owner: Owner, value: SupportsFloat) -> None:
         call(c.instance_set_parameter, owner._handle, self._parameter, _convert.reals([value])[0])
+
+
+class DefaultPrize(Attribute[float | None]):
+    def read(self, handle: Handle) -> float | None:
+        return _convert.if_finite(Parameter(_abi.PRIZE).read(handle))
+
+    def __set__(self, owner: Owner, value: SupportsFloat | None) -> None:
+        Parameter(_abi.PRIZE).__set__(owner, math.inf if value is None else value)
 
 
 class Flag(Attribute[bool]):
@@ -127,6 +136,15 @@ class RealField(Field[Value]):
 
     def write(self, handle: Handle, values: list[Any]) -> None:
         numbers = _convert.reals(_abi.NONE if value is None else value for value in values)
+        call(c.instance_set_reals, handle, self._field, 0, len(values), numbers)
+
+
+class Prizes(RealField[float | None]):
+    def read(self, handle: Handle) -> tuple[float | None, ...]:
+        return tuple(map(_convert.if_finite, super().read(handle)))
+
+    def write(self, handle: Handle, values: list[Any]) -> None:
+        numbers = _convert.reals(math.inf if value is None else value for value in values)
         call(c.instance_set_reals, handle, self._field, 0, len(values), numbers)
 
 
@@ -205,7 +223,8 @@ class Loads(Field[Load]):
         return read_loads(handle, self._field, self.size(handle))
 
     def write(self, handle: Handle, values: list[Any]) -> None:
-        write_loads(handle, self._field, [_abi.NONE if value is None else value for value in values])
+        absent = math.inf if self._field == _abi.SITE_CAPACITY else _abi.NONE
+        write_loads(handle, self._field, [absent if value is None else value for value in values])
 
 
 class Capacity(Attribute[Load]):

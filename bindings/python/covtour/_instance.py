@@ -12,12 +12,14 @@ from ._errors import ArgumentError
 from ._fields import (
     Capacity,
     Count,
+    DefaultPrize,
     Flag,
     FlagField,
     Ids,
     IntegerField,
     Loads,
     Parameter,
+    Prizes,
     RealField,
     Shift,
     TimeUnit,
@@ -64,6 +66,7 @@ class Instance:
     vehicle_types = VehicleTypes()
     time_unit = TimeUnit()
     cover_cost_factor = Parameter(_abi.COVER_COST_FACTOR)
+    prize = DefaultPrize()
 
     location_count = Count(_abi.PART_LOCATION)
     depot_count = Count(_abi.PART_DEPOT)
@@ -83,6 +86,9 @@ class Instance:
     stop_times = RealField[float](_abi.PART_SITE, _abi.SITE_STOP_TIME)
     required = FlagField(_abi.PART_SITE, _abi.SITE_REQUIRED)
     site_windows = Windows(_abi.PART_SITE, _abi.SITE_OPENS, _abi.SITE_CLOSES)
+    shared = FlagField(_abi.PART_SITE, _abi.SITE_SHARED)
+    site_capacities = Loads(_abi.PART_SITE, _abi.SITE_CAPACITY)
+    opening_costs = RealField[float](_abi.PART_SITE, _abi.SITE_OPENING_COST)
 
     customer_ids = Ids(_abi.PART_CUSTOMER)
     customer_locations = IntegerField[int | None](_abi.PART_CUSTOMER, _abi.CUSTOMER_LOCATION)
@@ -91,6 +97,7 @@ class Instance:
     windows = Windows(_abi.PART_CUSTOMER, _abi.CUSTOMER_OPENS, _abi.CUSTOMER_CLOSES)
     radii = RealField[float | None](_abi.PART_CUSTOMER, _abi.CUSTOMER_RADIUS)
     homes = IntegerField[int | None](_abi.PART_CUSTOMER, _abi.CUSTOMER_HOME)
+    prizes = Prizes(_abi.PART_CUSTOMER, _abi.CUSTOMER_PRIZE)
 
     def __init__(
         self,

@@ -1,7 +1,6 @@
 """Routes, and what is known about them."""
 
 import ctypes
-import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -9,7 +8,7 @@ from itertools import chain
 from typing import Any, NoReturn
 
 from . import _abi, _convert
-from ._convert import FilePath, Indices
+from ._convert import FilePath, Indices, if_finite
 from ._errors import StateError, UnsupportedError
 from ._fields import Attribute, Ids
 from ._instance import Instance
@@ -50,6 +49,15 @@ class Route:
 
 
 @dataclass(frozen=True)
+class Unserved:
+    """`reason` is "no_site", "too_large", "out_of_reach" or "dearer_than_prize"."""
+
+    customer: int
+    customer_id: str
+    reason: str
+
+
+@dataclass(frozen=True)
 class Violation:
     rule: str
     message: str
@@ -66,10 +74,6 @@ class Figure(Attribute[float]):
         raise AttributeError("a solution never changes")
 
 
-def if_finite(value: float) -> float | None:
-    return value if math.isfinite(value) else None
-
-
 class Solution:
     """It keeps the instance as it was when the solution was made, and never changes."""
 
@@ -80,6 +84,10 @@ class Solution:
     cover_cost = Figure(_abi.FIGURE_COVER_COST)
     stop_cost = Figure(_abi.FIGURE_STOP_COST)
     vehicle_cost = Figure(_abi.FIGURE_VEHICLE_COST)
+    opening_cost = Figure(_abi.FIGURE_OPENING_COST)
+    lost_prizes = Figure(_abi.FIGURE_LOST_PRIZES)
+    mean_walk = Figure(_abi.FIGURE_MEAN_WALK)
+    longest_walk = Figure(_abi.FIGURE_LONGEST_WALK)
     seconds = Figure(_abi.FIGURE_SECONDS)
 
     def __init__(
@@ -183,6 +191,22 @@ class Solution:
         routes, sites = (ctypes.c_int32 * count)(), (ctypes.c_int32 * count)()
         call(c.solution_get_assignments, self._handle, 0, count, routes, sites)
         return tuple(None if route == _abi.NONE else (route, site) for route, site in zip(routes, sites, strict=True))
+
+    @cached_property
+    def walks(self) -> tuple[float | None, ...]:
+        """By customer, the distance to its stop; None without a stop, a location or a road."""
+        distances = (ctypes.c_double * self.instance.customer_count)()
+        call(c.solution_get_walks, self._handle, 0, len(distances), distances)
+        return tuple(map(if_finite, distances))
+
+    @cached_property
+    def unserved(self) -> tuple[Unserved, ...]:
+        """The customers that have a prize and are not served."""
+        count = get_int(c.solution_get_unserved, self._handle, 0, None, None)
+        customers, reasons = (ctypes.c_int32 * count)(), (ctypes.c_int32 * count)()
+        get_int(c.solution_get_unserved, self._handle, count, customers, reasons)
+        ids, words = self.instance.customer_ids, names("UNSERVED_")
+        return tuple(Unserved(each, ids[each], words[why]) for each, why in zip(customers, reasons, strict=True))
 
     def check(self) -> list[Violation]:
         """The broken rules: none if the solution is valid."""

@@ -38,6 +38,8 @@ def read(
     cover_radius: float | None = None,
     cover_nearest: int | None = None,
     covers: FilePath | None = None,
+    shared_sites: bool = False,
+    prize: float | None = None,
 ) -> Instance:
     """The format is told from the content. The keywords complete or overrule the file, like the command's flags."""
     if cover_radius is not None and cover_nearest is not None:
@@ -60,6 +62,9 @@ def read(
         instance.cover_by_nearest(cover_nearest)
     if covers is not None:
         instance.read_covers(covers)
+    if shared_sites:
+        instance.shared = True
+    instance.prize = prize
     return instance
 
 

@@ -30,7 +30,9 @@ class RuleStepper final : public Stepper {
   const Score& score() const override { return draft_.score(); }
   void recount() override { draft_.recount(); }
   const RouteStore& routes() const override { return draft_.routes(); }
-  double service_cost(int site, int route) const override { return draft_.service_cost(draft_.stops().at(site, route)); }
+  double service_cost(int site, int route) const override {
+    return draft_.service_cost(draft_.stops().at(site, route));
+  }
   void set_penalties(const Penalties& penalties) override { context_.penalties = penalties; }
 
   Penalties first_penalties(double trip_cost) const override {
@@ -169,7 +171,8 @@ class RuleStepper final : public Stepper {
     freed_.clear();
     if (empties && !ruin_.empty_route(place.route, freed_)) return false;
     ruin_.around(place.site, freed_);
-    if (!empties && has_prizes()) ruin_.reconsider_near(place.site, random_.between(1, tuning::kMostReconsideredForRoute), freed_);
+    if (!empties && has_prizes())
+      ruin_.reconsider_near(place.site, random_.between(1, tuning::kMostReconsideredForRoute), freed_);
     const int type = random_.below(problem_.type_count());
     if ((!empties || random_.chance(tuning::kRestartShare)) && !freed_.empty() && draft_.ledger().has_vehicle(type))
       recreate_.start_route(random_.pick(freed_), type);
@@ -180,7 +183,8 @@ class RuleStepper final : public Stepper {
   double draw_credit() {
     if (!has_prizes() || !random_.chance(tuning::kCreditChance)) return 0;
     double prizes = 0;
-    for (const int customer : freed_) prizes += problem_.customers[customer].is_optional() ? problem_.customers[customer].prize : 0;
+    for (const int customer : freed_)
+      prizes += problem_.customers[customer].is_optional() ? problem_.customers[customer].prize : 0;
     return prizes * random_.uniform() * random_.uniform();
   }
 
@@ -210,7 +214,9 @@ class RuleStepper final : public Stepper {
     for (int at = random_.between(0, count(freed_)) - 1; at >= 0; --at) {
       const int customer = freed_[at];
       if (draft_.is_served(customer) || draft_.is_forgone(customer)) continue;
-      problem_.customers[customer].is_optional() && random_.chance(tuning::kForgoInShakeChance) ? draft_.forgo(customer) : recreate_.serve_at_random(customer);
+      problem_.customers[customer].is_optional() && random_.chance(tuning::kForgoInShakeChance)
+          ? draft_.forgo(customer)
+          : recreate_.serve_at_random(customer);
     }
     if (!recreate_.serve_all(freed_, kInfinity)) return false;
     polish();
@@ -228,7 +234,8 @@ class RuleStepper final : public Stepper {
   Draft<Rules>& draft_ = context_.draft;
   Random& random_ = context_.random;
   bool is_tiny_ = problem_.customer_count() <= tuning::kMostCustomersShaken;
-  bool renews_routes_ = parts_.route_moves && (kScansByRoute<Rules> || problem_.has(Feature::vehicle_cost) || has_prizes());
+  bool renews_routes_ =
+      parts_.route_moves && (kScansByRoute<Rules> || problem_.has(Feature::vehicle_cost) || has_prizes());
   bool books_sites_ = Rules::kFlexible && (problem_.has(Feature::shared_sites) || problem_.has(Feature::site_capacity));
   double mean_use_ = 0;  // of the first rule, by a customer
 

@@ -36,8 +36,8 @@ class Evolution {
 
   void search(const Plan& start) {
     // A short first round gives an early plan.
-    const double first_steps = std::min(tuning::kFirstStepsPerCustomer * units_,
-                                        0.02 * budget_.total_steps() / effort_.workers);
+    const double first_steps =
+        std::min(tuning::kFirstStepsPerCustomer * units_, 0.02 * budget_.total_steps() / effort_.workers);
     round(first_steps, tuning::kFromGoodPlan, [&](Random& /*random*/) { return start; });
     if (done()) return;
     size_ = 0;

@@ -7,7 +7,8 @@ namespace covtour::core {
 BareRoutes::BareRoutes(const Tables& tables)
     : problem_(tables.problem), routes_(tables.distances, Seating::Sites::kSize), ledger_(problem_) {
   for (const Problem::Type& type : problem_.types)
-    seats_.push_back(static_cast<int>(std::min<Load>(type.capacity / problem_.customers[0].load, problem_.customer_count())));
+    seats_.push_back(
+        static_cast<int>(std::min<Load>(type.capacity / problem_.customers[0].load, problem_.customer_count())));
 }
 
 void BareRoutes::clear() {
@@ -27,7 +28,8 @@ double BareRoutes::stop_costs(int route) const {
 double BareRoutes::cost() const {
   double cost = 0;
   for (int route = 0; route < routes_.row_count(); ++route) {
-    if (!routes_.empty(route)) cost += routes_.length(route) + stop_costs(route) + problem_.types[routes_.type(route)].vehicle_cost;
+    if (!routes_.empty(route))
+      cost += routes_.length(route) + stop_costs(route) + problem_.types[routes_.type(route)].vehicle_cost;
   }
   return cost;
 }

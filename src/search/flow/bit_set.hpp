@@ -46,10 +46,18 @@ class BitSet {
     });
   }
 
-  BitSet operator&(const BitSet& other) const { return merged(other, [](auto a, auto b) { return a & b; }); }
-  BitSet operator^(const BitSet& other) const { return merged(other, [](auto a, auto b) { return a ^ b; }); }
-  BitSet without(const BitSet& other) const { return merged(other, [](auto a, auto b) { return a & ~b; }); }
-  void operator|=(const BitSet& other) { *this = merged(other, [](auto a, auto b) { return a | b; }); }
+  BitSet operator&(const BitSet& other) const {
+    return merged(other, [](auto a, auto b) { return a & b; });
+  }
+  BitSet operator^(const BitSet& other) const {
+    return merged(other, [](auto a, auto b) { return a ^ b; });
+  }
+  BitSet without(const BitSet& other) const {
+    return merged(other, [](auto a, auto b) { return a & ~b; });
+  }
+  void operator|=(const BitSet& other) {
+    *this = merged(other, [](auto a, auto b) { return a | b; });
+  }
   bool operator<(const BitSet& other) const { return words_ < other.words_; }
 
  private:

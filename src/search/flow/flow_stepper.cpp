@@ -12,7 +12,11 @@ namespace {
 class FlowStepper final : public Stepper {
  public:
   FlowStepper(const Tables& tables, Random random)
-      : problem_(tables.problem), random_(random), routes_(tables), seating_(problem_), moves_(tables, routes_, seating_, random_) {}
+      : problem_(tables.problem),
+        random_(random),
+        routes_(tables),
+        seating_(problem_),
+        moves_(tables, routes_, seating_, random_) {}
 
   void load(const Plan& plan) override {
     routes_.clear();
@@ -58,7 +62,8 @@ class FlowStepper final : public Stepper {
     for (int route = 0; route < routes.row_count(); ++route) {
       if (routes.empty(route)) continue;
       rows.push_back(route);
-      plan.routes.push_back({routes.type(route), {routes.nodes(route) + 1, routes.nodes(route) + 1 + routes.size(route)}});
+      plan.routes.push_back(
+          {routes.type(route), {routes.nodes(route) + 1, routes.nodes(route) + 1 + routes.size(route)}});
     }
     seating_.assign(rows, plan);
     make_sound(problem_, plan);
@@ -89,7 +94,8 @@ class FlowStepper final : public Stepper {
       if (centre != kNone && !random_.chance(tuning::kFlowRuinAfterExchange)) return true;
     }
     const bool opens = centre == kNone && random_.chance(tuning::kFlowOpeningChance);
-    if (centre == kNone) centre = opens ? problem_.type_count() + random_.below(problem_.site_count()) : moves_.any_open_site();
+    if (centre == kNone)
+      centre = opens ? problem_.type_count() + random_.below(problem_.site_count()) : moves_.any_open_site();
     moves_.remove_near(centre, random_.between(1, tuning::kFlowMostRemoved));
     if (opens) moves_.add_stop(centre);
     return true;
@@ -127,10 +133,12 @@ class FlowStepper final : public Stepper {
 }  // namespace
 
 bool suits_flow(const Problem& problem) {
-  constexpr Features kHonoured{Feature::vehicle_capacity, Feature::vehicle_limit, Feature::vehicle_cost, Feature::stop_costs,
-                               Feature::asymmetric_distances, Feature::several_depots, Feature::open_routes, Feature::shared_sites};
+  constexpr Features kHonoured{Feature::vehicle_capacity, Feature::vehicle_limit,        Feature::vehicle_cost,
+                               Feature::stop_costs,       Feature::asymmetric_distances, Feature::several_depots,
+                               Feature::open_routes,      Feature::shared_sites};
   if (!problem.features.without(kHonoured).empty() || problem.node_count() > Seating::Sites::kSize ||
-      problem.customer_count() < std::max<double>(tuning::kMostCustomersShaken + 1, tuning::kFlowCustomersPerSite * problem.site_count()))
+      problem.customer_count() <
+          std::max<double>(tuning::kMostCustomersShaken + 1, tuning::kFlowCustomersPerSite * problem.site_count()))
     return false;
   const Load load = problem.customers[0].load;
   const auto has_other_load = [load](const Problem::Customer& customer) { return customer.load != load; };

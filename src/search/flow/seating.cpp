@@ -221,7 +221,8 @@ void Seating::assign(const std::vector<int>& rows, Plan& plan) const {
     for (const Party party : vehicles_[rows[index]].riders) serve(party, index);
   }
   for (const Party party : waiting_) {
-    const auto row = std::find_if(rows.begin(), rows.end(), [&](int route) { return vehicles_[route].stops.meets(groups_[party.group].cover); });
+    const auto row = std::find_if(rows.begin(), rows.end(),
+                                  [&](int route) { return vehicles_[route].stops.meets(groups_[party.group].cover); });
     if (row != rows.end()) serve(party, static_cast<int>(row - rows.begin()));
   }
 }

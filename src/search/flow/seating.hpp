@@ -44,7 +44,8 @@ class Seating {
   int seats_within_reach(int route, const Bottleneck& bottleneck, int most);
   int takers(int site, const Bottleneck& bottleneck, int most) const;
 
-  // Serves the customers in a plan whose routes are these rows. Those that wait overload a route, if one stops for them.
+  // Serves the customers in a plan whose routes are these rows. Those that wait overload a route, if one stops for
+  // them.
   void assign(const std::vector<int>& rows, Plan& plan) const;
 
   void commit();
@@ -62,7 +63,7 @@ class Seating {
   };
   struct Vehicle {
     Sites stops;
-    Sites reach;  // the covers of its riders
+    Sites reach;    // the covers of its riders
     int spare = 0;  // seats
     int seats = 0;
     bool is_reach_stale = false;

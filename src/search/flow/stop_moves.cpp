@@ -24,7 +24,8 @@ int StopMoves::any_open_site() {
     if (seating_.open_sites().has(site)) return site;
     // Where most sites are closed, a route is quicker to find.
     const int route = random_.below(routes_.row_count());
-    if (!routes_.empty(route) && random_.chance(0.5)) return routes_.nodes(route)[random_.between(1, routes_.size(route))];
+    if (!routes_.empty(route) && random_.chance(0.5))
+      return routes_.nodes(route)[random_.between(1, routes_.size(route))];
   }
 }
 
@@ -94,7 +95,8 @@ bool StopMoves::swap_strings(int a, int at_a, int b, int at_b, double most_rise)
     append(sites, route, first + size, routes_.size(route));
     return length(routes_.type(route), sites) - routes_.length(route);
   };
-  const double rise = propose(first_, a, from_a, taken, b, from_b, given) + propose(second_, b, from_b, given, a, from_a, taken);
+  const double rise =
+      propose(first_, a, from_a, taken, b, from_b, given) + propose(second_, b, from_b, given, a, from_a, taken);
   if (rise >= most_rise || repeats_a_site(first_) || repeats_a_site(second_)) return false;
   bare_.assign(a, routes_.type(a), first_);
   bare_.assign(b, routes_.type(b), second_);
@@ -148,8 +150,8 @@ StopMoves::Addition StopMoves::cheapest_leg(int site, int route) const {
 StopMoves::Addition StopMoves::cheapest_route(int site) const {
   Addition best;
   for (int type = 0; type < problem_.type_count(); ++type) {
-    const double cost = distances_.between(type, site) + distances_.between(site, type) + problem_.nodes[site].stop_cost +
-                        problem_.types[type].vehicle_cost;
+    const double cost = distances_.between(type, site) + distances_.between(site, type) +
+                        problem_.nodes[site].stop_cost + problem_.types[type].vehicle_cost;
     if (cost < best.cost && bare_.can_start(type)) best = {cost, site, kNone, 0, type};
   }
   return best;
@@ -180,7 +182,9 @@ void StopMoves::change_depot() {
   append(first_, route, 1, routes_.size(route));
   Cheapest start;
   for (int at = 0, before = first_.back(); at < count(first_); before = first_[at++])
-    start.take(distances_.between(before, type) + distances_.between(type, first_[at]) - distances_.between(before, first_[at]), at);
+    start.take(distances_.between(before, type) + distances_.between(type, first_[at]) -
+                   distances_.between(before, first_[at]),
+               at);
   std::rotate(first_.begin(), first_.begin() + start.index, first_.end());
   bare_.assign(route, type, first_);
   bare_.report_to(seating_);
@@ -210,7 +214,9 @@ bool StopMoves::relieve(double most_rise, double penalty) {
   list_candidates(bottleneck);
   // How much more a stop may cost for seating more varies, from the root of their number to its square.
   const int power = random_.below(3);
-  const auto worth = [power](double seated) { return power == 0 ? std::sqrt(seated) : power == 1 ? seated : seated * seated; };
+  const auto worth = [power](double seated) {
+    return power == 0 ? std::sqrt(seated) : power == 1 ? seated : seated * seated;
+  };
   std::array<int, Seating::Routes::kSize> seats;
   std::fill_n(seats.begin(), routes_.row_count(), kNone);
   Addition best;
@@ -232,7 +238,8 @@ bool StopMoves::relieve(double most_rise, double penalty) {
     };
     consider(cheapest_route(site));
     for (int route = 0; route < routes_.row_count(); ++route) {
-      if (!routes_.empty(route) && !bottleneck.routes.has(route) && (is_needed || seats[route] != 0)) consider(cheapest_leg(site, route));
+      if (!routes_.empty(route) && !bottleneck.routes.has(route) && (is_needed || seats[route] != 0))
+        consider(cheapest_leg(site, route));
     }
   }
   add(best);

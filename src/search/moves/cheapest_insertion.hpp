@@ -200,7 +200,8 @@ class CheapestInsertion {
       costs_[rank] = kFloatInfinity;
       if ((is_open && !node.shared) || (only_site != kNone && site(rank) != only_site)) continue;
       const double added = (is_open ? 0 : node.opening_cost) + site_penalty(site(rank));
-      costs_[rank] = covers_.opening_costs()[cover_->first + rank] + static_cast<float>(std::min<double>(added, kHighestToll));
+      costs_[rank] =
+          covers_.opening_costs()[cover_->first + rank] + static_cast<float>(std::min<double>(added, kHighestToll));
       any = true;
     }
     return any;

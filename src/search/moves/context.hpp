@@ -27,7 +27,8 @@ struct Context {
     neighbours.for_each_open(site, stops.by_site(), [&](int near) {
       if (stops.next_at_site(stops.at(near)) == kNone) return visit(Place{near, stops[stops.at(near)].route});
       sharers.clear();
-      for (int stop = stops.at(near); stop != kNone; stop = stops.next_at_site(stop)) sharers.push_back(stops[stop].route);
+      for (int stop = stops.at(near); stop != kNone; stop = stops.next_at_site(stop))
+        sharers.push_back(stops[stop].route);
       random.shuffle(sharers);
       return std::all_of(sharers.begin(), sharers.end(), [&](int route) { return visit(Place{near, route}); });
     });

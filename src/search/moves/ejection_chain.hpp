@@ -54,8 +54,8 @@ class EjectionChain {
     const Figures rooms = draft_.rules().rooms(total, type);
     if constexpr (kScansByRoute<Rules>) {
       const Figures before = draft_.rules().excesses(total, type);
-      const Figures after =
-          draft_.rules().excesses(draft_.segments().total_with_customer(draft_.stops().at(site, route), customer), type);
+      const Figures after = draft_.rules().excesses(
+          draft_.segments().total_with_customer(draft_.stops().at(site, route), customer), type);
       if (!std::equal(after.begin() + 1, after.end(), before.begin() + 1, std::less_equal())) return kInfinity;
     } else {
       for (int rule = 1; rule < Rules::kSize; ++rule) {

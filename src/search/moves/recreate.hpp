@@ -93,7 +93,8 @@ class Recreate {
 
  private:
   // Returns the cost of serving freed[at], or infinity, with nothing done, if there is no way below the limit.
-  [[gnu::always_inline]] double serve(const std::vector<int>& freed, int at, double limit, int only_site, bool may_blink) {
+  [[gnu::always_inline]] double serve(const std::vector<int>& freed, int at, double limit, int only_site,
+                                      bool may_blink) {
     const int customer = freed[at];
     const bool joins_freely = insertion_.find_open_stop(customer, limit, only_site).cost <= 0;
     const bool may_chain = makes_chains_ && only_site == kNone && !joins_freely &&

@@ -77,8 +77,7 @@ class RouteScanner {
     }
     for (int at = 0; at < listed; ++at) {
       const auto [least, route] = promising_[at];
-      if ((least + floor < best.cost || tables_.stops_can_mend) && !routes.is_touched(route) &&
-          !routes.empty(route))
+      if ((least + floor < best.cost || tables_.stops_can_mend) && !routes.is_touched(route) && !routes.empty(route))
         scan_route(route, memories[route], room_toll(route));
     }
   }

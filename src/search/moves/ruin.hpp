@@ -65,7 +65,8 @@ class Ruin {
     for (int rank = 0; rank < context_.neighbours.size() && wanted > 0 && draft_.forgone_count() > 0; ++rank) {
       const std::vector<int>& covered = context_.tables.problem.nodes[near[rank]].covered;
       const int size = count(covered);
-      for (int left = size, at = size > 1 ? random_.below(size) : 0; left > 0 && wanted > 0; --left, at = (at + 1) % size) {
+      for (int left = size, at = size > 1 ? random_.below(size) : 0; left > 0 && wanted > 0;
+           --left, at = (at + 1) % size) {
         if (!draft_.is_forgone(covered[at]) || random_.chance(tuning::kOverlookChance)) continue;
         draft_.reconsider(covered[at]);
         freed.push_back(covered[at]);
@@ -142,8 +143,8 @@ class Ruin {
       const int stop = stops.at(near.site, near.route);
       const bool is_fixed = !context_.tables.problem.nodes[near.site].shared;
       stops.for_each_customer(stop, [&](int customer) {
-        if (left == 0 || stops[stop].customer_count == 1 || (context_.tables.problem.customers[customer].home == near.site && is_fixed) ||
-            random_.chance(0.5))
+        if (left == 0 || stops[stop].customer_count == 1 ||
+            (context_.tables.problem.customers[customer].home == near.site && is_fixed) || random_.chance(0.5))
           return;
         draft_.unserve(customer);
         freed.push_back(customer);

@@ -105,9 +105,9 @@ class Splicer {
     Cheapest start{kInfinity, 0};
     for (int at = 0, before = stops[listed.back()].site; at < count(listed); ++at) {
       const int site = stops[listed[at]].site;
-      start.take(distances.into(proposal.type)[before] + distances.from(proposal.type)[site] -
-                     distances.between(before, site),
-                 at);
+      start.take(
+          distances.into(proposal.type)[before] + distances.from(proposal.type)[site] - distances.between(before, site),
+          at);
       before = site;
     }
     std::rotate(listed.begin(), listed.begin() + start.index, listed.end());

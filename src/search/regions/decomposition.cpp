@@ -84,19 +84,25 @@ int Decomposition::pick_centre(const Plan& plan, Random& random) const {
   if (owner_ == 0 && !troubled_routes_.empty()) return random.pick(plan.routes[random.pick(troubled_routes_)].stops);
   constexpr int kDraws = 32;
   // Most centres are stops: the unserved customers near a route are the likeliest to pay.
-  const bool wants_served = !plan.routes.empty() && !(problem_.has(Feature::prizes) && random.chance(tuning::kUnservedCentreChance));
+  const bool wants_served =
+      !plan.routes.empty() && !(problem_.has(Feature::prizes) && random.chance(tuning::kUnservedCentreChance));
   const auto site_of = [&](int customer) {
     return plan.site_of[customer] == kNone ? problem_.customers[customer].cover.front().site : plan.site_of[customer];
   };
-  const auto rank = [&](int customer) { return std::pair((plan.site_of[customer] == kNone) == wants_served, searches_[customer]); };
+  const auto rank = [&](int customer) {
+    return std::pair((plan.site_of[customer] == kNone) == wants_served, searches_[customer]);
+  };
   const auto is_free = [&](int route) { return route_owner_[route] == kNone; };
   int chosen = kNone;
   for (int draw = 0; draw < kDraws; ++draw) {
     const int customer = random.below(problem_.customer_count());
     const int site = site_of(customer);
-    const bool has_free_route = problem_.nodes[site].shared ? std::any_of(routes_at_[site].begin(), routes_at_[site].end(), is_free)
-                                                            : route_of_[site] != kNone && is_free(route_of_[site]);
-    if (customer_owner_[customer] != kNone || !(has_free_route || (route_of_[site] == kNone && site_owner_[site] == kNone))) continue;
+    const bool has_free_route = problem_.nodes[site].shared
+                                    ? std::any_of(routes_at_[site].begin(), routes_at_[site].end(), is_free)
+                                    : route_of_[site] != kNone && is_free(route_of_[site]);
+    if (customer_owner_[customer] != kNone ||
+        !(has_free_route || (route_of_[site] == kNone && site_owner_[site] == kNone)))
+      continue;
     if (chosen == kNone || rank(customer) < rank(chosen)) chosen = customer;
   }
   return chosen == kNone ? kNone : site_of(chosen);
@@ -133,7 +139,9 @@ Subproblem Decomposition::take_stops(const Plan& plan, int centre, Random& rando
   customers_.clear();
   double customers = 0;
   int stops = 0;
-  const auto is_full = [&] { return customers >= customers_each_ && stops + count(subproblem.unserved) >= tuning::kFewestRegionStops; };
+  const auto is_full = [&] {
+    return customers >= customers_each_ && stops + count(subproblem.unserved) >= tuning::kFewestRegionStops;
+  };
   const auto take_stop = [&](const Route& route, int site) {
     take_site(site, subproblem);
     const int taken = take_customers(plan, route, site);
@@ -144,7 +152,8 @@ Subproblem Decomposition::take_stops(const Plan& plan, int centre, Random& rando
     if (index == kNone || (route_owner_[index] != kNone && route_owner_[index] != owner_) || is_full()) return;
     if (std::exchange(route_owner_[index], owner_) == kNone) subproblem.routes.push_back(index);
     const Route& route = plan.routes[index];
-    for (int at = 0; count(route.stops) <= tuning::kLongestWholeRoute && at < count(route.stops); ++at) take_stop(route, route.stops[at]);
+    for (int at = 0; count(route.stops) <= tuning::kLongestWholeRoute && at < count(route.stops); ++at)
+      take_stop(route, route.stops[at]);
     take_stop(route, site);
   };
   const int sites_per_customer = 1 + (problem_.site_count() - 1) / problem_.customer_count();
@@ -165,7 +174,8 @@ Subproblem Decomposition::take_stops(const Plan& plan, int centre, Random& rando
     } else {
       take_route(route_of_[site], site);
     }
-    if (problem_.has(Feature::prizes)) customers += 1.0 * take_unserved(plan, site, subproblem) / tuning::kUnservedPerCustomer;
+    if (problem_.has(Feature::prizes))
+      customers += 1.0 * take_unserved(plan, site, subproblem) / tuning::kUnservedPerCustomer;
   }
   return subproblem;
 }
@@ -191,11 +201,13 @@ bool Decomposition::can_add(const Plan& plan, int site) const {
   const Problem::Node& node = problem_.nodes[site];
   if (route_of_[site] != kNone) {
     return node.shared && site_owner_[site] != owner_ && node.residents.empty() &&
-           std::none_of(routes_at_[site].begin(), routes_at_[site].end(), [&](int route) { return route_owner_[route] == owner_; });
+           std::none_of(routes_at_[site].begin(), routes_at_[site].end(),
+                        [&](int route) { return route_owner_[route] == owner_; });
   }
   // A site can open only with all its residents that may be served.
   return site_owner_[site] == kNone && std::all_of(node.residents.begin(), node.residents.end(), [&](int resident) {
-           return customer_owner_[resident] == owner_ || (customer_owner_[resident] == kNone && plan.site_of[resident] == kNone);
+           return customer_owner_[resident] == owner_ ||
+                  (customer_owner_[resident] == kNone && plan.site_of[resident] == kNone);
          });
 }
 
@@ -231,8 +243,9 @@ void Decomposition::share_sites(Subproblem& subproblem) {
       std::for_each(share.spare.extra_capacity.begin(), share.spare.extra_capacity.end(), withhold);
     }
     spare_is_taken_[site] = true;
-    share.has_other_routes = problem_.nodes[site].shared && std::any_of(routes_at_[site].begin(), routes_at_[site].end(),
-                                                                        [&](int route) { return route_owner_[route] != owner_; });
+    share.has_other_routes =
+        problem_.nodes[site].shared && std::any_of(routes_at_[site].begin(), routes_at_[site].end(),
+                                                   [&](int route) { return route_owner_[route] != owner_; });
     subproblem.site_shares.push_back(share);
   }
 }

@@ -48,7 +48,8 @@ void Region::add_customer(const Subproblem& subproblem, int customer, int site) 
   const bool is_homebound = local.home != kNone && !subproblem.site_shares.empty() &&
                             subproblem.site_shares[local.home - problem_.type_count()].has_other_routes;
   for (CoverEntry& entry : local.cover) entry.site = local_node_[entry.site];
-  erase_if(local.cover, [&](const CoverEntry& entry) { return entry.site == kNone || (is_homebound && entry.site != local.home); });
+  erase_if(local.cover,
+           [&](const CoverEntry& entry) { return entry.site == kNone || (is_homebound && entry.site != local.home); });
   if (local.cover.empty()) return;
   problem_.customers.push_back(std::move(local));
   if (whole_.dimensions > 1) problem_.extra_loads.push_back(whole_.extra_loads[customer]);
@@ -154,7 +155,8 @@ void Region::write_back(const Plan& result, Plan& plan) const {
       route.stops.insert(route.stops.end(), sites.begin(), sites.end());
     }
     for (const int node : local.stops)
-      route.shared_service.insert(route.shared_service.end(), pinned_service_[node].begin(), pinned_service_[node].end());
+      route.shared_service.insert(route.shared_service.end(), pinned_service_[node].begin(),
+                                  pinned_service_[node].end());
     for (const auto& [site, customer] : local.shared_service)
       route.shared_service.emplace_back(whole_nodes_[site].front(), problem_.customers[customer].origin);
     std::sort(route.shared_service.begin(), route.shared_service.end());

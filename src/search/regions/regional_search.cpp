@@ -73,8 +73,8 @@ void merge(const std::vector<Subproblem>& subproblems, const std::vector<Worker>
 
 void search_by_regions(const Effort& effort, Plan plan, const Budget& whole_budget) {
   const auto& [problem, parts, workers, seed, run] = effort;
-  const bool is_plain = !problem.is_flexible() &&
-      !problem.has(Feature::time_windows) && !problem.has(Feature::vehicle_types) && !problem.has(Feature::site_access);
+  const bool is_plain = !problem.is_flexible() && !problem.has(Feature::time_windows) &&
+                        !problem.has(Feature::vehicle_types) && !problem.has(Feature::site_access);
   is_plain ? complete_by_savings(problem, plan) : complete_by_insertion(problem, plan);
   run.offer(plan);
   if (run.should_stop()) return;

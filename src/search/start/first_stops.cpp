@@ -109,7 +109,8 @@ class StopPicker {
     stops_.push_back({evaluator_.stop(site), std::max(0, nearest_type(site, customer))});
     for (const int resident : problem_.nodes[site].residents) {
       const bool is_served = plan_.site_of[resident] != kNone;
-      if (was_open || (!is_served && (problem_.nodes[site].shared || problem_.customers[resident].is_optional()))) continue;
+      if (was_open || (!is_served && (problem_.nodes[site].shared || problem_.customers[resident].is_optional())))
+        continue;
       if (is_served) unserve(resident);
       if (problem_.cover_cost(resident, site) < kInfinity) serve(resident, site);
     }

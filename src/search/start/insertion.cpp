@@ -21,7 +21,8 @@ class FirstInsertion {
         place_of_(problem.node_count(), {kNone, 0}) {
     for (int route = 0; route < count(plan.routes); ++route) {
       Building& building = routes_.emplace_back();
-      for (const int site : plan.routes[route].stops) building.stops.push_back(evaluator_.stop(plan.routes[route], site, plan.site_of));
+      for (const int site : plan.routes[route].stops)
+        building.stops.push_back(evaluator_.stop(plan.routes[route], site, plan.site_of));
       add_up(route);
       ledger_.book_route(plan.routes[route].type, building.whole.segment);
     }
@@ -35,7 +36,8 @@ class FirstInsertion {
     };
     std::stable_sort(stops_.begin(), stops_.end(),
                      [&](const LoneStop& a, const LoneStop& b) { return remoteness(a) > remoteness(b); });
-    std::stable_partition(stops_.begin(), stops_.end(), [&](const LoneStop& stop) { return prizes(stop.customers) == kInfinity; });
+    std::stable_partition(stops_.begin(), stops_.end(),
+                          [&](const LoneStop& stop) { return prizes(stop.customers) == kInfinity; });
     const int given_routes = count(routes_);
     std::vector<int> sites;
     for (const Route& route : plan_.routes) sites.insert(sites.end(), route.stops.begin(), route.stops.end());
@@ -58,7 +60,8 @@ class FirstInsertion {
         add_shared_service(stop, insert(stop.path, best));
       }
     }
-    for (int route = given_routes; problem_.has(Feature::prizes) && route < count(routes_); ++route) drop_if_unprofitable(route);
+    for (int route = given_routes; problem_.has(Feature::prizes) && route < count(routes_); ++route)
+      drop_if_unprofitable(route);
   }
 
  private:
@@ -92,7 +95,8 @@ class FirstInsertion {
 
   void add_shared_service(const LoneStop& stop, int route) {
     if (!problem_.nodes[stop.path.first].shared) return;
-    for (const int customer : stop.customers) plan_.routes[route].shared_service.emplace_back(stop.path.first, customer);
+    for (const int customer : stop.customers)
+      plan_.routes[route].shared_service.emplace_back(stop.path.first, customer);
   }
 
   void drop_if_unprofitable(int index) {

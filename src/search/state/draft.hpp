@@ -20,8 +20,8 @@ struct Place {
 };
 
 // A sound plan being edited: it keeps the routes, the stops, the segments and the ledger in step. It may pass the
-// rules' limits and the capacities of depots and sites, never the number of vehicles. Edits since the last commit can be
-// undone.
+// rules' limits and the capacities of depots and sites, never the number of vehicles. Edits since the last commit can
+// be undone.
 template <typename Rules>
 class Draft {
  public:
@@ -327,7 +327,8 @@ template <typename Rules>
   stops_.add_customer(stop, customer, entry);
   cost_change_ += tables_.covers.cover_cost(entry);
   // Unordered rules need no position but for their prefixes, which is not worth a search.
-  restate_stop(stop, Rules::kOrdered ? position_of(place_of_stop(stop)) : 1, rules().with(segments_.of_stop(stop), customer));
+  restate_stop(stop, Rules::kOrdered ? position_of(place_of_stop(stop)) : 1,
+               rules().with(segments_.of_stop(stop), customer));
 }
 
 template <typename Rules>
@@ -490,7 +491,8 @@ void Draft<Rules>::recount() {
   for (int route = 0; route < routes_.row_count(); ++route) {
     if (routes_.empty(route)) continue;
     score_.cost += leg_cost(routes_.length(route)) + problem_.types[routes_.type(route)].vehicle_cost;
-    for (int at = 1; at <= routes_.size(route); ++at) score_.cost += service_cost(stops_.at(routes_.nodes(route)[at], route));
+    for (int at = 1; at <= routes_.size(route); ++at)
+      score_.cost += service_cost(stops_.at(routes_.nodes(route)[at], route));
     add_to_score(segments_.total(route), routes_.type(route), 1);
   }
 }
