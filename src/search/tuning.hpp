@@ -73,7 +73,6 @@ constexpr int kFlowMostRemoved = 4;          // stops
 constexpr int kFlowMostCandidates = 8;       // sites that are tried for one new stop
 constexpr double kFlowBlinkChance = 0.05;
 constexpr double kFlowFirstPenalty = 3;  // for a vehicle's worth of customers without a seat, in trips
-constexpr double kFlowPopulationFactor = 0.12;
 
 // Recreate
 constexpr int kWindowOrderShare = 2;          // of each insertion order by windows, beside 11 of the plain ones

@@ -19,8 +19,8 @@ def test_the_message_names_the_flags_and_they_help(tmp_path):
     arguments = saved(tmp_path / "crowd.csv", CROWD), "--capacity", 4, "--cover-radius", 5
     refused = covtour("solve", *arguments)
     assert refused.returncode == 3
-    assert "--shared-sites" in refused.stderr
-    assert "--prize" in refused.stderr
+    assert "--shared-sites" in refused.stdout
+    assert "--prize" in refused.stdout
     assert cost(*arguments, "--shared-sites") == 40
     assert cost(*arguments, "--prize", 100) == 120
     assert cost(*arguments, "--prize", 0) == 0

@@ -41,11 +41,12 @@ class FlowStepper final : public Stepper {
     commit();
   }
 
-  bool step(double temperature, double arc_cost) override {
+  bool step(double temperature, double /*arc_cost*/) override {
     const double allowance = -temperature * std::log(1 - random_.uniform());
     // For the cost and the penalty of all that wait.
     const double budget = allowance + penalty_ * seating_.waiting();
-    const bool is_accepted = perturb(budget, arc_cost) && mend(budget);
+    perturb(budget);
+    const bool is_accepted = mend(budget);
     if (is_accepted) {
       commit();
     } else {
@@ -82,23 +83,18 @@ class FlowStepper final : public Stepper {
   void set_penalties(const Penalties& penalties) override { penalty_ = penalties[0] * load_; }
 
  private:
-  // Returns whether anything has changed.
-  bool perturb(double budget, double /*arc_cost*/) {
+  void perturb(double budget) {
     int centre = kNone;
-    if (problem_.type_count() > 1 && random_.chance(tuning::kChangeDepotChance)) {
-      moves_.change_depot();
-      return true;
-    }
+    if (problem_.type_count() > 1 && random_.chance(tuning::kChangeDepotChance)) return moves_.change_depot();
     if (random_.chance(tuning::kFlowExchangeChance)) {
       for (int left = tuning::kFlowExchangeTries; left > 0 && centre == kNone; --left) centre = moves_.exchange(budget);
-      if (centre != kNone && !random_.chance(tuning::kFlowRuinAfterExchange)) return true;
+      if (centre != kNone && !random_.chance(tuning::kFlowRuinAfterExchange)) return;
     }
     const bool opens = centre == kNone && random_.chance(tuning::kFlowOpeningChance);
     if (centre == kNone)
       centre = opens ? problem_.type_count() + random_.below(problem_.site_count()) : moves_.any_open_site();
     moves_.remove_near(centre, random_.between(1, tuning::kFlowMostRemoved));
     if (opens) moves_.add_stop(centre);
-    return true;
   }
 
   // Adds stops while they pay. Returns whether the result is within the budget, and has a stop for everybody.

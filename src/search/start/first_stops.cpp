@@ -20,6 +20,9 @@ class StopPicker {
         unserved_around_(problem.node_count()) {
     book_sites(problem, plan, ledger_);
     for (int customer = 0; customer < problem.customer_count(); ++customer) {
+      // A customer's room at home is kept for it, since it must come there if the site opens.
+      if (const int home = problem.customers[customer].home; home != kNone && home != plan.site_of[customer])
+        ledger_.book_site(home, {}, rules_.with({}, customer));
       if (plan.site_of[customer] != kNone) continue;
       count_around(customer, 1);
       if (plan.routes.empty() || !problem.customers[customer].is_optional()) waiting_.push_back(customer);
@@ -47,14 +50,18 @@ class StopPicker {
     return evaluator_.can_grow_feasible(evaluator_.round_trip(stop.type, evaluator_.with(stop.path, customer)));
   }
 
+  bool holds(int site, int customer) const {
+    if (problem_.customers[customer].home == site) return !ledger_.is_site_overloaded(site);
+    return ledger_.added_site_excess(site, rules_.with({}, customer)) == 0;
+  }
+
   void place(int customer) {
     const Problem::Customer& own = problem_.customers[customer];
     const int home = own.home != kNone && is_open(own.home) ? own.home : kNone;
     int site = kNone;
     int most = 0;
     for (const CoverEntry& entry : own.cover) {
-      if ((home != kNone && entry.site != home) || ledger_.added_site_excess(entry.site, rules_.with({}, customer)) > 0)
-        continue;
+      if ((home != kNone && entry.site != home) || !holds(entry.site, customer)) continue;
       if (has_room(entry.site, customer)) return serve(customer, entry.site);
       const bool is_free = !is_open(entry.site) || problem_.nodes[entry.site].shared;
       if (const int others = is_free ? unserved_around_[entry.site] : 0;
@@ -71,7 +78,7 @@ class StopPicker {
     if (plan_.site_of[customer] == kNone) serve(customer, site);
   }
 
-  // With windows, the stops at all of a customer's sites may be at the wrong time. One of them then gives way, and its
+  // The stops at all of a customer's sites may be full, or at the wrong time. One of them then gives way, and its
   // customers wait again. Returns its site, or kNone.
   int vacate_site(int customer) {
     if (!is_choosy_ || count(waiting_) > 3 * problem_.customer_count()) return kNone;
@@ -123,7 +130,7 @@ class StopPicker {
   void serve(int customer, int site) {
     count_around(customer, -1);
     plan_.site_of[customer] = site;
-    ledger_.book_site(site, {}, rules_.with({}, customer));
+    if (problem_.customers[customer].home != site) ledger_.book_site(site, {}, rules_.with({}, customer));
     if (const int stop = new_stop_at_[site]; stop != kNone) {
       stops_[stop].path = evaluator_.with(stops_[stop].path, customer);
       stops_[stop].customers.push_back(customer);
@@ -133,7 +140,8 @@ class StopPicker {
   // Its stop's path stays as it is, which errs on the safe side.
   void unserve(int customer) {
     count_around(customer, 1);
-    ledger_.book_site(std::exchange(plan_.site_of[customer], kNone), rules_.with({}, customer), {});
+    const int site = std::exchange(plan_.site_of[customer], kNone);
+    if (problem_.customers[customer].home != site) ledger_.book_site(site, rules_.with({}, customer), {});
   }
 
   const Problem& problem_;
@@ -143,7 +151,7 @@ class StopPicker {
   // Whether a vehicle may well be unable to serve a customer at some of its sites.
   bool is_choosy_ = problem_.has(Feature::time_windows) || problem_.has(Feature::vehicle_types) ||
                     problem_.has(Feature::site_access) || problem_.has(Feature::distance_limit) ||
-                    problem_.has(Feature::prizes);
+                    problem_.has(Feature::prizes) || problem_.has(Feature::site_capacity);
   Plan& plan_;
   std::vector<int> waiting_;          // customers, in turn
   std::vector<int> route_of_;         // by site, among the plan's routes
