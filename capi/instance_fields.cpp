@@ -162,7 +162,7 @@ covtour_error covtour_instance_set_parameter(covtour_instance* instance, int32_t
       require_amount(value, false, "cover cost factor");
       data.cover_cost_factor = value;
     } else if (parameter == COVTOUR_PRIZE) {
-      require_amount(value, true, "prize");
+      require_amount(value, value == kInfinity, "prize");
       data.default_prize = value;
     } else if (parameter == COVTOUR_TIME_UNIT) {
       data.time_unit = time_unit_of_seconds(value);
@@ -181,16 +181,16 @@ covtour_error covtour_instance_get_parameter(const covtour_instance* instance, i
 covtour_error covtour_instance_set_reals(covtour_instance* instance, int32_t field, int32_t first, int32_t count,
                                          const double* values) {
   return guarded([&] {
-    visit_real_field(required(instance, "instance").edit(), field,
-                     [&](auto& elements, auto member, const RealField& info) {
-                       require_slice(elements, info.kind, first, count, values);
-                       for (int at = 0; at < count; ++at) {
-                         if (means_no_value(field, values[at])) continue;
-                         require_amount(values[at], info.may_be_infinite, info.name, elements[first + at].id);
-                       }
-                       for (int at = 0; at < count; ++at)
-                         store_real(std::invoke(member, elements[first + at]), values[at]);
-                     });
+    visit_real_field(
+        required(instance, "instance").edit(), field, [&](auto& elements, auto member, const RealField& info) {
+          require_slice(elements, info.kind, first, count, values);
+          for (int at = 0; at < count; ++at) {
+            if (means_no_value(field, values[at])) continue;
+            const bool is_cost = field == COVTOUR_CUSTOMER_PRIZE && values[at] != kInfinity;
+            require_amount(values[at], info.may_be_infinite && !is_cost, info.name, elements[first + at].id);
+          }
+          for (int at = 0; at < count; ++at) store_real(std::invoke(member, elements[first + at]), values[at]);
+        });
   });
 }
 

@@ -47,8 +47,8 @@ std::vector<ColumnNames> place_columns() {
           {{"capacity", "depotcapacity", "sitecapacity"}},
           {{"stopcost"}},
           {{"stoptime"}},
-          {{"openingcost", "opencost"}},
-          {{"shared", "sharedsite"}},
+          {{"openingcost", "openingcosts", "opencost"}},
+          {{"shared", "sharedsite", "sharedstop", "isshared"}},
           {{"prize", "prizes"}}};
 }
 
@@ -128,9 +128,9 @@ class PlaceReader {
     instance_.time_unit = time_unit;
     for (int column = 0; column < count(names_); ++column) {
       if (column == kDemand || column == kCapacity) continue;
-      at_[column] = column < kDemand         ? require_column(table_, names_[column])
-                    : column >= kOpeningCost ? find_exact_column(table_, names_[column].sure)
-                                             : find_column(table_, names_[column]);
+      at_[column] = column < kDemand    ? require_column(table_, names_[column])
+                    : column == kShared ? find_exact_column(table_, names_[column].sure)
+                                        : find_column(table_, names_[column]);
     }
     find_loads();
     refuse_unsupported_columns(table_);

@@ -58,7 +58,8 @@ constexpr int kMostGathered = 10;
 constexpr int kDrawsForServed = 3;             // more, while the customer drawn for a step is forgone
 constexpr int kMostReconsidered = 12;          // forgone customers in a step
 constexpr int kMostReconsideredForRoute = 36;  // more, if it starts a route
-constexpr double kOverlookChance = 0.2;        // of each
+constexpr int kCustomersPerCrowding = 4;       // for each so many to a site, as many again are reconsidered
+constexpr double kOverlookChance = 0.2;        // of each, on average
 constexpr double kCreditChance = 0.5;          // that a recreate may serve customers at a loss
 constexpr double kLongStringChance = 0.01;
 

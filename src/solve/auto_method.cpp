@@ -8,6 +8,7 @@
 #include "search/flow/flow_stepper.hpp"
 #include "search/regions/regional_search.hpp"
 #include "search/scan/kernels.hpp"
+#include "search/start/insertion.hpp"
 #include "search/tuning.hpp"
 
 namespace covtour::core {
@@ -88,6 +89,12 @@ void search_plans(const Task& task, const Budget& budget) {
     return Effort{task.problem, task.parts, workers, task.options.seed + Random::mix(run.iterations()), run};
   };
   const double share = evolution_share(task);
+  if (share > 0 && task.problem.has(Feature::site_capacity) && run.best_cost() == kInfinity) {
+    // Where the sites only just suffice, its augmenting paths find a plan that the steps may not.
+    Plan first = task.start;
+    complete_by_insertion(task.problem, first);
+    run.offer(first);
+  }
   if (share > 0) {
     evolve(effort(), best_or_start(), budget.rest(share));
     if (run.should_stop() || budget.exhausted()) return;

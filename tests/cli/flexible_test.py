@@ -24,7 +24,14 @@ def test_the_message_names_the_flags_and_they_help(tmp_path):
     assert cost(*arguments, "--shared-sites") == 40
     assert cost(*arguments, "--prize", 100) == 120
     assert cost(*arguments, "--prize", 0) == 0
-    assert covtour("solve", *arguments, "--prize", -1).returncode == 2
+    for prize in (-1, 1e19):
+        assert covtour("solve", *arguments, "--prize", prize).returncode == 2
+
+
+@pytest.mark.parametrize("heading", ["opening_cost_eur", "openng cost", "prize_eur"])
+def test_a_column_that_is_nearly_named_is_not_dropped(tmp_path, heading):
+    table = f"id,type,x,y,demand,{heading}\nD,depot,0,0\nA,customer,1,0,1,5\n"
+    assert "is nearly named" in covtour("solve", saved(tmp_path / "places.csv", table)).stderr
 
 
 def test_each_result_lists_the_unserved_with_a_reason_and_the_walks(tmp_path):

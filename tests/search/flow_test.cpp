@@ -60,7 +60,7 @@ TEST(Seating, SeatsAsManyAsHallsTheoremAllowsAfterEditsAndUndos) {
 }
 
 TEST(Flow, EqualsTheOtherStepOnSmallSchoolsWithEveryFeatureThatItTakes) {
-  for (int seed = 0; seed < 12; ++seed) {
+  for (int seed = 0; seed < (kSanitized ? 6 : 16); ++seed) {
     Instance instance = random_school(seed, 36, 8, 10, 30);
     for (Site& site : instance.sites) {
       site.shared = seed % 2 == 0;
@@ -68,6 +68,7 @@ TEST(Flow, EqualsTheOtherStepOnSmallSchoolsWithEveryFeatureThatItTakes) {
     }
     instance.fleet.vehicle_cost = 10 * (seed % 4);
     instance.fleet.open_start = seed % 3 == 1;
+    if (seed % 5 >= 3) instance.default_prize = seed % 5 == 3 ? 9 : 0.1 * seed * seed;
     if (seed % 4 == 3) instance.depots.push_back({"yard", 3, 1});
     ASSERT_TRUE(suits_flow(prepare(instance)));
     Request request;

@@ -112,7 +112,8 @@ TEST(Day, TimesMayBeDates) {
 TEST(Day, DearVehiclesAreSaved) {
   Instance instance = on_a_line({10, 20, 30, -10, -20, -30});
   for (int customer = 0; customer < 6; ++customer) {
-    const double opens = 100 * (2 * (customer % 3) + customer / 3 + 1);
+    const int turn = 2 * (customer % 3) + customer / 3 + 1;
+    const double opens = 100 * turn;
     instance.customers[customer].window = {opens, opens};
   }
   EXPECT_EQ(cost_of(instance), 120);

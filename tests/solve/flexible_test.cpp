@@ -82,6 +82,30 @@ TEST(Flexible, ASharedStopTakesMoreRoutesThanThereAreSites) {
   EXPECT_EQ(valid_cost(instance, solve_for(instance, 2000)), 176 * 20);
 }
 
+TEST(Flexible, SitesThatOnlyJustSufficeGetAPlanAtOnce) {
+  for (const int stops : {15, 100}) {
+    Instance instance = random_school(3, 20 * stops, stops, 50, 25);
+    for (Site& site : instance.sites) {
+      site.shared = true;
+      site.capacity = 20;
+    }
+    EXPECT_LT(valid_cost(instance, solve_for(instance, 1)), kInfinity) << stops << " stops";
+  }
+}
+
+TEST(Flexible, ACrowdThatPaysOnlyAsAWholeIsPickedUp) {
+  Instance instance = crowded_stop(150);
+  instance.fleet.capacity = 200;
+  instance.default_prize = 0.15;
+  Request request;
+  request.options.iteration_limit = 2000;
+  EXPECT_EQ(valid_cost(instance, solve(instance, request)), 20);
+  instance.fleet.capacity = 140;
+  EXPECT_NEAR(valid_cost(instance, solve(instance, request)), 20 + 1.5, 1e-9);
+  instance.default_prize = 0.1;
+  EXPECT_NEAR(valid_cost(instance, solve(instance, request)), 15, 1e-9);
+}
+
 TEST(Flexible, CustomersWhoPayOnlyTogetherAreServed) {
   Instance instance = on_a_line({0.1, 0.2, 0.3, 0.4, 0.5});
   instance.default_prize = 2;

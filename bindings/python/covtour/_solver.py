@@ -9,11 +9,12 @@ from dataclasses import dataclass
 from functools import partial
 
 from . import _abi, _convert
+from ._convert import if_finite
 from ._errors import StateError
 from ._instance import Instance
 from ._library import Handle, c, call, get_real, get_text, names, slow, take_text
 from ._relay import Relay
-from ._solution import Solution, if_finite
+from ._solution import Solution
 
 OptionValue = int | float | str
 _CCallback = ctypes.CFUNCTYPE(ctypes.c_int32, ctypes.c_void_p, ctypes.c_void_p)

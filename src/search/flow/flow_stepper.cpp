@@ -30,12 +30,12 @@ class FlowStepper final : public Stepper {
     recount();
   }
 
-  bool is_complete() const override { return seating_.uncovered() == 0; }
+  bool is_complete() const override { return is_optional_ || seating_.uncovered() == 0; }
 
   void complete() override {
     // A stop that seats nobody new may be followed by one that does, but not for ever.
     for (int left = 2 * problem_.customer_count(); left > 0 && seating_.waiting() > 0; --left) {
-      if (!moves_.relieve(kInfinity, penalty_) && seating_.uncovered() == 0) break;
+      if (!moves_.relieve(kInfinity, penalty_) && is_complete()) break;
       seating_.fill();
     }
     commit();
@@ -71,7 +71,9 @@ class FlowStepper final : public Stepper {
   }
 
   const Score& score() const override { return score_; }
-  void recount() override { score_.cost = routes_.cost(); }
+  void recount() override {
+    score_.cost = routes_.cost() + problem_.lost_prizes + (is_optional_ ? prize_ * seating_.waiting() : 0);
+  }
   const RouteStore& routes() const override { return routes_.store(); }
   double service_cost(int site, int /*route*/) const override { return problem_.nodes[site].stop_cost; }
 
@@ -80,10 +82,13 @@ class FlowStepper final : public Stepper {
     penalties.fill(tuning::kFlowFirstPenalty * trip_cost / (routes_.seats(0) * load_));
     return penalties;
   }
-  void set_penalties(const Penalties& penalties) override { penalty_ = penalties[0] * load_; }
+  void set_penalties(const Penalties& penalties) override { penalty_ = is_optional_ ? prize_ : penalties[0] * load_; }
 
  private:
+  int any_site() { return problem_.type_count() + random_.below(problem_.site_count()); }
+
   void perturb(double budget) {
+    if (routes_.route_count() == 0) return moves_.add_stop(any_site());
     int centre = kNone;
     if (problem_.type_count() > 1 && random_.chance(tuning::kChangeDepotChance)) return moves_.change_depot();
     if (random_.chance(tuning::kFlowExchangeChance)) {
@@ -91,13 +96,12 @@ class FlowStepper final : public Stepper {
       if (centre != kNone && !random_.chance(tuning::kFlowRuinAfterExchange)) return;
     }
     const bool opens = centre == kNone && random_.chance(tuning::kFlowOpeningChance);
-    if (centre == kNone)
-      centre = opens ? problem_.type_count() + random_.below(problem_.site_count()) : moves_.any_open_site();
+    if (centre == kNone) centre = opens ? any_site() : moves_.any_open_site();
     moves_.remove_near(centre, random_.between(1, tuning::kFlowMostRemoved));
     if (opens) moves_.add_stop(centre);
   }
 
-  // Adds stops while they pay. Returns whether the result is within the budget, and has a stop for everybody.
+  // Adds stops while they pay. Returns whether the result is within the budget, and has a stop for all who need one.
   bool mend(double budget) {
     if (routes_.rise() > budget) return false;
     seating_.fill();
@@ -105,19 +109,22 @@ class FlowStepper final : public Stepper {
       if (!moves_.relieve(budget - routes_.rise(), penalty_)) break;
       seating_.fill();
     }
-    return routes_.rise() + penalty_ * seating_.waiting() <= budget && seating_.uncovered() == 0;
+    return routes_.rise() + penalty_ * seating_.waiting() <= budget && is_complete();
   }
 
   void commit() {
     score_.cost += routes_.rise();
-    score_.excess[0] = load_ * seating_.waiting();
-    score_.broken[0] = seating_.waiting() > 0 ? 1 : 0;
+    score_.excess[0] = is_optional_ ? 0 : load_ * seating_.waiting();
+    score_.broken[0] = score_.excess[0] > 0 ? 1 : 0;
     routes_.commit();
     seating_.commit();
+    if (is_optional_) recount();  // large prizes would swamp a running sum
   }
 
   const Problem& problem_;
   double load_ = static_cast<double>(problem_.customers[0].load);  // of each customer
+  double prize_ = problem_.customers[0].prize;
+  bool is_optional_ = prize_ < kInfinity;
   Random random_;
   BareRoutes routes_;
   Seating seating_;
@@ -131,15 +138,17 @@ class FlowStepper final : public Stepper {
 bool suits_flow(const Problem& problem) {
   constexpr Features kHonoured{Feature::vehicle_capacity, Feature::vehicle_limit,        Feature::vehicle_cost,
                                Feature::stop_costs,       Feature::asymmetric_distances, Feature::several_depots,
-                               Feature::open_routes,      Feature::shared_sites};
+                               Feature::open_routes,      Feature::shared_sites,         Feature::prizes};
   if (!problem.features.without(kHonoured).empty() || problem.node_count() > Seating::Sites::kSize ||
       problem.customer_count() <
           std::max<double>(tuning::kMostCustomersShaken + 1, tuning::kFlowCustomersPerSite * problem.site_count()))
     return false;
   const Load load = problem.customers[0].load;
-  const auto has_other_load = [load](const Problem::Customer& customer) { return customer.load != load; };
+  const auto is_unlike = [&](const Problem::Customer& each) {
+    return each.load != load || each.prize != problem.customers[0].prize;
+  };
   const auto has_opening_cost = [](const Problem::Node& node) { return node.opening_cost > 0; };
-  if (load == 0 || std::any_of(problem.customers.begin(), problem.customers.end(), has_other_load) ||
+  if (load == 0 || std::any_of(problem.customers.begin(), problem.customers.end(), is_unlike) ||
       std::any_of(problem.nodes.begin(), problem.nodes.end(), has_opening_cost))
     return false;
   // Some rows are left for routes that are not full.

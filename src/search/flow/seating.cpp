@@ -220,6 +220,7 @@ void Seating::assign(const std::vector<int>& rows, Plan& plan) const {
   for (int index = 0; index < count(rows); ++index) {
     for (const Party party : vehicles_[rows[index]].riders) serve(party, index);
   }
+  if (problem_.customers[0].is_optional()) return;
   for (const Party party : waiting_) {
     const auto row = std::find_if(rows.begin(), rows.end(),
                                   [&](int route) { return vehicles_[route].stops.meets(groups_[party.group].cover); });

@@ -44,8 +44,8 @@ class Seating {
   int seats_within_reach(int route, const Bottleneck& bottleneck, int most);
   int takers(int site, const Bottleneck& bottleneck, int most) const;
 
-  // Serves the customers in a plan whose routes are these rows. Those that wait overload a route, if one stops for
-  // them.
+  // Serves the customers in a plan whose routes are these rows. Those that wait and have no prize overload a route, if
+  // one stops for them.
   void assign(const std::vector<int>& rows, Plan& plan) const;
 
   void commit();

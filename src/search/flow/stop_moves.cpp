@@ -209,7 +209,7 @@ void StopMoves::list_candidates(const Seating::Bottleneck& bottleneck) {
 
 bool StopMoves::relieve(double most_rise, double penalty) {
   const Seating::Bottleneck bottleneck = seating_.find_bottleneck(random_.uniform());
-  const bool is_needed = bottleneck.routes.empty();
+  const bool is_needed = bottleneck.routes.empty() && !problem_.customers[0].is_optional();
   const int most = std::min(seating_.waiting(), bare_.seats(0));
   list_candidates(bottleneck);
   // How much more a stop may cost for seating more varies, from the root of their number to its square.

@@ -23,7 +23,7 @@ class StopMoves {
   // Moves a random route to another depot, at its cheapest rotation.
   void change_depot();
   // After the seating has been filled: adds the stop that relieves a bottleneck at the least cost for each customer.
-  // It must cost less than `most_rise`, and unless it covers somebody new, less than `penalty` for each that it seats.
+  // It must cost less than `most_rise`, and unless somebody needs it, less than `penalty` for each that it seats.
   bool relieve(double most_rise, double penalty);
   // Of a random stop. There must be a route.
   int any_open_site();

@@ -59,15 +59,18 @@ class Ruin {
     draft_.close(place.route, first, last - first + 1, freed);
   }
 
-  // Gives up to so many forgone customers near a site another chance.
+  // Gives up to so many forgone customers near a site another chance; more, where a stop takes many to pay.
   void reconsider_near(int site, int wanted, std::vector<int>& freed) {
+    if (draft_.forgone_count() == 0) return;
+    wanted *= crowding_;
+    const double overlook_chance = tuning::kOverlookChance * random_.below(3);
     const int* near = context_.neighbours.of(site);
     for (int rank = 0; rank < context_.neighbours.size() && wanted > 0 && draft_.forgone_count() > 0; ++rank) {
       const std::vector<int>& covered = context_.tables.problem.nodes[near[rank]].covered;
       const int size = count(covered);
       for (int left = size, at = size > 1 ? random_.below(size) : 0; left > 0 && wanted > 0;
            --left, at = (at + 1) % size) {
-        if (!draft_.is_forgone(covered[at]) || random_.chance(tuning::kOverlookChance)) continue;
+        if (!draft_.is_forgone(covered[at]) || random_.chance(overlook_chance)) continue;
         draft_.reconsider(covered[at]);
         freed.push_back(covered[at]);
         --wanted;
@@ -160,6 +163,8 @@ class Ruin {
 
   double mean_freed_ =
       context_.tables.problem.has(Feature::time_windows) ? tuning::kMeanFreedWithWindows : tuning::kMeanFreedCustomers;
+  int crowding_ = 1 + context_.tables.problem.customer_count() /
+                          (tuning::kCustomersPerCrowding * context_.tables.problem.site_count());
   std::uint64_t ruins_ = 0;  // so far
   std::vector<std::uint64_t> last_ruin_of_ =
       std::vector<std::uint64_t>(context_.tables.problem.most_stops());  // by route

@@ -3,40 +3,48 @@
 #include <algorithm>
 
 #include "model/cheapest.hpp"
-#include "rules/evaluator.hpp"
+#include "search/start/site_rooms.hpp"
 
 namespace covtour::core {
 namespace {
+
+// Those that must be served, and then, if the plan has no routes, those whose prizes are highest for their load, as far
+// as the fleet can carry them.
+std::vector<int> customers_in_turn(const Problem& problem, const Plan& plan) {
+  std::vector<int> waiting = first_numbers(problem.customer_count());
+  erase_if(waiting, [&](int customer) {
+    return plan.site_of[customer] != kNone || (!plan.routes.empty() && problem.customers[customer].is_optional());
+  });
+  if (!problem.has(Feature::prizes)) return waiting;
+  const auto load = [&](int customer) { return static_cast<double>(problem.customers[customer].load); };
+  const auto density = [&](int customer) { return problem.customers[customer].prize / (load(customer) + 1e-9); };
+  std::stable_sort(waiting.begin(), waiting.end(), [&](int a, int b) { return density(a) > density(b); });
+  double room = 0;
+  for (const Problem::Type& type : problem.types) room += static_cast<double>(type.capacity) * type.vehicles;
+  erase_if(waiting,
+           [&](int customer) { return (room -= load(customer)) < 0 && problem.customers[customer].is_optional(); });
+  return waiting;
+}
 
 class StopPicker {
  public:
   StopPicker(const Problem& problem, Plan& plan)
       : problem_(problem),
         evaluator_(problem),
-        ledger_(problem),
+        rooms_(problem, plan),
         plan_(plan),
+        waiting_(customers_in_turn(problem, plan)),
         route_of_(route_by_site(problem, plan)),
         new_stop_at_(problem.node_count(), kNone),
+        stop_of_(problem.customer_count(), kNone),
         unserved_around_(problem.node_count()) {
-    book_sites(problem, plan, ledger_);
-    for (int customer = 0; customer < problem.customer_count(); ++customer) {
-      // A customer's room at home is kept for it, since it must come there if the site opens.
-      if (const int home = problem.customers[customer].home; home != kNone && home != plan.site_of[customer])
-        ledger_.book_site(home, {}, rules_.with({}, customer));
-      if (plan.site_of[customer] != kNone) continue;
-      count_around(customer, 1);
-      if (plan.routes.empty() || !problem.customers[customer].is_optional()) waiting_.push_back(customer);
-    }
-    std::stable_partition(waiting_.begin(), waiting_.end(),
-                          [&](int customer) { return !problem.customers[customer].is_optional(); });
+    for (const int customer : waiting_) count_around(customer, 1);
   }
 
   std::vector<LoneStop> pick() && {
     for (int at = 0; at < count(waiting_); ++at) {
       if (plan_.site_of[waiting_[at]] == kNone) place(waiting_[at]);
     }
-    for (LoneStop& stop : stops_)
-      erase_if(stop.customers, [&](int customer) { return plan_.site_of[customer] != stop.path.first; });
     erase_if(stops_, [](const LoneStop& stop) { return stop.customers.empty(); });
     return std::move(stops_);
   }
@@ -44,15 +52,12 @@ class StopPicker {
  private:
   bool is_open(int site) const { return route_of_[site] != kNone || new_stop_at_[site] != kNone; }
 
-  bool has_room(int site, int customer) const {
-    if (new_stop_at_[site] == kNone) return false;
-    const LoneStop& stop = stops_[new_stop_at_[site]];
-    return evaluator_.can_grow_feasible(evaluator_.round_trip(stop.type, evaluator_.with(stop.path, customer)));
-  }
+  bool is_free(int site) const { return !is_open(site) || problem_.nodes[site].shared; }
 
-  bool holds(int site, int customer) const {
-    if (problem_.customers[customer].home == site) return !ledger_.is_site_overloaded(site);
-    return ledger_.added_site_excess(site, rules_.with({}, customer)) == 0;
+  bool has_room(int stop, int customer) const {
+    if (stop == kNone) return false;
+    const LoneStop& lone = stops_[stop];
+    return evaluator_.can_grow_feasible(evaluator_.round_trip(lone.type, evaluator_.with(lone.path, customer)));
   }
 
   void place(int customer) {
@@ -61,21 +66,37 @@ class StopPicker {
     int site = kNone;
     int most = 0;
     for (const CoverEntry& entry : own.cover) {
-      if ((home != kNone && entry.site != home) || !holds(entry.site, customer)) continue;
-      if (has_room(entry.site, customer)) return serve(customer, entry.site);
-      const bool is_free = !is_open(entry.site) || problem_.nodes[entry.site].shared;
-      if (const int others = is_free ? unserved_around_[entry.site] : 0;
+      if ((home != kNone && entry.site != home) || !rooms_.holds(entry.site, customer)) continue;
+      if (has_room(new_stop_at_[entry.site], customer)) return serve(customer, entry.site);
+      if (const int others = is_free(entry.site) ? unserved_around_[entry.site] : 0;
           others > most && (!is_choosy_ || nearest_type(entry.site, customer) != kNone)) {
         most = others;
         site = entry.site;
       }
     }
-    if (site == kNone && own.is_optional()) return;
+    if (site == kNone && ((home == kNone && make_room(customer)) || own.is_optional())) return;
     if (site == kNone && home == kNone) site = vacate_site(customer);
     const bool needs_stop = site != kNone;
     if (site == kNone) site = home == kNone ? own.cover.front().site : home;
     if (needs_stop || !is_open(site)) open(site, customer);
     if (plan_.site_of[customer] == kNone) serve(customer, site);
+  }
+
+  // Serves a customer whose sites are full by passing others on, if that can be done.
+  bool make_room(int customer) {
+    const auto can_leave = [&](int /*site*/, int other) { return stop_of_[other] != kNone; };
+    const auto can_end = [&](int site, int other) {
+      return has_room(new_stop_at_[site], other) || (is_free(site) && nearest_type(site, other) != kNone);
+    };
+    const std::vector<SiteRooms::Transfer> chain = rooms_.find_chain(customer, plan_.site_of, can_leave, can_end);
+    for (const auto& [mover, site] : chain) {
+      const int vacated = stop_of_[mover];
+      if (vacated != kNone) unserve(mover);
+      if (!has_room(new_stop_at_[site], mover) && is_free(site)) open(site, mover);
+      if (plan_.site_of[mover] == kNone) serve(mover, site);
+      if (vacated != kNone) new_stop_at_[stops_[vacated].path.first] = vacated;
+    }
+    return !chain.empty();
   }
 
   // The stops at all of a customer's sites may be full, or at the wrong time. One of them then gives way, and its
@@ -91,8 +112,7 @@ class StopPicker {
     }
     if (oldest == kNone) return kNone;
     const int site = stops_[oldest].path.first;
-    for (const int evicted : std::exchange(stops_[oldest].customers, {})) {
-      if (plan_.site_of[evicted] != site) continue;
+    for (const int evicted : std::vector(stops_[oldest].customers)) {
       unserve(evicted);
       waiting_.push_back(evicted);
     }
@@ -130,24 +150,27 @@ class StopPicker {
   void serve(int customer, int site) {
     count_around(customer, -1);
     plan_.site_of[customer] = site;
-    if (problem_.customers[customer].home != site) ledger_.book_site(site, {}, rules_.with({}, customer));
+    rooms_.enter(site, customer);
     if (const int stop = new_stop_at_[site]; stop != kNone) {
       stops_[stop].path = evaluator_.with(stops_[stop].path, customer);
       stops_[stop].customers.push_back(customer);
+      stop_of_[customer] = stop;
     }
   }
 
-  // Its stop's path stays as it is, which errs on the safe side.
   void unserve(int customer) {
     count_around(customer, 1);
-    const int site = std::exchange(plan_.site_of[customer], kNone);
-    if (problem_.customers[customer].home != site) ledger_.book_site(site, rules_.with({}, customer), {});
+    rooms_.leave(std::exchange(plan_.site_of[customer], kNone), customer);
+    if (stop_of_[customer] == kNone) return;
+    LoneStop& stop = stops_[std::exchange(stop_of_[customer], kNone)];
+    erase_if(stop.customers, [customer](int other) { return other == customer; });
+    stop.path = evaluator_.stop(stop.path.first);
+    for (const int other : stop.customers) stop.path = evaluator_.with(stop.path, other);
   }
 
   const Problem& problem_;
   Evaluator evaluator_;
-  AllRules rules_{problem_};
-  Ledger ledger_;  // of the sites
+  SiteRooms rooms_;
   // Whether a vehicle may well be unable to serve a customer at some of its sites.
   bool is_choosy_ = problem_.has(Feature::time_windows) || problem_.has(Feature::vehicle_types) ||
                     problem_.has(Feature::site_access) || problem_.has(Feature::distance_limit) ||
@@ -155,7 +178,8 @@ class StopPicker {
   Plan& plan_;
   std::vector<int> waiting_;          // customers, in turn
   std::vector<int> route_of_;         // by site, among the plan's routes
-  std::vector<int> new_stop_at_;      // by site, its newest in stops_
+  std::vector<int> new_stop_at_;      // by site, the one of stops_ that takes customers
+  std::vector<int> stop_of_;          // by customer, in stops_
   std::vector<int> unserved_around_;  // by site, the unserved customers that it covers
   std::vector<LoneStop> stops_;
 };
