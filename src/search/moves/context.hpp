@@ -15,7 +15,8 @@ struct Context {
   Context(const Tables& source, const Kernels& scans, Random generator)
       : tables(source), kernels(scans), random(generator), neighbours(source), draft(source) {}
 
-  double price_rise(int type, const typename Rules::Segment& before, const typename Rules::Segment& after) const {
+  [[gnu::always_inline]] double price_rise(int type, const typename Rules::Segment& before,
+                                           const typename Rules::Segment& after) const {
     return draft.price_rise(type, before, after, penalties);
   }
   double rise() const { return draft.rise(penalties); }

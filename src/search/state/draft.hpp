@@ -61,7 +61,7 @@ class Draft {
     const int home = problem_.customers[customer].home;
     return home != kNone && is_open(home) ? home : kNone;
   }
-  int position_of(Place place) const { return routes_.position_of(place.site, place.route); }
+  [[gnu::always_inline]] int position_of(Place place) const { return routes_.position_of(place.site, place.route); }
   Place place_of_stop(int stop) const { return {stops_[stop].site, stops_[stop].route}; }
   // Of a served customer.
   Place place_of(int customer) const { return place_of_stop(stops_.service(customer).stop); }
