@@ -15,6 +15,8 @@ from tempfile import TemporaryDirectory
 import covtour
 
 RADIUS = 150  # with a place for each 100 x 100, about eight sites to a cover
+STOPS = 80  # for any number of pupils, in a square of 1,000
+WORKS = "places.csv places.json places.vrp cordeau.txt covers.csv matrix.csv plan.json plan.sol set-up pupils".split()
 Task = Callable[[], object]
 
 
@@ -30,6 +32,10 @@ def write_samples(folder: Path, rows: int) -> None:
     table = ["id,type,x,y,demand", "0,depot,0,0,", *(f"{id},customer,{x},{y},{demand}" for id, x, y, demand in places)]
     write("places.csv", *table)
     write("covers.csv", "customer,site,cost", *(f"{id},{id % rows + 1},1" for id, *_ in places))
+    stops = [(draw.randrange(1000), draw.randrange(1000)) for _ in range(STOPS)]
+    homes = [[axis + draw.randint(-70, 70) for axis in draw.choice(stops)] for _ in range(rows)]
+    pupils = (f"p{id},remote,{x},{y},1" for id, (x, y) in enumerate(homes))
+    write("pupils.csv", *table[:2], *(f"s{id},stop,{x},{y}," for id, (x, y) in enumerate(stops)), *pupils)
     few = range(math.isqrt(rows))
     write("few.csv", *table[: 1 + len(few)])
     write("matrix.csv", "from,to,distance", *(f"{a},{b},{abs(a - b)}" for a in few for b in few))
@@ -56,6 +62,9 @@ def prepare(name: str, folder: Path) -> Task:
     file = folder / name
     if name == "set-up":
         instance = covtour.read(folder / "places.csv", capacity=100)
+        return lambda: set_up(instance)
+    if name == "pupils":
+        instance = covtour.read(folder / "pupils.csv", capacity=50, shared_sites=True)
         return lambda: set_up(instance)
     if name == "covers.csv":
         instance = covtour.read(folder / "places.csv")
@@ -87,15 +96,13 @@ def in_new_process(name: str, folder: Path) -> tuple[float, float]:
         return pool.submit(measure, name, folder).result()
 
 
-def report_growth(rows: int, repeats: int) -> None:
+def report_growth(works: list[str], rows: int, repeats: int) -> None:
     print("| work | ms | ms, tenfold | ratio | MB | MB, tenfold | ratio |", "| --- " * 7 + "|", sep="\n")
     with TemporaryDirectory() as small, TemporaryDirectory() as large:
         folders = Path(small), Path(large)
         write_samples(folders[0], rows)
         write_samples(folders[1], 10 * rows)
-        for (
-            name
-        ) in "places.csv places.json places.vrp cordeau.txt covers.csv matrix.csv plan.json plan.sol set-up".split():
+        for name in works:
             runs = [[in_new_process(name, folder) for folder in folders] for _ in range(repeats)]
             cells = [name]
             for figure, unit in enumerate((1000, 1)):
@@ -120,13 +127,14 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="*", type=Path, help="instances for the threads; with none, growth is measured")
     parser.add_argument("--rows", type=int, default=10_000, help="of the smaller size; a multiple of 10")
+    parser.add_argument("--only", nargs="+", choices=WORKS, default=WORKS, help="the pieces of work to measure")
     parser.add_argument("--seconds", type=float, default=2, help="for each solve of an instance")
     parser.add_argument("--repeats", type=int, default=5, help="the two sizes, or thread counts, take turns")
     arguments = parser.parse_args()
     if arguments.files:
         report_threads(arguments.files, arguments.seconds, arguments.repeats)
     else:
-        report_growth(arguments.rows, arguments.repeats)
+        report_growth(arguments.only, arguments.rows, arguments.repeats)
 
 
 if __name__ == "__main__":
