@@ -170,3 +170,8 @@ def test_a_solve_picks_the_type_that_can_do_the_work():
     plan = covtour.solve(day(), iteration_limit=200)
     # The free bike takes the first customer, so that the van need not wait: 7 + 30 + 0.5 * (15 + 2).
     assert (plan.cost, {route.vehicle_type_id for route in plan.routes}) == (45.5, {"van", "bike"})
+
+
+def test_a_radius_goes_by_the_rounded_distance():
+    instance = covtour.Instance(coordinates=[(0, 0), (10, 0), (12.09, 0)], rounding="tenths_down", cover_radius=2)
+    assert list(instance.cover(0)) == [0, 1]
