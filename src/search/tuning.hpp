@@ -103,7 +103,8 @@ constexpr double kLeastEvolutionShare = 0.4;
 constexpr double kEvolutionShareAmongManySites = 0.75;  // at least; a region then takes long to set up
 // With windows a cooling must be long to find the layout, and regions seldom change it.
 constexpr double kEvolutionShareWithWindows = 0.9;
-constexpr double kPopulationFactorWithWindows = 0.06;
+constexpr double kPopulationFactorWithWindows = 0.06;  // for more customers than the next
+constexpr int kMostCustomersCooledQuickly = 130;
 constexpr double kFirstStepsPerCustomer = 20;  // of the round that gives an early plan
 constexpr double kFoundersShare = 0.3;         // of the evolution's budget
 constexpr double kMostFounderStepsPerCustomer = 2e4;

@@ -59,7 +59,9 @@ class Evolution {
   // Both follow the budget's estimate of the speed as it gets better.
   int wanted_size() const {
     // A tiny problem is annealed in a few steps, and gains more from many starts.
-    const double factor = has_windows_ ? tuning::kPopulationFactorWithWindows : tuning::kPopulationFactor;
+    const double factor = has_windows_ && units_ > tuning::kMostCustomersCooledQuickly
+                              ? tuning::kPopulationFactorWithWindows
+                              : tuning::kPopulationFactor;
     const double size = std::max(
         std::sqrt(budget_.total_steps() / units_) * factor,
         tuning::kFoundersShare * budget_.total_steps() / (tuning::kAmpleFounderStepsPerPair * units_ * units_));
