@@ -2,6 +2,8 @@
 #include "handles.hpp"
 #include "io/files.hpp"
 #include "io/formats.hpp"
+#include "io/text.hpp"
+#include "model/warnings.hpp"
 
 using namespace covtour::core;
 
@@ -41,6 +43,17 @@ covtour_error covtour_instance_parse_with(const char* bytes, int64_t size, int32
     require_array(bytes, size, "bytes");
     made = new covtour_instance(
         parse_instance({bytes, static_cast<std::size_t>(size)}, "<text>", read_settings(setting_count, settings)));
+  });
+}
+
+covtour_error covtour_instance_get_warnings(const covtour_instance* instance, char** text) {
+  return guarded([&] {
+    char*& made = cleared(text, "text");
+    const Instance& data = required(instance, "instance").view();
+    validate(data);
+    std::string lines;
+    for (const std::string& warning : warnings_about(data)) lines.append(printable(warning)).append("\n");
+    made = export_text(lines);
   });
 }
 

@@ -57,7 +57,7 @@ covtour_error covtour_instance_set_times(covtour_instance* instance, int32_t loc
 
 covtour_error covtour_instance_set_rounding(covtour_instance* instance, int32_t rounding) {
   return guarded([&] {
-    if (rounding < COVTOUR_ROUNDING_NONE || rounding > COVTOUR_ROUNDING_TENTHS_DOWN)
+    if (rounding < COVTOUR_ROUNDING_NONE || rounding > COVTOUR_ROUNDING_DOWN)
       fail(ErrorKind::argument, "{} is no COVTOUR_ROUNDING constant", rounding);
     required(instance, "instance")
         .edit()

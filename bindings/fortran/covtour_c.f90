@@ -24,6 +24,7 @@ module covtour_constants
   integer(c_int32_t), parameter :: COVTOUR_ROUNDING_NEAREST = 701
   integer(c_int32_t), parameter :: COVTOUR_ROUNDING_UP = 702
   integer(c_int32_t), parameter :: COVTOUR_ROUNDING_TENTHS_DOWN = 703
+  integer(c_int32_t), parameter :: COVTOUR_ROUNDING_DOWN = 704
   integer(c_int32_t), parameter :: COVTOUR_PART_LOCATION = 800
   integer(c_int32_t), parameter :: COVTOUR_PART_DEPOT = 801
   integer(c_int32_t), parameter :: COVTOUR_PART_SITE = 802
@@ -217,6 +218,13 @@ module covtour_c
       type(c_ptr), value :: settings
       type(c_ptr), intent(out) :: instance
       integer(c_int32_t) :: c_instance_parse_with
+    end function
+    function c_instance_get_warnings(instance, text) &
+        bind(c, name="covtour_instance_get_warnings")
+      import
+      type(c_ptr), value :: instance
+      type(c_ptr), intent(out) :: text
+      integer(c_int32_t) :: c_instance_get_warnings
     end function
     function c_instance_copy(source, instance) &
         bind(c, name="covtour_instance_copy")

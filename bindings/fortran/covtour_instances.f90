@@ -12,7 +12,8 @@ module covtour_instances
     covtour_instance_set_covers, covtour_instance_get_cover, covtour_instance_cover_by_radius, &
     covtour_instance_cover_by_nearest, covtour_instance_read_matrix, covtour_instance_read_covers, &
     covtour_instance_read_with, covtour_instance_parse_with, covtour_instance_set_times, covtour_instance_get_times, &
-    covtour_instance_read_times, covtour_instance_set_vehicle_types, covtour_instance_read_vehicle_types
+    covtour_instance_read_times, covtour_instance_set_vehicle_types, covtour_instance_read_vehicle_types, &
+    covtour_instance_get_warnings
 
 contains
 
@@ -81,6 +82,15 @@ contains
     call c_instance_destroy(instance%handle)
     instance%handle = c_null_ptr
   end subroutine
+
+  ! Each ends with new_line('a').
+  recursive integer(ip) function covtour_instance_get_warnings(instance, text) result(code)
+    type(covtour_instance), intent(in) :: instance
+    character(:), allocatable, intent(out) :: text
+    type(c_ptr) :: made
+    code = c_instance_get_warnings(instance%handle, made)
+    call take_from_c(code, made, text)
+  end function
 
   recursive integer(ip) function covtour_instance_format(instance, format, text) result(code)
     type(covtour_instance), intent(in) :: instance

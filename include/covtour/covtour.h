@@ -86,7 +86,8 @@ enum {
   COVTOUR_ROUNDING_NONE = 700,
   COVTOUR_ROUNDING_NEAREST = 701,
   COVTOUR_ROUNDING_UP = 702,
-  COVTOUR_ROUNDING_TENTHS_DOWN = 703 /* cut to one decimal */
+  COVTOUR_ROUNDING_TENTHS_DOWN = 703, /* cut to one decimal */
+  COVTOUR_ROUNDING_DOWN = 704
 };
 
 /* The parts of an instance. */
@@ -158,12 +159,17 @@ COVTOUR_API covtour_error covtour_instance_create(covtour_instance** instance);
  * Cordeau's. */
 COVTOUR_API covtour_error covtour_instance_read(const char* path, covtour_instance** instance);
 COVTOUR_API covtour_error covtour_instance_parse(const char* bytes, int64_t size, covtour_instance** instance);
-/* The same, with what the content does not tell. Each setting is "name=value". There is one name: time_unit, which is
- * seconds, minutes or hours, and lets a spreadsheet hold clock times. */
+/* The same, with what the content does not tell. Each setting is "name=value". The last two may be repeated.
+ *   time_unit=minutes      or seconds or hours; it lets a spreadsheet hold clock times
+ *   column=demand=Pupils   the role of a spreadsheet's column, and its heading
+ *   depot=School           the id of a depot in a spreadsheet without a type column; the other rows are customers */
 COVTOUR_API covtour_error covtour_instance_read_with(const char* path, int32_t setting_count,
                                                      const char* const* settings, covtour_instance** instance);
 COVTOUR_API covtour_error covtour_instance_parse_with(const char* bytes, int64_t size, int32_t setting_count,
                                                       const char* const* settings, covtour_instance** instance);
+/* What the readers passed over, and what looks like a mistake: a line for each, or empty text. Show them to the user.
+ * Free the text with covtour_text_destroy. */
+COVTOUR_API covtour_error covtour_instance_get_warnings(const covtour_instance* instance, char** text);
 /* The data is copied only when one of the two is changed. */
 COVTOUR_API covtour_error covtour_instance_copy(const covtour_instance* source, covtour_instance** instance);
 /* NULL is allowed. */
@@ -178,7 +184,8 @@ COVTOUR_API covtour_error covtour_instance_set_matrix(covtour_instance* instance
                                                       const double* distances);
 /* The same from a CSV file keyed by id: a square table, or rows of from, to and distance. No id may be at two
  * locations, which rules out the default ids. The rounding becomes none, and customers with a radius of their own are
- * covered afresh. Rows with a duration column give the travel times too. */
+ * covered afresh. Rows with a duration column give the travel times too. The file may also be a saved reply of OSRM,
+ * Valhalla or openrouteservice, in the order of the locations. */
 COVTOUR_API covtour_error covtour_instance_read_matrix(covtour_instance* instance, const char* path);
 /* Travel times at a speed of 1, laid out like the distances, and never rounded. Without them, travel time is the
  * distance. The locations must be set first. A count of 0 removes the times. */
@@ -383,8 +390,8 @@ enum {
 
 /* A solution keeps the instance as it was when the solution was made. This one starts with no routes. */
 COVTOUR_API covtour_error covtour_solution_create(const covtour_instance* instance, covtour_solution** solution);
-/* Both take JSON or CVRPLIB's .sol, told from the content. A plan that breaks rules is read; check it.
- * The status and the lower bound are the file's claims: reading proves nothing. */
+/* Both take JSON, CSV, CVRPLIB's .sol or TSPLIB's .tour, told from the content. A plan that breaks rules is read; check
+ * it. The status and the lower bound are the file's claims: reading proves nothing. */
 COVTOUR_API covtour_error covtour_solution_read(const covtour_instance* instance, const char* path,
                                                 covtour_solution** solution);
 COVTOUR_API covtour_error covtour_solution_parse(const covtour_instance* instance, const char* bytes, int64_t size,

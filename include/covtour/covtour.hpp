@@ -121,6 +121,14 @@ class Instance {
     return Instance(detail::get<covtour_instance*>(covtour_instance_generate_mdctvrp, customers, depots, capacity,
                                                    cover_cost_factor, seed));
   }
+  // What the readers passed over, and what looks like a mistake.
+  std::vector<std::string> warnings() const {
+    const std::string text = detail::get_text(covtour_instance_get_warnings, handle());
+    std::vector<std::string> lines;
+    for (std::size_t start = 0; start < text.size(); start += lines.back().size() + 1)
+      lines.push_back(text.substr(start, text.find('\n', start) - start));
+    return lines;
+  }
   std::string format(const std::string& format) const {
     return detail::get_text(covtour_instance_format, handle(), format.c_str());
   }

@@ -1,6 +1,7 @@
 #include "cli/instance_input.hpp"
 
 #include <algorithm>
+#include <cstdio>
 
 namespace covtour::cli {
 namespace {
@@ -17,6 +18,8 @@ void set_vehicles(Instance& instance, std::int32_t vehicles) {
 
 std::int32_t rounding_named(const std::string& name) {
   if (name == "none") return COVTOUR_ROUNDING_NONE;
+  if (name == "down") return COVTOUR_ROUNDING_DOWN;
+  if (name == "up") return COVTOUR_ROUNDING_UP;
   return name == "nearest" ? COVTOUR_ROUNDING_NEAREST : COVTOUR_ROUNDING_TENTHS_DOWN;
 }
 
@@ -47,6 +50,8 @@ std::vector<std::string> InstanceArguments::files_and(std::vector<std::string> o
 Instance read_instance(const InstanceArguments& arguments) {
   std::vector<std::string> settings;
   if (!arguments.time_unit.empty()) settings.push_back("time_unit=" + arguments.time_unit);
+  for (const std::string& column : arguments.columns) settings.emplace_back("column=").append(column);
+  for (const std::string& depot : arguments.depots) settings.emplace_back("depot=").append(depot);
   Instance instance = Instance::read(arguments.file, settings);
   if (!arguments.matrix.empty()) instance.read_matrix(arguments.matrix);
   if (!arguments.times.empty()) instance.read_times(arguments.times);
@@ -62,6 +67,8 @@ Instance read_instance(const InstanceArguments& arguments) {
   if (arguments.cover_radius) instance.cover_by_radius(*arguments.cover_radius);
   if (arguments.cover_nearest) instance.cover_by_nearest(*arguments.cover_nearest);
   if (!arguments.covers.empty()) instance.read_covers(arguments.covers);
+  for (const std::string& warning : instance.warnings())
+    std::fprintf(stderr, "covtour: warning: %s\n", warning.c_str());
   return instance;
 }
 

@@ -16,6 +16,8 @@ struct InstanceArguments {
   std::string covers;
   std::string vehicle_types;
   std::string time_unit;
+  std::vector<std::string> columns;  // each as ROLE=HEADING
+  std::vector<std::string> depots;
   std::string rounding;
   bool shared_sites = false;
   Reals capacity;  // by dimension
@@ -28,6 +30,7 @@ struct InstanceArguments {
   std::vector<std::string> files_and(std::vector<std::string> others) const;
 };
 
+// Prints its warnings to standard error.
 Instance read_instance(const InstanceArguments& arguments);
 
 }  // namespace covtour::cli

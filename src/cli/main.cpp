@@ -13,7 +13,7 @@ void add_instance_file(CLI::App& command, InstanceArguments& arguments) {
                   "The instance: CSV, JSON, TSPLIB, VRPLIB, GVRP, CCSP, MDCTVRP, Solomon or Cordeau")
       ->required();
   command.add_option("--rounding", arguments.rounding, "Overrule the file's rounding of distances")
-      ->check(CLI::IsMember({"none", "nearest", "tenths_down"}));
+      ->check(CLI::IsMember({"none", "nearest", "up", "down", "tenths_down"}));
 }
 
 constexpr const char* kInstanceGroup = "The instance; these overrule the file";
@@ -89,12 +89,20 @@ void add_instance_flags(CLI::App& command, InstanceArguments& arguments) {
       ->group(group);
   command.add_flag("--shared-sites", arguments.shared_sites, "Let any number of routes stop at each site")
       ->group(group);
+  const auto add_repeatable = [&](const char* flag, std::vector<std::string>& values, const char* type,
+                                  const char* help) {
+    command.add_option(flag, values, help)->type_name(type)->allow_extra_args(false)->group(group);
+  };
+  add_repeatable("--column", arguments.columns, "ROLE=HEADING",
+                 "What a column holds, such as demand=Pupils; repeatable");
+  add_repeatable("--depot", arguments.depots, "ID", "A depot of a table without a type column; repeatable");
   const auto add_table = [&](const char* flag, std::string& path, const char* help) {
     command.add_option(flag, path, help)->type_name("FILE")->group(group);
   };
   add_table("--covers", arguments.covers, "CSV rows of customer, site and cost");
-  add_table("--matrix", arguments.matrix, "CSV distances by id: a square table, or rows of from, to and distance");
-  add_table("--times", arguments.times, "CSV travel times by id, in the same forms");
+  add_table("--matrix", arguments.matrix,
+            "Distances: a CSV square or rows of from, to and distance, or a routing server's reply");
+  add_table("--times", arguments.times, "Travel times, in the same forms");
   add_table("--vehicle-types", arguments.vehicle_types, "CSV with a row for each type of vehicle");
   command.add_option("--time-unit", arguments.time_unit, "The unit of times; it allows clock times such as 8:30")
       ->check(CLI::IsMember({"seconds", "minutes", "hours"}))
@@ -131,14 +139,14 @@ CLI::App* add_solve(CLI::App& app, SolveArguments& arguments) {
 CLI::App* add_check(CLI::App& app, CheckArguments& arguments) {
   CLI::App* command = app.add_subcommand("check", "Name every rule that a solution breaks");
   add_instance_flags(*command, arguments.instance);
-  command->add_option("SOLUTION", arguments.solution, "The solution: JSON or .sol")->required();
+  command->add_option("SOLUTION", arguments.solution, "The solution: JSON, CSV, .sol or .tour")->required();
   return command;
 }
 
 CLI::App* add_plot(CLI::App& app, PlotArguments& arguments) {
   CLI::App* command = app.add_subcommand("plot", "Draw a solution");
   add_instance_flags(*command, arguments.instance);
-  command->add_option("SOLUTION", arguments.solution, "The solution: JSON or .sol")->required();
+  command->add_option("SOLUTION", arguments.solution, "The solution: JSON, CSV, .sol or .tour")->required();
   command->add_option("-o,--output", arguments.output, "Write the picture to this file")->type_name("FILE");
   command->add_option("--format", arguments.format, "By default the output's extension, or svg")
       ->check(CLI::IsMember(picture_formats()));

@@ -24,14 +24,21 @@ bool is_standard_output(const std::string& path) {
 }
 
 std::filesystem::path resolved(const std::string& path) {
+  constexpr int kMostLinks = 40;
+  std::filesystem::path target = std::filesystem::absolute(path);
   std::error_code unresolved;
-  return std::filesystem::weakly_canonical(std::filesystem::absolute(path), unresolved);
+  // weakly_canonical does not follow a link to a file that is still to be made.
+  for (int links = 0; links < kMostLinks && is_symlink(std::filesystem::symlink_status(target, unresolved)); ++links)
+    target = target.parent_path() / std::filesystem::read_symlink(target, unresolved);
+  return std::filesystem::weakly_canonical(target, unresolved);
 }
 
 void require_writable(const std::string& path) {
   const auto is_writable = [](const std::filesystem::path& target) { return access(target.c_str(), W_OK) == 0; };
   std::error_code unreadable;
   const std::filesystem::file_status status = std::filesystem::status(path, unreadable);
+  if (unreadable == std::errc::filename_too_long || unreadable == std::errc::too_many_symbolic_link_levels)
+    throw Error(COVTOUR_ERROR_FILE, fmt::format("cannot write {}: {}", path, unreadable.message()));
   // A regular file is replaced, which takes the right to write in its folder.
   if (is_directory(status) || (exists(status) && !is_writable(path)) ||
       (!is_other(status) && !is_writable(resolved(path).parent_path()))) {
@@ -69,7 +76,7 @@ std::string format_by_extension(const std::string& path, const std::vector<std::
   for (char& letter : extension) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
   if (std::count(formats.begin(), formats.end(), extension) > 0) return extension;
   for (const char* other :
-       {"json", "csv", "vrp", "sol", "svg", "geojson", "xlsx", "xls", "ods", "png", "jpg", "jpeg", "pdf"}) {
+       {"json", "csv", "vrp", "sol", "tour", "svg", "geojson", "xlsx", "xls", "ods", "png", "jpg", "jpeg", "pdf"}) {
     if (extension != other) continue;
     throw Error(COVTOUR_ERROR_ARGUMENT,
                 fmt::format("cannot write {} as {}; the formats here are {}", path, other, fmt::join(formats, ", ")));

@@ -13,7 +13,7 @@ namespace {
 
 std::atomic<covtour_solver*> interruptible{nullptr};
 
-// Ctrl-C cancels the solve, which then returns its best plan.
+// Ctrl-C, a request to end or a closed terminal cancels the solve, which then returns its best plan.
 class CancelOnInterrupt {
  public:
   explicit CancelOnInterrupt(Solver& solver) {
@@ -25,6 +25,9 @@ class CancelOnInterrupt {
     action.sa_flags = SA_RESTART;
     sigaction(SIGINT, &action, nullptr);
     sigaction(SIGTERM, &action, nullptr);
+    // Under nohup, the solve is meant to outlive its terminal.
+    struct sigaction former {};
+    if (sigaction(SIGHUP, nullptr, &former) == 0 && former.sa_handler != SIG_IGN) sigaction(SIGHUP, &action, nullptr);
   }
   // The handler stays, so that a second Ctrl-C cannot cut the result short.
   ~CancelOnInterrupt() { interruptible = nullptr; }

@@ -16,7 +16,7 @@ struct CoverRow {
 };
 
 std::vector<CoverRow> read_cover_rows(const IdIndex& customers, const IdIndex& sites, std::string_view text,
-                                      const std::string& file) {
+                                      const std::string& file, std::vector<std::string>& warnings) {
   const std::vector<ColumnNames> names{{{"customer", "customerid"}, {"client"}},
                                        {{"site", "siteid"}, {"stop", "stopid"}},
                                        {{"cost", "costs", "covercost"}}};
@@ -41,6 +41,7 @@ std::vector<CoverRow> read_cover_rows(const IdIndex& customers, const IdIndex& s
     rows.push_back(
         {customer, line.number, {site, is_free ? 0 : table.number(cost_column, "the cost", 0, kLargestQuantity)}});
   }
+  if (!rows.empty()) table.warn_of_unread_columns("covers have the columns customer, site and cost", warnings);
   return rows;
 }
 
@@ -57,7 +58,8 @@ void add_own_sites(const Instance& instance, const Customer& customer, int names
 
 void read_covers_csv(Instance& instance, std::string_view text, const std::string& file) {
   const IdIndex sites(instance.sites);
-  std::vector<CoverRow> rows = read_cover_rows(IdIndex(instance.customers), sites, text, file);
+  std::vector<std::string> warnings = instance.reading_warnings;
+  std::vector<CoverRow> rows = read_cover_rows(IdIndex(instance.customers), sites, text, file, warnings);
   const auto by_customer = [](const CoverRow& a, const CoverRow& b) {
     return std::tie(a.customer, a.line) < std::tie(b.customer, b.line);
   };
@@ -83,6 +85,7 @@ void read_covers_csv(Instance& instance, std::string_view text, const std::strin
     add_own_sites(instance, instance.customers[customer], namesake, cover);
     covers.emplace_back(customer, cover);
   }
+  instance.reading_warnings = std::move(warnings);
   for (auto& [customer, made] : covers) {
     instance.customers[customer].cover = std::move(made);
     instance.customers[customer].radius = kNone;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/basics.hpp"
+#include "model/words.hpp"
 
 namespace covtour::core {
 namespace {
@@ -21,7 +22,7 @@ bool could_be_thousands(std::string_view number, std::size_t mark) {
 }  // namespace
 
 CsvTable::CsvTable(std::string_view text, const std::string& file, const std::function<int(const Cells&)>& likeness,
-                   std::string_view expected_header)
+                   std::string_view expected_header, const std::function<void(Cells&)>& rename)
     : line_{&file, 1, {}} {
   CsvTable best = *this;
   int most = 0;
@@ -33,7 +34,9 @@ CsvTable::CsvTable(std::string_view text, const std::string& file, const std::fu
     titles_.clear();
     try {
       for (int row = 0; row <= kMostTitleRows && read_record(); ++row) {
-        if (const int value = likeness(cells_); value > most) {
+        Cells renamed = cells_;
+        if (rename) rename(renamed);
+        if (const int value = likeness(renamed); value > most) {
           most = value;
           best = *this;
         }
@@ -47,8 +50,43 @@ CsvTable::CsvTable(std::string_view text, const std::string& file, const std::fu
   if (most == 0 && trouble) throw Error(*trouble);
   if (most == 0) Line{&file, 1, {}}.fail("expected {}, with commas, semicolons or tabs between them", expected_header);
   *this = std::move(best);
-  header_ = cells_;
+  header_ = written_ = cells_;
+  if (rename) rename(header_);
   header_line_ = line_;
+  uses_.resize(header_.size());
+}
+
+void CsvTable::add_corner() {
+  header_.insert(header_.begin(), "");
+  written_.insert(written_.begin(), "");
+  uses_.emplace_back();
+}
+
+void CsvTable::warn_of_unread_columns(std::string_view advice, std::vector<std::string>& warnings) const {
+  constexpr std::size_t kMostNamed = 50;
+  std::vector<std::string> names;
+  for (int column = 0; column < count(uses_); ++column) {
+    const bool has_heading = !trim(written_[column]).empty();
+    if (uses_[column].is_read || !(has_heading || uses_[column].has_content)) continue;
+    names.push_back(has_heading ? in_quotes(written_[column]) : fmt::format("number {} (no heading)", column + 1));
+  }
+  const std::size_t unread = names.size();
+  if (unread == 0) return;
+  names.resize(std::min(unread, kMostNamed));
+  warnings.push_back(fmt::format("{}:{}: the column{} {}{} {} not used; {}", *header_line_.file, header_line_.number,
+                                 unread == 1 ? "" : "s", joined(names, ", "), unread > kMostNamed ? " and more" : "",
+                                 unread == 1 ? "is" : "are", advice));
+}
+
+// As many cells as the header has, and numbers among them: unlike the line of an address or a note.
+bool CsvTable::looks_like_row(std::string_view line) const {
+  int cells = 0;
+  int numbers = 0;
+  for (std::size_t start = 0, end = 0; start <= line.size(); start = end + 1, ++cells) {
+    end = std::min(line.find(delimiter_, start), line.size());
+    numbers += to_number(trim(line.substr(start, end - start))) ? 1 : 0;
+  }
+  return cells >= std::max(2, count(header_)) && numbers >= (count(header_) > 4 ? 2 : 1);
 }
 
 void CsvTable::refuse_data_in_titles(int column, const std::function<bool(std::string_view)>& looks_like_data) const {
@@ -67,8 +105,7 @@ void CsvTable::read_quoted(std::string& cell) {
   }
   for (std::size_t start = cell.find('\n'), end = 0; start != std::string::npos; start = end, ++next_line_) {
     end = cell.find('\n', start + 1);
-    const auto delimiters = std::count(cell.begin() + start, cell.begin() + std::min(end, cell.size()), delimiter_);
-    if (!header_.empty() && delimiters >= std::max(1, count(header_) - 1))
+    if (!header_.empty() && looks_like_row(std::string_view(cell).substr(start + 1, end - start - 1)))
       line_.fail("a quote opens here and takes in what looks like the next row; within a cell, write a quote twice");
   }
 }
@@ -113,6 +150,7 @@ bool CsvTable::next_row() {
                header_line_.number, cells_.size(),
                delimiter_ == ',' ? "; a cell with a comma in it, such as a decimal comma, needs quotes" : "");
   }
+  for (int column = 0; column < count(cells_); ++column) uses_[column].has_content |= !cells_[column].empty();
   return true;
 }
 
@@ -125,7 +163,9 @@ void CsvTable::settle(const Mark& mark, const Mark& other, bool usual, char lett
 }
 
 std::string_view CsvTable::cell(int column) const {
-  return column == kNone || column >= count(cells_) ? std::string_view() : cells_[column];
+  if (column == kNone) return {};
+  if (column < count(uses_)) uses_[column].is_read = true;
+  return column >= count(cells_) ? std::string_view() : cells_[column];
 }
 
 double CsvTable::number_in(std::string_view text, std::string_view what, double lowest, double highest) {
@@ -150,7 +190,14 @@ std::string csv_text(std::string_view text) {
   const std::string_view start = trim(text).substr(0, 1);
   const bool looks_like_formula = start.find_first_of("=+-@") == 0 || text.find_first_of("\t\r") == 0;
   std::string cell = looks_like_formula ? "\"'" : "\"";
-  for (const char letter : text) cell.append(letter == '"' ? 2 : 1, letter);
+  // Under another separator than ours, quotes do not hold, and a cell starts after any of these.
+  bool may_start_cell = false;
+  for (const char letter : text) {
+    if (may_start_cell && std::string_view("=+-@").find(letter) != std::string_view::npos) cell += '\'';
+    may_start_cell = std::string_view(",;\t\r\n").find(letter) != std::string_view::npos ||
+                     (may_start_cell && (letter == ' ' || letter == '"'));
+    cell.append(letter == '"' ? 2 : 1, letter);
+  }
   return cell + '"';
 }
 

@@ -70,6 +70,19 @@ int named_descriptor(std::string_view path) {
   return path == "/dev/stdout" ? STDOUT_FILENO : path == "/dev/stderr" ? STDERR_FILENO : -1;
 }
 
+// Where a chain of symbolic links ends, whether or not a file is there yet.
+std::filesystem::path link_target(const std::string& path) {
+  constexpr int kMostLinks = 40;
+  std::filesystem::path target = path;
+  for (int links = 0; links <= kMostLinks; ++links) {
+    std::error_code is_no_link;
+    const std::filesystem::path next = std::filesystem::read_symlink(target, is_no_link);
+    if (is_no_link) return target;
+    target = target.parent_path() / next;
+  }
+  fail_with(ELOOP, "write", path);
+}
+
 }  // namespace
 
 std::string read_file(const std::string& path) {
@@ -101,11 +114,11 @@ void write_file(const std::string& path, std::string_view content) {
   }
   // Renaming would replace a read-only file too.
   if (exists && ::faccessat(AT_FDCWD, path.c_str(), W_OK, AT_EACCESS) != 0) fail_with(errno, "write", path);
-  std::error_code unresolved;
-  const std::string resolved = exists ? std::filesystem::canonical(path, unresolved).string() : path;
-  const std::string& target = unresolved ? path : resolved;
+  const std::filesystem::path target = link_target(path);
   for (int attempt = 0;; ++attempt) {
-    const std::string partial = fmt::format("{}.{}-{}.partial", target, ::getpid(), attempt);
+    // Not named after the target, whose name may be as long as a name can be.
+    const std::filesystem::path partial =
+        target.parent_path() / fmt::format("covtour-{}-{}.partial", ::getpid(), attempt);
     const Descriptor file(::open(partial.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
     if (file.get() < 0 && errno == EEXIST) continue;
     if (file.get() < 0) fail_with(errno, "write", path);

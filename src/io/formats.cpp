@@ -8,17 +8,21 @@
 #include "io/instance_csv_writer.hpp"
 #include "io/instance_json.hpp"
 #include "io/matrix_csv.hpp"
+#include "io/routing_reply.hpp"
 #include "io/solomon.hpp"
 #include "io/solution_csv.hpp"
+#include "io/solution_csv_reader.hpp"
 #include "io/solution_geojson.hpp"
 #include "io/solution_json.hpp"
 #include "io/solution_sol.hpp"
 #include "io/solution_svg.hpp"
 #include "io/solution_text.hpp"
 #include "io/solution_timeline.hpp"
+#include "io/solution_tour.hpp"
 #include "io/tsplib.hpp"
 #include "io/tsplib_writer.hpp"
 #include "io/vehicle_types_csv.hpp"
+#include "model/covers.hpp"
 
 namespace covtour::core {
 namespace {
@@ -54,30 +58,20 @@ bool looks_like_table(const std::vector<Line>& lines) {
 Instance read_any_instance(std::string_view bytes, const std::string& file, const ReadSettings& settings) {
   const std::string text = decode_content(bytes, file);
   const bool is_json = trim(text).front() == '{';
-  if (!is_json) {
-    const std::vector<Line> lines = split_lines(text, file);
-    if (looks_like_solomon(lines)) return read_solomon(lines);
-    if (looks_like_cordeau(lines)) return read_cordeau(lines);
-    if (!looks_like_table(lines)) return read_tsplib(lines);
-  }
+  const std::vector<Line> lines = is_json ? std::vector<Line>() : split_lines(text, file);
+  const auto read_lines = is_json                     ? nullptr
+                          : looks_like_solomon(lines) ? read_solomon
+                          : looks_like_cordeau(lines) ? read_cordeau
+                          : looks_like_table(lines)   ? nullptr
+                                                      : read_tsplib;
+  if ((is_json || read_lines != nullptr) && !(settings.columns.empty() && settings.depots.empty()))
+    fail(ErrorKind::argument, "{}: only a spreadsheet has columns to give roles to, or rows to make depots of", file);
+  if (read_lines != nullptr) return read_lines(lines);
   require_certain_encoding(bytes, file);
-  return is_json ? read_instance_json(text, file) : read_instance_csv(text, file, settings.time_unit);
+  return is_json ? read_instance_json(text, file) : read_instance_csv(text, file, settings);
 }
 
 }  // namespace
-
-void ReadSettings::set(std::string_view setting) {
-  const std::size_t equals = setting.find('=');
-  if (equals == std::string_view::npos)
-    fail(ErrorKind::argument, "expected a setting as name=value, found {}", in_quotes(setting));
-  const std::string_view name = setting.substr(0, equals);
-  const std::string_view value = setting.substr(equals + 1);
-  if (name != "time_unit")
-    fail(ErrorKind::argument, "there is no setting {}; there is only time_unit", in_quotes(name));
-  if (value != "seconds" && value != "minutes" && value != "hours")
-    fail(ErrorKind::argument, "time_unit is {}; it must be seconds, minutes or hours", in_quotes(value));
-  time_unit = value == "seconds" ? TimeUnit::seconds : value == "minutes" ? TimeUnit::minutes : TimeUnit::hours;
-}
 
 Instance parse_instance(std::string_view bytes, const std::string& file, const ReadSettings& settings) {
   Instance instance = read_any_instance(bytes, file, settings);
@@ -93,12 +87,18 @@ Instance parse_instance(std::string_view bytes, const std::string& file, const R
 }
 
 Instance with_matrix(Instance instance, std::string_view bytes, const std::string& file) {
-  read_matrix_csv(instance, decode_with_ids(bytes, file), file);
+  const std::string text = decode_with_ids(bytes, file);
+  (trim(text).front() == '{' ? read_reply_distances : read_matrix_csv)(instance, text, file);
+  instance.distances.set_rounding(Rounding::none);
+  cover_by_own_radii(instance);
   return instance;
 }
 
 Instance with_times(Instance instance, std::string_view bytes, const std::string& file) {
-  read_times_csv(instance, decode_with_ids(bytes, file), file);
+  if (instance.distances.size() == 0)
+    fail(ErrorKind::state, "{}: travel times need distances beside them; give coordinates or a matrix first", file);
+  const std::string text = decode_with_ids(bytes, file);
+  (trim(text).front() == '{' ? read_reply_times : read_times_csv)(instance, text, file);
   return instance;
 }
 
@@ -112,8 +112,10 @@ void replace_covers(Instance& instance, std::string_view bytes, const std::strin
 
 Solution parse_solution(const Instance& instance, std::string_view bytes, const std::string& file) {
   const std::string text = decode_content(bytes, file);
-  return looks_like_json(text) ? read_solution_json(instance, text, file)
-                               : read_solution_sol(instance, split_lines(text, file));
+  if (looks_like_json(text)) return read_solution_json(instance, text, file);
+  const std::vector<Line> lines = split_lines(text, file);
+  if (looks_like_plan_table(lines)) return read_solution_csv(instance, text, file);
+  return looks_like_tour(lines) ? read_solution_tour(instance, lines) : read_solution_sol(instance, lines);
 }
 
 std::string format_instance(const Instance& instance, std::string_view format) {

@@ -3,23 +3,16 @@
 #include <string>
 #include <string_view>
 
+#include "io/read_settings.hpp"
 #include "model/checker.hpp"
 
 namespace covtour::core {
-
-// What a caller says of a file that its content does not tell.
-struct ReadSettings {
-  // From "name=value".
-  void set(std::string_view setting);
-
-  TimeUnit time_unit = TimeUnit::unknown;
-};
 
 // Both tell the encoding and the format from the content. `file` is for messages.
 Instance parse_instance(std::string_view bytes, const std::string& file, const ReadSettings& settings = {});
 Solution parse_solution(const Instance& instance, std::string_view bytes, const std::string& file);
 
-// These take a CSV table that is keyed by the instance's ids.
+// These take a CSV table that is keyed by the instance's ids; the first two also a routing server's reply.
 Instance with_matrix(Instance instance, std::string_view bytes, const std::string& file);
 Instance with_times(Instance instance, std::string_view bytes, const std::string& file);
 void replace_vehicle_types(Instance& instance, std::string_view bytes, const std::string& file);  // all or none

@@ -17,7 +17,7 @@ inline std::vector<std::string> metric_names() {
           "tsplib_att", "tsplib_geo",   "tsplib_xray1", "tsplib_xray2"};
 }
 inline std::vector<std::string> rounding_names() {
-  return {"none", "nearest", "up", "tenths_down"};
+  return {"none", "nearest", "up", "tenths_down", "down"};
 }
 
 // In the order of kNamedTimeUnits.

@@ -50,6 +50,7 @@ class JsonValue {
   bool is_null() const { return node().kind == Kind::null; }
   bool is_text() const { return node().kind == Kind::text; }
   bool is_array() const { return node().kind == Kind::array; }
+  bool is_object() const { return node().kind == Kind::object; }
   // Whether the key is there, be it null.
   bool has(std::string_view key) const;
   // Empty if the key is absent or null.

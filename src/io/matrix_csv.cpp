@@ -1,11 +1,13 @@
 #include "io/matrix_csv.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <memory>
+#include <unordered_map>
 
 #include "io/csv_columns.hpp"
 #include "io/csv_times.hpp"
-#include "model/covers.hpp"
+#include "io/driven_places.hpp"
 #include "model/id_index.hpp"
 
 namespace covtour::core {
@@ -15,14 +17,32 @@ constexpr double kNotGiven = -1;
 constexpr std::size_t kSmallMatrix = 1000;
 
 std::vector<ColumnNames> pair_columns() {
-  return {{{"from", "fromid", "origin", "originid", "source"}},
-          {{"to", "toid", "destination", "destinationid", "target"}},
-          {{"distance", "dist"}, {"cost", "length", "value"}}};
+  // With the headings of QGIS, ArcGIS and pgRouting. ArcGIS numbers its ids itself, so its names come first.
+  return {
+      {{"from", "fromid", "origin", "originname", "source"}, {"originid", "inputid", "startvid", "infid"}},
+      {{"to", "toid", "destination", "destinationname", "target"}, {"destinationid", "targetid", "endvid", "nearfid"}},
+      {{"distance", "dist"},
+       {"cost", "length", "value", "totaldistance", "totallength", "totalcost", "aggcost", "neardist"}}};
+}
+
+// ArcGIS heads a column by its unit alone, as in Total_Kilometers and Total_Minutes.
+void name_totals(Cells& row) {
+  for (std::string& cell : row) {
+    const Heading heading(cell);
+    if (heading.word != "total" || heading.unit.empty()) continue;
+    cell = fmt::format("{} ({})", heading_time_unit(cell) == TimeUnit::unknown ? "distance" : "duration", heading.unit);
+  }
+}
+
+bool means_no_road(std::string_view cell) {
+  if (cell.size() > 4 || (cell[0] >= '0' && cell[0] <= '9')) return false;
+  const std::string word = upper_case(cell);
+  return word == "NA" || word == "N/A" || word == "#N/A" || word == "NAN" || word == "NULL" || word == "NONE";
 }
 
 std::vector<std::string_view> duration_words() {
-  return {"duration",    "time",    "traveltime", "travelduration", "drivetime",
-          "drivingtime", "seconds", "minutes",    "hours"};
+  return {"duration",        "time",    "traveltime", "travelduration", "drivetime", "drivingtime", "totaltime",
+          "totaltraveltime", "seconds", "minutes",    "hours"};
 }
 
 enum class Measure { distance, time };
@@ -57,6 +77,14 @@ struct Places {
     return position == kNone ? kNone : locations[position];
   }
 
+  std::unordered_map<std::string, int> by_upper_case() const {
+    std::unordered_map<std::string, int> found;
+    for (int location = 0; location < count(ids); ++location) {
+      if (!ids[location].empty()) found.emplace(upper_case(ids[location]), location);
+    }
+    return found;
+  }
+
   std::vector<std::string_view> ids;  // by location; empty where nothing is
   IdIndex index;
   std::vector<int> locations;  // by position in the index
@@ -72,13 +100,19 @@ class MatrixReader {
         pair_names_(pair_names(measure)),
         places_(instance),
         size_(places_.ids.size()),
+        by_upper_case_(places_.by_upper_case()),
         degrees_(!timed_ && instance.distances.metric() == Metric::great_circle),
         table_(
             text, file, [&](const Cells& row) { return likeness(row); },
             fmt::format("a header with the instance's ids, or with the columns from, to and {}",
-                        timed_ ? "duration" : "distance")) {
-    if (size_ > kSmallMatrix && text.size() < size_ * (size_ - 1))
-      table_.header_line().fail("the file is too short to hold the {}s among {} locations", noun_, size_);
+                        timed_ ? "duration" : "distance"),
+            name_totals),
+        is_driven_(driven_locations(instance, size())),
+        is_named_(size_) {
+    const std::size_t needed =
+        size_ > kMostWithLeftOut ? size_ : std::count(is_driven_.begin(), is_driven_.end(), true);
+    if (needed > kSmallMatrix && text.size() < needed * (needed - 1))
+      table_.header_line().fail("the file is too short to hold the {}s among {} locations", noun_, needed);
     distances_.assign(size_ * size_, kNotGiven);
     row_line_.assign(size_, 0);
   }
@@ -88,12 +122,21 @@ class MatrixReader {
   std::vector<double> read() {
     is_pair_header(table_.header()) ? read_pairs() : read_square();
     complete();
+    std::vector<bool> is_left_out(size_);
+    for (std::size_t place = 0; place < size_; ++place)
+      is_left_out[place] = !places_.ids[place].empty() && !is_needed(place);
+    fill_left_out(instance_, is_left_out, timed_, distances_);
     return std::move(distances_);
   }
 
   // After read(): whether the rows of a table of distances have durations too.
   bool saw_durations() const { return saw_durations_; }
   void pass_unit_to(Instance& instance) const { times_->pass_unit_to(instance); }
+  void warn_of_unread_columns(Instance& instance) const {
+    table_.warn_of_unread_columns(timed_ ? "travel times have the columns from, to and duration"
+                                         : "distances have the columns from, to, distance and duration",
+                                  instance.reading_warnings);
+  }
 
  private:
   static std::vector<ColumnNames> pair_names(Measure measure) {
@@ -109,16 +152,37 @@ class MatrixReader {
     if (is_pair_header(row)) return std::numeric_limits<int>::max();
     std::vector<int> named;
     for (std::size_t column = 1; column < row.size(); ++column) {
-      if (const int found = places_.location_of(row[column]); found != kNone) named.push_back(found);
+      int found = places_.location_of(row[column]);
+      if (const auto alike = by_upper_case_.find(upper_case(row[column]));
+          found == kNone && alike != by_upper_case_.end())
+        found = alike->second;
+      if (found != kNone) named.push_back(found);
     }
     std::sort(named.begin(), named.end());
     return std::min(static_cast<int>(std::unique(named.begin(), named.end()) - named.begin()), std::max(2, size() / 2));
   }
 
-  int location(const Line& line, std::string_view id) const {
+  int location(const Line& line, std::string_view id) {
     const int found = places_.location_of(id);
-    if (found == kNone) line.fail("expected an id of the instance, found {}", unknown_id_in_quotes(id));
+    if (found == kNone) {
+      const auto alike = by_upper_case_.find(upper_case(id));
+      line.fail("expected an id of the instance, found {}{}", unknown_id_in_quotes(id),
+                alike == by_upper_case_.end()
+                    ? ""
+                    : "; the instance has it in another letter case, as " + in_quotes(places_.ids[alike->second]));
+    }
+    is_named_[found] = true;
     return found;
+  }
+  bool is_needed(std::size_t location) const {
+    return !places_.ids[location].empty() && (is_driven_[location] || is_named_[location]);
+  }
+
+  // Beside latitudes and longitudes, a radius is in metres, so the distances must be too.
+  void expect_metres(int column) {
+    const std::string unit = Heading(table_.header()[column]).unit;
+    to_metres_ = unit == "km" ? 1000 : unit == "mi" ? 1609.344 : unit == "ft" ? 0.3048 : 1;
+    if (to_metres_ == 1) require_metres(table_, column);
   }
 
   // In a square table, the corner's heading holds for every column.
@@ -130,8 +194,11 @@ class MatrixReader {
   }
 
   void enter(int from, int to, int column) {
-    if (from == to || trim(table_.cell(column)).empty()) return;
-    const double distance = timed_ ? read_time(column) : table_.number(column, one_, 0, kInfinity);
+    const std::string_view cell = trim(table_.cell(column));
+    if (from == to || cell.empty()) return;
+    const double distance = means_no_road(cell) ? kInfinity
+                            : timed_            ? read_time(column)
+                                                : to_metres_ * table_.number(column, one_, 0, kInfinity);
     if (distance > kLargestQuantity && distance < kInfinity)
       table_.line().fail("a distance is {}; it must be at most {}, or inf for no road", distance, kLargestQuantity);
     double& entry = distances_[from * size_ + to];
@@ -147,8 +214,7 @@ class MatrixReader {
     const int to = require_column(table_, pair_names_[1]);
     const int duration = find_exact_column(table_, duration_words());
     const int value = timed_ && duration != kNone ? duration : require_column(table_, pair_names_[2]);
-    // The matrix replaces all distances, but a radius in metres would then be read in another unit.
-    if (degrees_) require_metres(table_, value);
+    if (degrees_) expect_metres(value);
     if (timed_) expect_times(value);
     while (table_.next_row()) {
       enter(location(table_.line(), table_.cell(from)), location(table_.line(), table_.cell(to)), value);
@@ -170,7 +236,7 @@ class MatrixReader {
       seen[columns[column]] = true;
     }
     for (std::size_t to = 0; to < size_; ++to) {
-      if (!seen[to] && !places_.ids[to].empty())
+      if (!seen[to] && is_needed(to))
         table_.header_line().fail("the column for {} is missing", in_quotes(places_.ids[to]));
     }
     return columns;
@@ -178,7 +244,7 @@ class MatrixReader {
 
   void read_square() {
     const std::vector<int> columns = square_columns();
-    if (degrees_) require_metres(table_, 0);
+    if (degrees_) expect_metres(0);
     if (timed_) expect_times(0);
     while (table_.next_row()) {
       const int from = location(table_.line(), table_.cell(0));
@@ -189,7 +255,7 @@ class MatrixReader {
       }
     }
     for (std::size_t from = 0; from < size_; ++from) {
-      if (row_line_[from] == 0 && !places_.ids[from].empty())
+      if (row_line_[from] == 0 && is_needed(from))
         table_.line().fail("the table ends, and the row for {} is missing", in_quotes(places_.ids[from]));
     }
   }
@@ -206,7 +272,7 @@ class MatrixReader {
       for (std::size_t to = 0; to < size_; ++to) {
         double& entry = distances_[from * size_ + to];
         if (entry == kNotGiven && one_way_each) entry = distances_[to * size_ + from];
-        if (from == to || places_.ids[from].empty() || places_.ids[to].empty()) entry = kInfinity;
+        if (from == to || !is_needed(from) || !is_needed(to)) entry = kInfinity;
         if (entry != kNotGiven) continue;
         const Line line{table_.line().file, row_line_[from] != 0 ? row_line_[from] : table_.line().number, {}};
         line.fail("the {} from {} to {} is missing; write inf where there is no road", noun_,
@@ -222,8 +288,12 @@ class MatrixReader {
   std::vector<ColumnNames> pair_names_;
   Places places_;
   std::size_t size_;
+  std::unordered_map<std::string, int> by_upper_case_;  // locations
   bool degrees_;
   CsvTable table_;
+  std::vector<bool> is_driven_;  // by location
+  std::vector<bool> is_named_;   // in the table
+  double to_metres_ = 1;
   std::vector<double> distances_;
   std::vector<int> row_line_;  // by location, in a square table
   std::unique_ptr<TimeCells> times_;
@@ -231,22 +301,26 @@ class MatrixReader {
   bool saw_durations_ = false;
 };
 
+void take_times(MatrixReader& reader, Instance& instance) {
+  instance.distances.set_times(reader.size(), reader.read());
+  reader.pass_unit_to(instance);
+}
+
 }  // namespace
 
 void read_matrix_csv(Instance& instance, std::string_view text, const std::string& file) {
   MatrixReader reader(instance, text, file, Measure::distance);
   instance.distances.set_matrix(reader.size(), reader.read());
-  instance.distances.set_rounding(Rounding::none);
-  cover_by_own_radii(instance);
-  if (reader.saw_durations()) read_times_csv(instance, text, file);
+  reader.warn_of_unread_columns(instance);
+  if (!reader.saw_durations()) return;
+  MatrixReader durations(instance, text, file, Measure::time);
+  take_times(durations, instance);
 }
 
 void read_times_csv(Instance& instance, std::string_view text, const std::string& file) {
-  if (instance.distances.size() == 0)
-    fail(ErrorKind::state, "{}: travel times need distances beside them; give coordinates or a matrix first", file);
   MatrixReader reader(instance, text, file, Measure::time);
-  instance.distances.set_times(reader.size(), reader.read());
-  reader.pass_unit_to(instance);
+  take_times(reader, instance);
+  reader.warn_of_unread_columns(instance);
 }
 
 }  // namespace covtour::core

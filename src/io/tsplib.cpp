@@ -11,11 +11,18 @@
 namespace covtour::core {
 namespace {
 
+// That which the file states, or else that of its sections.
+std::string problem_type(TsplibFile& file) {
+  if (const Line* stated = file.key("TYPE")) return TsplibFile::keyword(*stated);
+  if (file.has("COVER_SECTION")) return "CCSP";
+  if (file.has("MUTUALLY_EXCLUSIVE_GROUP_SECTION")) return "GVRP";
+  return file.has("DEMAND_SECTION") || file.has("CAPACITY") ? "CVRP" : "TSP";
+}
+
 // Covers hold node indices until make_sites() numbers the sites.
 class TsplibReader {
  public:
-  explicit TsplibReader(const std::vector<Line>& lines)
-      : file_(lines), type_(TsplibFile::keyword(file_.required_key("TYPE"))) {}
+  explicit TsplibReader(const std::vector<Line>& lines) : file_(lines), type_(problem_type(file_)) {}
 
   Instance read() && {
     const std::vector<std::string> known{"TSP",     "ATSP",  "CVRP",   "ACVRP",   "DCVRP",   "MDVRP", "GVRP",   "CCSP",
@@ -106,7 +113,7 @@ class TsplibReader {
 
   void read_depots() {
     const double capacity = amount("DEPOT_CAPACITY", kInfinity);
-    if (is_of_pyvrp() && type_ != "MDVRPTW" && file_.section("DEPOT_SECTION") == nullptr) {
+    if (type_.rfind("MD", 0) != 0 && file_.section("DEPOT_SECTION") == nullptr) {
       add_depot(0, kUnlimitedVehicles, capacity);
       return;
     }

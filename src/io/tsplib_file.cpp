@@ -23,13 +23,14 @@ TsplibFile::TsplibFile(const std::vector<Line>& lines) : file_(*lines.front().fi
   Section* open = nullptr;
   bool ended = false;
   for (const Line& line : lines) {
+    if (line.text.front() == '#') continue;
     if (ended) line.fail("there is more after EOF: {}", in_quotes(line.text));
     if (open != nullptr && is_data(line.text)) {
       open->rows.push_back(line);
       continue;
     }
     const std::size_t name_end = std::min(line.text.find_first_of(": \t"), line.text.size());
-    const std::string name = upper_case(line.text.substr(0, name_end));
+    const std::string name = upper_case(trim(line.text.substr(0, name_end)));
     Line value{line.file, line.number, trim(line.text.substr(name_end))};
     const bool has_colon = !value.text.empty() && value.text.front() == ':';
     if (has_colon) value.text = trim(value.text.substr(1));
@@ -61,6 +62,10 @@ const TsplibFile::Section* TsplibFile::section(const std::string& name) {
   used_.insert(name);
   const auto found = sections_.find(name);
   return found == sections_.end() ? nullptr : &found->second;
+}
+
+bool TsplibFile::has(const std::string& name) const {
+  return keys_.count(name) > 0 || sections_.count(name) > 0;
 }
 
 const TsplibFile::Section* TsplibFile::section_in_place_of_key(const std::string& name) {

@@ -6,10 +6,12 @@
 namespace covtour::core {
 namespace {
 
-constexpr std::array<WeightType, 12> kWeightTypes{{
+constexpr std::array<WeightType, 14> kWeightTypes{{
     {"EUC_2D", Metric::euclidean, Rounding::nearest, 2},
     {"EUC_3D", Metric::euclidean, Rounding::nearest, 3},
     {"CEIL_2D", Metric::euclidean, Rounding::up, 2},
+    {"FLOOR_2D", Metric::euclidean, Rounding::down, 2},
+    {"EXACT_2D", Metric::euclidean, Rounding::none, 2},
     {"MAN_2D", Metric::manhattan, Rounding::nearest, 2},
     {"MAN_3D", Metric::manhattan, Rounding::nearest, 3},
     {"MAX_2D", Metric::maximum, Rounding::nearest, 2},

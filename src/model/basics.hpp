@@ -22,6 +22,9 @@ constexpr double kLargestQuantity = 1e18;
 // Durations are sums of doubles: a route may pass its limit by this share, the rounding error of such a sum.
 constexpr double kDurationTolerance = 1e-11;
 
+// Demands such as 3 * 0.1 may pass a capacity by this share.
+constexpr double kLoadTolerance = 1e-14;
+
 template <typename Container>
 int count(const Container& items) {
   return static_cast<int>(items.size());

@@ -352,8 +352,27 @@ class Checker {
     if (!solution_.stated_cost) return;
     const auto [stated, precision] = *solution_.stated_cost;
     if (!(std::abs(stated - report_.cost()) <= precision + 1e-9 * std::abs(stated))) {
-      report(Rule::stated_cost, "the stated cost is {}, but the routes cost {}", stated, report_.cost());
+      report(Rule::stated_cost, "the stated cost is {}, but the routes cost {}{}", stated, report_.cost(),
+             fitting_rounding());
     }
+  }
+
+  // Words for a rounding of the distances under which the stated cost is right, if there is one.
+  std::string fitting_rounding() const {
+    const auto [stated, precision] = *solution_.stated_cost;
+    Instance other = instance_;
+    Solution routes;
+    routes.routes = solution_.routes;
+    for (const auto& [rounding, name] : {std::pair(Rounding::none, "none"),
+                                         {Rounding::nearest, "nearest"},
+                                         {Rounding::up, "up"},
+                                         {Rounding::down, "down"},
+                                         {Rounding::tenths_down, "tenths_down"}}) {
+      other.distances.set_rounding(rounding);
+      if (std::abs(stated - check(other, routes).cost()) <= precision + 1e-9 * std::abs(stated))
+        return fmt::format("; it fits another rounding of the distances (--rounding {})", name);
+    }
+    return {};
   }
 
   const Instance& instance_;

@@ -76,6 +76,7 @@ std::vector<double> euclidean_table(const std::vector<Point>& points, const std:
     for (std::size_t at = 0; rounding == Rounding::nearest && at < width; ++at) row[at] = rounded_down(row[at] + 0.5);
     for (std::size_t at = 0; rounding == Rounding::tenths_down && at < width; ++at)
       row[at] = rounded_down(10 * row[at]) / 10;
+    for (std::size_t at = 0; rounding == Rounding::down && at < width; ++at) row[at] = rounded_down(row[at]);
     row += width;
   }
   return table;
@@ -171,6 +172,7 @@ double Distances::between(int from, int to) const {
   const double distance = unrounded(from, to);
   if (rounding_ == Rounding::none || from == to) return distance;
   if (rounding_ == Rounding::nearest) return std::floor(distance + 0.5);
+  if (rounding_ == Rounding::down) return std::floor(distance);
   if (rounding_ == Rounding::tenths_down) return std::floor(10 * distance) / 10;
   return metric_ == Metric::tsplib_geo && !matrix_ ? std::floor(distance + 1) : std::ceil(distance);
 }

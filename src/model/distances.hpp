@@ -11,7 +11,7 @@ constexpr double kRadiansPerDegree = 3.14159265358979323846 / 180;
 constexpr double kMeanEarthRadiusMetres = 6371008.8;
 
 enum class Metric { euclidean, great_circle, manhattan, maximum, tsplib_att, tsplib_geo, tsplib_xray1, tsplib_xray2 };
-enum class Rounding { none, nearest, up, tenths_down };
+enum class Rounding { none, nearest, up, tenths_down, down };
 
 // Either way from 0. A longitude may count on round the Earth.
 constexpr double kLargestLatitude = 90;

@@ -154,6 +154,7 @@ const char* Instance::beyond_version_1() const {
   if (any(sites, [](const Site& site) { return !site.capacity.is_unlimited(); })) return "a site's capacity";
   if (any(sites, [](const Site& site) { return site.opening_cost > 0; })) return "opening costs";
   if (has_prizes()) return "prizes";
+  if (distances.rounding() == Rounding::down) return "distances that are rounded down";
   if (distances.rounding() == Rounding::tenths_down) return "distances that are cut to tenths";
   return time_unit == TimeUnit::unknown ? nullptr : "a unit of time";
 }

@@ -58,7 +58,8 @@ struct Instance {
   TimeUnit time_unit = TimeUnit::unknown;
   TimeUnit implied_time_unit = TimeUnit::unknown;  // by a table's headings; it only serves to read further tables
   double cover_cost_factor = 0;
-  double default_prize = kInfinity;  // of the customers that have none of their own
+  double default_prize = kInfinity;           // of the customers that have none of their own
+  std::vector<std::string> reading_warnings;  // about the files that it came from
   bool numeric_ids = true;
   bool has_own_ids = false;  // from a file or from the caller; else each id is its element's index
 

@@ -77,7 +77,10 @@ Load LoadScale::demand(double value) const {
 }
 
 Load LoadScale::capacity(double value) const {
-  return value == kInfinity ? kUnlimitedLoad : in_units(value, decimals_);
+  if (value == kInfinity) return kUnlimitedLoad;
+  const Load units = in_units(value, decimals_);
+  // This adds nothing unless a demand has some 15 digits, the last of which are then the noise of a computation.
+  return decimals_ == 0 ? units : std::min(kUnlimitedLoad, units + units / static_cast<Load>(1 / kLoadTolerance));
 }
 
 double LoadScale::to_double(Load load) const {

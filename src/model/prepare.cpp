@@ -8,7 +8,7 @@ namespace {
 
 bool holds(const Site& site, const Customer& customer) {
   for (int dimension = 0; dimension < customer.demand.size(); ++dimension) {
-    if (customer.demand[dimension] > site.capacity[dimension]) return false;
+    if (customer.demand[dimension] > site.capacity[dimension] * (1 + 2 * kLoadTolerance)) return false;
   }
   return true;
 }

@@ -151,7 +151,9 @@ std::vector<int> SpatialIndex::nearest(int location, int wanted) const {
 
 std::vector<int> SpatialIndex::within(int location, double radius) const {
   const Rounding rounding = distances_.rounding();
-  const double rounded_away = rounding == Rounding::nearest ? 0.5 : rounding == Rounding::tenths_down ? 0.1 : 0;
+  const double rounded_away = rounding == Rounding::nearest                            ? 0.5
+                              : rounding == Rounding::none || rounding == Rounding::up ? 0
+                                                                                       : 1;
   std::vector<int> members;
   for (const int member : candidates(location, radius + rounded_away, count(locations_))) {
     const double distance = distances_.between(location, locations_[member]);

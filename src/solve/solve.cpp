@@ -29,7 +29,7 @@ Solution checked_solution(const Instance& instance, const Problem& problem, cons
     solution.lower_bound = progress.lower_bound;
   if (!progress.best) {
     solution.status = Status::not_found;
-    solution.reason = "no plan within the limits was found in the time or iterations given";
+    solution.reason = "no plan within the limits was found";
     return solution;
   }
   solution.routes = to_solution_routes(problem, *progress.best);
@@ -52,6 +52,18 @@ Progress with_short_walks(const Instance& instance, const Problem& problem, Prog
   progress.best = std::make_shared<const Plan>(with_nearest_stops(problem, *progress.best, walk));
   progress.cost = feasible_cost(problem, *progress.best);
   return progress;
+}
+
+// What ended a search that found no plan.
+const char* ending(const Run& run) {
+  switch (run.stop_reason()) {
+    case StopReason::time_limit: return " in the time given";
+    case StopReason::iteration_limit:
+    case StopReason::stagnation_limit: return " in the iterations given";
+    case StopReason::cancelled:
+    case StopReason::callback: return " before the search was stopped";
+    default: return run.limits().has_budget() ? "" : "; a time limit lets the search go on for longer";
+  }
 }
 
 // What a planner can do about an instance without a plan.
@@ -124,6 +136,7 @@ Solution solve(const Instance& instance, const Request& request) {
     solution.status = Status::infeasible;
     solution.reason = infeasibility.value_or("an exhaustive search has shown that no plan keeps all the limits");
   }
+  if (solution.status == Status::not_found) solution.reason += ending(run);
   if (!solution.claims_plan() && (proven || run.stop_reason() != StopReason::cancelled))
     solution.reason += remedies(problem, infeasibility);
   return solution;

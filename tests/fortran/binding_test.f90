@@ -275,7 +275,10 @@ contains
     type(covtour_solution) :: plan
     integer, allocatable :: shared(:), customers(:), reasons(:)
     real(real64), allocatable :: walks(:)
+    character(:), allocatable :: warnings
     call make_ring(ring)
+    call ok(covtour_instance_get_warnings(ring, warnings))
+    call expect(len(warnings) == 0, 'no warnings')
     call ok(covtour_instance_set_integers(ring, COVTOUR_SITE_SHARED, [0, 1]))
     call ok(covtour_instance_get_integers(ring, COVTOUR_SITE_SHARED, shared))
     call expect(size(shared) == 2 .and. all(shared == [0, 1]), 'the shared sites')

@@ -106,7 +106,7 @@ class Caller {
         return covtour_instance_set_coordinates(instance, size, reals.data(), several(size, &Caller::real).data(),
                                                 600 + first % 4);
       case 1: return covtour_instance_set_matrix(instance, size, several(size * size, &Caller::real).data());
-      case 2: return covtour_instance_set_rounding(instance, 700 + draw(5));
+      case 2: return covtour_instance_set_rounding(instance, 700 + draw(6));
       case 3: return covtour_instance_add_depots(instance, size, indices.data());
       case 4: return covtour_instance_add_sites(instance, size, indices.data());
       case 5: return covtour_instance_add_customers(instance, size, first < 0 ? nullptr : indices.data(), reals.data());
@@ -157,7 +157,9 @@ class Caller {
         covtour_solution_get_walks(solution, at, size, reals.data());
         covtour_solution_get_unserved(solution, size, integers.data(), nullptr, &number);
         return covtour_solution_get_assignments(solution, at, size, integers.data(), nullptr);
-      case 14: code = covtour_instance_format(instance, word(), &text); break;
+      case 14:
+        code = other == 0 ? covtour_instance_get_warnings(instance, &text) : covtour_instance_format(instance, word(), &text);
+        break;
       default: code = covtour_solution_format(solution, word(), &text); break;
     }
     covtour_text_destroy(text);

@@ -88,7 +88,10 @@ void fuzz_json(std::string_view bytes) {
 void fuzz_csv(std::string_view bytes) {
   accepted([&] { parse_instance(bytes, "fuzz"); });
   for (const TimeUnit unit : {TimeUnit::unknown, TimeUnit::minutes})
-    use_instance([&] { return read_instance_csv(decode_text(bytes, "fuzz"), "fuzz", unit); });
+    use_instance([&] { return read_instance_csv(decode_text(bytes, "fuzz"), "fuzz", {unit}); });
+  use_instance([&] {
+    return read_instance_csv(decode_text(bytes, "fuzz"), "fuzz", {{}, {{"x", "y"}, {"y", "x"}}, {"D"}});
+  });
 }
 
 void fuzz_vehicle_types(std::string_view bytes) {

@@ -27,6 +27,7 @@ ROUNDING_NONE: Final = 700
 ROUNDING_NEAREST: Final = 701
 ROUNDING_UP: Final = 702
 ROUNDING_TENTHS_DOWN: Final = 703
+ROUNDING_DOWN: Final = 704
 PART_LOCATION: Final = 800
 PART_DEPOT: Final = 801
 PART_SITE: Final = 802
@@ -154,6 +155,7 @@ PROTOTYPES: Final[dict[str, list[Any]]] = {
     "instance_parse": [INT, TEXT, LONG, ANY],
     "instance_read_with": [INT, TEXT, INT, TEXTS, ANY],
     "instance_parse_with": [INT, TEXT, LONG, INT, TEXTS, ANY],
+    "instance_get_warnings": [INT, ANY, ANY],
     "instance_copy": [INT, ANY, ANY],
     "instance_destroy": [None, ANY],
     "instance_set_coordinates": [INT, ANY, INT, REALS, REALS, INT],

@@ -19,7 +19,7 @@ Window = tuple[float | None, float | None]
 Load = Any
 FilePath = str | os.PathLike[str]
 # A file of such a name would mislead if it held JSON.
-PROMISING_EXTENSIONS = "csv vrp sol svg geojson xlsx xls ods png jpg jpeg pdf".split()
+PROMISING_EXTENSIONS = "csv vrp sol tour svg geojson xlsx xls ods png jpg jpeg pdf".split()
 
 
 def integer(value: SupportsIndex, bits: int = 32) -> int:
@@ -60,6 +60,8 @@ def listed(values: Any) -> list[Any]:
         raise TypeError(f"expected a sequence of values, found {type(values).__name__}")
     # A table's rows, not its column names; and Python's numbers, which convert faster than NumPy's.
     values = values.to_numpy() if hasattr(values, "to_numpy") else values
+    if str(getattr(values, "dtype", "")) in ("float16", "float32"):
+        values = values.astype(str).astype(float)  # by their shortest decimals, or 0.4 and 0.6 would add up to over 1
     return list(values.tolist() if hasattr(values, "tolist") else values)
 
 
@@ -68,20 +70,53 @@ def integers(values: Iterable[SupportsIndex | None]) -> "ctypes.Array[ctypes.c_i
     return (ctypes.c_int32 * len(numbers)).from_buffer(numbers)
 
 
+def locations(values: Indices) -> list[Any]:
+    """Indices, or a mask over all locations."""
+    items = listed(values)
+    if items and all(type(each).__name__ in ("bool", "bool_") for each in items):
+        return [index for index, is_set in enumerate(items) if is_set]
+    return items
+
+
+def by_labels(rows: Any, *names: tuple[str, ...]) -> Any:
+    """Of a data frame that has a column of each name, those columns in that order; else the rows as they are."""
+    labels = {str(label).strip().lower(): label for label in getattr(rows, "columns", ())}
+    found = [next((labels[name] for name in spellings if name in labels), None) for spellings in names]
+    return rows if any(label is None for label in found) else rows[found]
+
+
+def matrix(rows: Any, what: str) -> tuple[int, "ctypes.Array[ctypes.c_double]"]:
+    """A data frame's columns are matched to its rows, if they have the same labels. None is no road."""
+    if hasattr(rows, "columns") and hasattr(rows, "index"):
+        columns, wanted = list(map(str, rows.columns)), list(map(str, rows.index))
+        if sorted(columns) == sorted(set(wanted)):
+            position = {label: at for at, label in enumerate(columns)}
+            rows = rows.iloc[:, [position[label] for label in wanted]]
+    return table(rows, None, what, math.inf)
+
+
 def reals(values: Reals) -> "ctypes.Array[ctypes.c_double]":
     numbers = array("d", listed(values))
     return (ctypes.c_double * len(numbers)).from_buffer(numbers)
 
 
-def table(rows: Iterable[Reals], width: int | None, what: str) -> tuple[int, "ctypes.Array[ctypes.c_double]"]:
+def table(
+    rows: Any, width: int | None, what: str, for_none: float | None = None
+) -> tuple[int, "ctypes.Array[ctypes.c_double]"]:
     """The number of rows, and the rows end to end. Without a width the table must be square."""
-    all_rows = list(rows.to_numpy() if hasattr(rows, "to_numpy") else rows)
+    rows = rows.to_numpy() if hasattr(rows, "to_numpy") else rows
+    all_rows = list(rows.getA() if hasattr(rows, "getA") else rows)  # each row of a numpy.matrix is a matrix again
     wanted = len(all_rows) if width is None else width
     numbers = array("d")
     for index, row in enumerate(all_rows):
         if len(values := listed(row)) != wanted:
             raise ArgumentError(f"row {index} of the {what} has {len(values)} numbers; it must have {wanted}")
-        numbers.fromlist(values)
+        try:
+            numbers.fromlist(values)
+        except TypeError:
+            if for_none is None:
+                raise
+            numbers.fromlist([for_none if value is None else value for value in values])
     return len(all_rows), (ctypes.c_double * len(numbers)).from_buffer(numbers)
 
 

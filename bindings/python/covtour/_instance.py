@@ -30,7 +30,7 @@ from ._fields import (
 from ._library import CFunction, Handle, c, call, get_int, get_real, names, slow, take_text
 from ._vehicles import VehicleType, VehicleTypes
 
-Rounding = Literal["none", "nearest", "up", "tenths_down"]
+Rounding = Literal["none", "nearest", "up", "down", "tenths_down"]
 Part = Literal["depot", "site", "customer", "vehicle_type"]
 Demands = Iterable[SupportsFloat | Reals]
 
@@ -120,7 +120,7 @@ class Instance:
         cover_nearest: int | None = None,
         rounding: Rounding = "none",
     ) -> None:
-        """`depots`, `customers` and `sites` list locations.
+        """`depots`, `customers` and `sites` list locations, or are masks over them.
 
         By default location 0 is the depot, each other location has a customer of demand 1, the sites are where the
         customers are, and a customer is covered by the sites at no distance from it.
@@ -145,7 +145,7 @@ class Instance:
         self.add_depots(range(min(1, self.location_count)) if depots is None else depots)
         if customers is None:
             customers = sorted(set(range(self.location_count)).difference(self.depot_locations))
-        customers = _convert.listed(customers)
+        customers = _convert.locations(customers)
         self.add_sites(customers if sites is None else sites)
         self.add_customers(customers, [1] * len(customers) if demands is None else demands)
         for name, given in (("service_times", service_times), ("windows", windows), ("vehicle_types", vehicle_types)):
@@ -170,20 +170,21 @@ class Instance:
 
     def set_coordinates(self, points: Iterable[Reals]) -> None:
         """Rows of x and y, in a plane."""
-        count, numbers = _convert.table(points, 2, "coordinates")
+        count, numbers = _convert.table(_convert.by_labels(points, ("x",), ("y",)), 2, "coordinates")
         self._set_points(count, numbers[0::2], numbers[1::2], _abi.METRIC_EUCLIDEAN)
 
     def set_lat_lon(self, points: Iterable[Reals]) -> None:
         """Rows of latitude and longitude, in degrees. Distances are then great-circle metres."""
-        count, numbers = _convert.table(points, 2, "coordinates")
+        columns = _convert.by_labels(points, ("lat", "latitude"), ("lon", "lng", "long", "longitude"))
+        count, numbers = _convert.table(columns, 2, "coordinates")
         self._set_points(count, numbers[1::2], numbers[0::2], _abi.METRIC_GREAT_CIRCLE)
 
     def _set_points(self, count: int, x: Reals, y: Reals, metric: int) -> None:
         call(c.instance_set_coordinates, self._handle, count, _convert.reals(x), _convert.reals(y), metric)
 
     def set_matrix(self, distances: Iterable[Reals]) -> None:
-        """distances[origin][destination]. Infinity means no road."""
-        call(c.instance_set_matrix, self._handle, *_convert.table(distances, None, "matrix"))
+        """distances[origin][destination]. Infinity or None means no road."""
+        call(c.instance_set_matrix, self._handle, *_convert.matrix(distances, "matrix"))
 
     def read_matrix(self, path: FilePath) -> None:
         """From a CSV file keyed by id: a square table, or rows of from, to and distance, and maybe duration."""
@@ -192,7 +193,7 @@ class Instance:
 
     def set_times(self, times: Iterable[Reals]) -> None:
         """Travel times at a speed of 1, as times[origin][destination]. With no rows, travel time is the distance."""
-        call(c.instance_set_times, self._handle, *_convert.table(times, None, "times"))
+        call(c.instance_set_times, self._handle, *_convert.matrix(times, "times"))
 
     def read_times(self, path: FilePath) -> None:
         """From a CSV file in any form that `read_matrix` takes."""
@@ -216,23 +217,28 @@ class Instance:
         call(c.instance_set_rounding, self._handle, _constant("ROUNDING_", name))
 
     @property
+    def warnings(self) -> tuple[str, ...]:
+        """What the readers passed over, and what looks like a mistake."""
+        return tuple(take_text(slow.instance_get_warnings, self.copy()._handle).split("\n")[:-1])
+
+    @property
     def metric(self) -> str:
         """That of the coordinates: "euclidean", "great_circle" or "other"."""
         return names("METRIC_")[get_int(c.instance_get_metric, self._handle)]
 
     def add_depots(self, locations: Indices) -> None:
-        indices = _convert.integers(locations)
+        indices = _convert.integers(_convert.locations(locations))
         call(c.instance_add_depots, self._handle, len(indices), indices)
 
     def add_sites(self, locations: Indices) -> None:
-        indices = _convert.integers(locations)
+        indices = _convert.integers(_convert.locations(locations))
         call(c.instance_add_sites, self._handle, len(indices), indices)
 
     def add_customers(self, locations: Indices | None, demands: Demands) -> None:
         """They have no covers yet. Customers need locations only for covers and cover costs that go by distance."""
         amounts = _convert.listed(demands)
         dimensions, figures = _convert.loads(amounts)
-        indices = _convert.integers([None] * len(amounts) if locations is None else locations)
+        indices = _convert.integers([None] * len(amounts) if locations is None else _convert.locations(locations))
         _convert.require_length(len(amounts), len(indices), "demands", "customer")
         if dimensions == 1:  # one call, and so no copy of the instance
             call(c.instance_add_customers, self._handle, len(amounts), indices, figures)

@@ -1,6 +1,7 @@
 """Routes, and what is known about them."""
 
 import ctypes
+import importlib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -207,6 +208,20 @@ class Solution:
         get_int(c.solution_get_unserved, self._handle, count, customers, reasons)
         ids, words = self.instance.customer_ids, names("UNSERVED_")
         return tuple(Unserved(each, ids[each], words[why]) for each, why in zip(customers, reasons, strict=True))
+
+    def to_frame(self) -> Any:
+        """A pandas data frame with a row for each customer in driving order, and then for each that is unserved."""
+        columns = "depot vehicle_type route order stop customer distance_to_stop arrival start departure unserved"
+        rows: list[tuple[object, ...]] = []
+        for number, route in enumerate(self.routes, 1):
+            for order, stop in enumerate(route.stops, 1):
+                place = route.depot_id, route.vehicle_type_id, number, order, stop.site_id
+                served = [(id, self.walks[each]) for each, id in zip(stop.serves, stop.served_ids, strict=True)]
+                times = stop.arrival, stop.start, stop.departure
+                rows += [(*place, *each, *times, None) for each in served or [(None, None)]]
+        rows += [(*[None] * 5, each.customer_id, *[None] * 4, each.reason) for each in self.unserved]
+        frame = importlib.import_module("pandas").DataFrame(rows, columns=columns.split())
+        return frame.astype({"route": "Int64", "order": "Int64", "distance_to_stop": float})
 
     def check(self) -> list[Violation]:
         """The broken rules: none if the solution is valid."""

@@ -1,6 +1,7 @@
 """Instances and solutions from files, text and generators."""
 
 import ctypes
+from collections.abc import Iterable, Mapping
 
 from . import _abi, _convert
 from ._convert import FilePath, Reals
@@ -16,8 +17,14 @@ def _content(data: str | bytes) -> tuple[bytes, int]:
     return raw, len(raw)
 
 
-def _settings(time_unit: str) -> tuple[int, "ctypes.Array[ctypes.c_char_p]"]:
-    return 1, (ctypes.c_char_p * 1)(b"time_unit=" + _convert.text(time_unit))
+def _settings(
+    time_unit: str | None, columns: Mapping[str, str] | None, depots: Iterable[str] | None
+) -> tuple[int, "ctypes.Array[ctypes.c_char_p]"]:
+    settings = [] if time_unit is None else [b"time_unit=" + _convert.text(time_unit)]
+    for role, heading in (columns or {}).items():
+        settings.append(b"column=%s=%s" % (_convert.text(role), _convert.text(heading)))
+    settings += [b"depot=" + _convert.text(str(id)) for id in ([] if depots is None else _convert.listed(depots))]
+    return len(settings), (ctypes.c_char_p * len(settings))(*settings)
 
 
 def _add_tables(instance: Instance, times: FilePath | None, vehicle_types: FilePath | None) -> None:
@@ -40,14 +47,13 @@ def read(
     covers: FilePath | None = None,
     shared_sites: bool = False,
     prize: float | None = None,
+    columns: Mapping[str, str] | None = None,
+    depots: Iterable[str] | None = None,
 ) -> Instance:
     """The format is told from the content. The keywords complete or overrule the file, like the command's flags."""
     if cover_radius is not None and cover_nearest is not None:
         raise ArgumentError("give cover_radius or cover_nearest, not both")
-    if time_unit is None:
-        instance = Instance._made_by(slow.instance_read, _convert.path(path))
-    else:
-        instance = Instance._made_by(slow.instance_read_with, _convert.path(path), *_settings(time_unit))
+    instance = Instance._made_by(slow.instance_read_with, _convert.path(path), *_settings(time_unit, columns, depots))
     if matrix is not None:
         instance.read_matrix(matrix)
     _add_tables(instance, times, vehicle_types)
@@ -74,18 +80,17 @@ def parse(
     times: FilePath | None = None,
     time_unit: str | None = None,
     vehicle_types: FilePath | None = None,
+    columns: Mapping[str, str] | None = None,
+    depots: Iterable[str] | None = None,
 ) -> Instance:
     """Takes what a file would hold. The keywords are those of `read`."""
-    if time_unit is None:
-        instance = Instance._made_by(slow.instance_parse, *_content(data))
-    else:
-        instance = Instance._made_by(slow.instance_parse_with, *_content(data), *_settings(time_unit))
+    instance = Instance._made_by(slow.instance_parse_with, *_content(data), *_settings(time_unit, columns, depots))
     _add_tables(instance, times, vehicle_types)
     return instance
 
 
 def read_solution(instance: Instance, path: FilePath) -> Solution:
-    """From JSON or CVRPLIB's .sol. A plan that breaks rules is read; check it."""
+    """From JSON, CSV, CVRPLIB's .sol or TSPLIB's .tour. A plan that breaks rules is read; check it."""
     return Solution._made_by(slow.solution_read, instance.copy()._handle, _convert.path(path))
 
 

@@ -1,0 +1,29 @@
+#include "io/read_settings.hpp"
+
+#include "io/text.hpp"
+
+namespace covtour::core {
+
+void ReadSettings::set(std::string_view setting) {
+  const std::size_t equals = setting.find('=');
+  if (equals == std::string_view::npos)
+    fail(ErrorKind::argument, "expected a setting as name=value, found {}", in_quotes(setting));
+  const std::string_view name = setting.substr(0, equals);
+  const std::string_view value = setting.substr(equals + 1);
+  if (name == "depot") {
+    depots.emplace_back(value);
+  } else if (name == "column") {
+    const std::size_t split = value.find('=');
+    if (split == std::string_view::npos || trim(value.substr(split + 1)).empty())
+      fail(ErrorKind::argument, "expected a column as ROLE=HEADING, such as demand=Pupils; found {}", in_quotes(value));
+    columns.push_back({std::string(trim(value.substr(0, split))), std::string(trim(value.substr(split + 1)))});
+  } else if (name != "time_unit") {
+    fail(ErrorKind::argument, "there is no setting {}; there are time_unit, column and depot", in_quotes(name));
+  } else if (value != "seconds" && value != "minutes" && value != "hours") {
+    fail(ErrorKind::argument, "time_unit is {}; it must be seconds, minutes or hours", in_quotes(value));
+  } else {
+    time_unit = value == "seconds" ? TimeUnit::seconds : value == "minutes" ? TimeUnit::minutes : TimeUnit::hours;
+  }
+}
+
+}  // namespace covtour::core
