@@ -6,7 +6,7 @@
 #include <map>
 #include <sstream>
 
-#include "io/files.hpp"
+#include "io/base/files.hpp"
 #include "io/formats.hpp"
 #include "solve/solve.hpp"
 

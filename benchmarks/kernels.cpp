@@ -9,7 +9,7 @@
 
 #include "brkga/paper_decoder.hpp"
 #include "generate/generators.hpp"
-#include "io/files.hpp"
+#include "io/base/files.hpp"
 #include "io/formats.hpp"
 #include "run/run.hpp"
 #include "tour/route_improver.hpp"

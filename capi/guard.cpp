@@ -5,7 +5,7 @@
 #include <cstring>
 #include <new>
 
-#include "io/encoding.hpp"
+#include "io/base/encoding.hpp"
 #include "model/basics.hpp"
 
 namespace covtour::core {

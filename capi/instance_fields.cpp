@@ -5,7 +5,7 @@
 
 #include "fleet_terms.hpp"
 #include "handles.hpp"
-#include "io/encoding.hpp"
+#include "io/base/encoding.hpp"
 
 using namespace covtour::core;
 

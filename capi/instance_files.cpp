@@ -1,8 +1,8 @@
 // Reading and writing instances.
 #include "handles.hpp"
-#include "io/files.hpp"
+#include "io/base/files.hpp"
+#include "io/base/text.hpp"
 #include "io/formats.hpp"
-#include "io/text.hpp"
 #include "model/warnings.hpp"
 
 using namespace covtour::core;

@@ -2,7 +2,7 @@
 #include <functional>
 
 #include "handles.hpp"
-#include "io/files.hpp"
+#include "io/base/files.hpp"
 #include "io/formats.hpp"
 
 using namespace covtour::core;

@@ -1,6 +1,6 @@
 #include "io/read_settings.hpp"
 
-#include "io/text.hpp"
+#include "io/base/text.hpp"
 
 namespace covtour::core {
 

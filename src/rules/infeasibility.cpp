@@ -168,8 +168,9 @@ class LoadDiagnosis {
     if (by_both == demand) return std::nullopt;
     const std::string wanted = "the total demand is " + text(demand);
     if (by_vehicles < demand) {
-      return fmt::format("the fleet is too small: {}, but {}{} {} only {}", wanted, counted(vehicle_count(problem_), "vehicle"),
-                         fleet_words_, vehicle_count(problem_) == 1 ? "carries" : "carry", scale_.to_double(by_vehicles));
+      return fmt::format("the fleet is too small: {}, but {}{} {} only {}", wanted,
+                         counted(vehicle_count(problem_), "vehicle"), fleet_words_,
+                         vehicle_count(problem_) == 1 ? "carries" : "carry", scale_.to_double(by_vehicles));
     }
     if (by_depots < demand)
       return fmt::format("the depots are too small: {}, but they hold only {}", wanted, scale_.to_double(by_depots));

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "fuzz/targets.hpp"
-#include "io/encoding.hpp"
+#include "io/base/encoding.hpp"
 
 namespace covtour::core {
 namespace {
@@ -158,7 +158,8 @@ class Caller {
         covtour_solution_get_unserved(solution, size, integers.data(), nullptr, &number);
         return covtour_solution_get_assignments(solution, at, size, integers.data(), nullptr);
       case 14:
-        code = other == 0 ? covtour_instance_get_warnings(instance, &text) : covtour_instance_format(instance, word(), &text);
+        code = other == 0 ? covtour_instance_get_warnings(instance, &text)
+                          : covtour_instance_format(instance, word(), &text);
         break;
       default: code = covtour_solution_format(solution, word(), &text); break;
     }

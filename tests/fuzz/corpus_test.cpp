@@ -3,7 +3,7 @@
 #include <filesystem>
 
 #include "fuzz/targets.hpp"
-#include "io/files.hpp"
+#include "io/base/files.hpp"
 
 namespace covtour::core {
 namespace {

@@ -1,12 +1,12 @@
 #include "fuzz/targets.hpp"
 
-#include "io/cordeau.hpp"
-#include "io/encoding.hpp"
+#include "io/base/encoding.hpp"
+#include "io/csv/instance_csv.hpp"
 #include "io/formats.hpp"
-#include "io/instance_csv.hpp"
-#include "io/instance_json.hpp"
-#include "io/solomon.hpp"
-#include "io/tsplib.hpp"
+#include "io/json/instance_json.hpp"
+#include "io/published/cordeau.hpp"
+#include "io/published/solomon.hpp"
+#include "io/published/tsplib.hpp"
 #include "solve/solve.hpp"
 
 namespace covtour::core {

@@ -1,8 +1,8 @@
 #include <filesystem>
 
-#include "io/files.hpp"
+#include "io/base/files.hpp"
+#include "io/base/text.hpp"
 #include "io/formats.hpp"
-#include "io/text.hpp"
 #include "support/helpers.hpp"
 
 namespace covtour::core {

@@ -1,4 +1,4 @@
-#include "io/files.hpp"
+#include "io/base/files.hpp"
 #include "io/formats.hpp"
 #include "support/helpers.hpp"
 #include "support/instances.hpp"

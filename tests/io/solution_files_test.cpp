@@ -1,7 +1,7 @@
 #include <filesystem>
 #include <map>
 
-#include "io/files.hpp"
+#include "io/base/files.hpp"
 #include "io/formats.hpp"
 #include "support/helpers.hpp"
 #include "support/instances.hpp"

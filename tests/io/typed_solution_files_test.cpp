@@ -1,5 +1,5 @@
 // Solutions of instances with times and vehicle types, as JSON and as .sol.
-#include "io/files.hpp"
+#include "io/base/files.hpp"
 #include "io/formats.hpp"
 #include "support/helpers.hpp"
 #include "support/instances.hpp"

@@ -1,7 +1,7 @@
 // `auto` with shared sites, sites' capacities, opening costs and prizes, and the pass that shortens the walks.
 #include <cmath>
 
-#include "io/files.hpp"
+#include "io/base/files.hpp"
 #include "io/formats.hpp"
 #include "model/checker.hpp"
 #include "support/brute_force.hpp"

@@ -1,0 +1,45 @@
+#include "io/published/sol_cost_units.hpp"
+
+#include <cmath>
+
+#include "model/checker.hpp"
+
+namespace covtour::core {
+namespace {
+
+// What the routes cost more if each leg is rounded to a whole number of 1 / scale.
+double cost_of_rounding_legs(const Instance& instance, const Solution& solution, double scale) {
+  double more = 0;
+  for (const SolutionRoute& route : solution.routes) {
+    const Vehicle vehicle = instance.vehicle(type_of(instance, route), route.depot);
+    if (vehicle.depot == kNone) continue;
+    int last = vehicle.open_start ? kNone : instance.depots[vehicle.depot].location;
+    const auto drive_to = [&](int location) {
+      const double leg = last == kNone ? 0 : instance.distances.between(last, location);
+      more += vehicle.distance_cost * (std::round(leg * scale) / scale - leg);
+      last = location;
+    };
+    for (const Stop& stop : route.stops) drive_to(instance.sites[stop.site].location);
+    if (!vehicle.open_end) drive_to(instance.depots[vehicle.end_depot].location);
+  }
+  return more;
+}
+
+}  // namespace
+
+StatedCost in_instance_unit(const StatedCost& stated, const Instance& instance, const Solution& solution) {
+  constexpr double kCoarsestPrecision = 0.51;  // or "Cost 8", in hundreds, would pass for anything from 750 to 850
+  const double cost = check(instance, solution).cost();
+  for (const double scale : {1.0, 10.0, 1000.0, 0.01}) {
+    const StatedCost converted{stated.value / scale, stated.precision / scale};
+    if (converted.precision > kCoarsestPrecision) continue;
+    for (const double more : {0.0, scale > 1 ? cost_of_rounding_legs(instance, solution, scale) : 0}) {
+      if (std::abs(converted.value - (cost + more)) <= converted.precision + 1e-12 * converted.value &&
+          std::isfinite(converted.value))
+        return {converted.value, converted.precision + std::abs(more)};
+    }
+  }
+  return stated;
+}
+
+}  // namespace covtour::core
