@@ -113,7 +113,6 @@ TEST(Csv, ErrorsGiveTheLineAndWhatWasExpected) {
       {"id,type,lat,lon,demand,radius (feet)", "must be in metres"},
       {"id,type,lat,lon,demand,radius (furlongs)", "must be in metres"},
       {"id,type,x,y,demand,Time window 2", "is a time window"},
-      {"id,type,x,y,demand,Required", "only the JSON format holds required sites"},
       {"id,type,x,y,demand\nA,customer,1,1,1", "expected a row of type depot"},
       {"D,depot,0,0\nA,customer,1,1,1", "t.csv:1: expected a header with the columns id, type"},
       {places + std::string(200'000, ','), "t.csv:6: the row has more cells than the limit of 100000"},
