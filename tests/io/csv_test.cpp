@@ -150,7 +150,7 @@ TEST(MatrixCsv, ItIsUnroundedAndKeepsCoverCosts) {
 TEST(MatrixCsv, WhatIsMissingOrUnknownIsNamed) {
   for (const auto& [matrix, words] : std::vector<std::pair<const char*, const char*>>{
            {",1,2,3\n1,0,1,1\n3,1,1,0", "m.csv:3: the table ends, and the row for \"2\" is missing"},
-           {",1,2\n1,0,1\n2,1,0", "m.csv:1: the column for \"3\" is missing"},
+           {",1,3\n1,0,1\n3,1,0", "m.csv:1: the column for \"2\" is missing"},
            {",1,2,3\n1,0,1,1\n2,1,0\n3,1,1,0", "m.csv:3: the distance from \"2\" to \"3\" is missing"},
            {",1,2,3\n1,0,1,1\n1,0,1,1", "m.csv:3: the row for \"1\" is repeated"},
            {",1,2,3\n1,0,-1,1", "m.csv:2: a distance is -1"},

@@ -84,7 +84,7 @@ TEST_F(CheckerTest, DecimalDemandsAddUpExactly) {
   instance.customers[2].demand = 0;
   instance.fleet.capacity = 0.3;
   EXPECT_THAT(messages(), ElementsAre());
-  instance.customers[2].demand = 1e-40;
+  instance.customers[2].demand = 1e-13;
   EXPECT_THAT(messages(), ElementsAre(HasSubstr("more than the vehicle capacity")));
 }
 

@@ -81,7 +81,7 @@ def test_a_copy_holds_everything_and_is_independent(clone):
         (lambda each: setattr(each, "site_ids", ["a\0b", "c", "d"]), covtour.ArgumentError, "zero character"),
         (lambda each: setattr(each, "site_ids", "abc"), TypeError, "expected a sequence"),
         (lambda each: setattr(each, "capacty", 3), AttributeError, "capacty"),
-        (lambda each: setattr(each, "rounding", "down"), covtour.ArgumentError, "none, nearest, up"),
+        (lambda each: setattr(each, "rounding", "even"), covtour.ArgumentError, "none, nearest, up"),
         (lambda each: each.add_sites([1.5]), TypeError, "integer"),
         (lambda each: each.set_matrix([[0, 1], [1]]), covtour.ArgumentError, "row 1 of the matrix has 1"),
         (lambda each: each.set_covers([[0], [1], [2]], [[0], [0]]), covtour.ArgumentError, "one cost for each site"),

@@ -216,8 +216,9 @@ class Solution:
         for number, route in enumerate(self.routes, 1):
             for order, stop in enumerate(route.stops, 1):
                 place = route.depot_id, route.vehicle_type_id, number, order, stop.site_id
-                served = [(id, self.walks[each]) for each, id in zip(stop.serves, stop.served_ids, strict=True)]
+                walks = [self.walks[each] for each in stop.serves]
                 times = stop.arrival, stop.start, stop.departure
+                served: list[tuple[object, object]] = list(zip(stop.served_ids, walks, strict=True))
                 rows += [(*place, *each, *times, None) for each in served or [(None, None)]]
         rows += [(*[None] * 5, each.customer_id, *[None] * 4, each.reason) for each in self.unserved]
         frame = importlib.import_module("pandas").DataFrame(rows, columns=columns.split())

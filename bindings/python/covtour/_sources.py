@@ -53,7 +53,11 @@ def read(
     """The format is told from the content. The keywords complete or overrule the file, like the command's flags."""
     if cover_radius is not None and cover_nearest is not None:
         raise ArgumentError("give cover_radius or cover_nearest, not both")
-    instance = Instance._made_by(slow.instance_read_with, _convert.path(path), *_settings(time_unit, columns, depots))
+    count, settings = _settings(time_unit, columns, depots)
+    if count == 0:
+        instance = Instance._made_by(slow.instance_read, _convert.path(path))
+    else:
+        instance = Instance._made_by(slow.instance_read_with, _convert.path(path), count, settings)
     if matrix is not None:
         instance.read_matrix(matrix)
     _add_tables(instance, times, vehicle_types)
