@@ -9,6 +9,7 @@
 #include "io/csv/place_columns.hpp"
 #include "model/covers.hpp"
 #include "model/id_index.hpp"
+#include "model/words.hpp"
 
 namespace covtour::core {
 namespace {
