@@ -4,7 +4,6 @@
 
 #include "model/checker.hpp"
 #include "model/error.hpp"
-#include "rules/evaluator.hpp"
 #include "rules/infeasibility.hpp"
 #include "search/nearest_stops.hpp"
 #include "solve/arena.hpp"
@@ -42,16 +41,18 @@ Solution checked_solution(const Instance& instance, const Problem& problem, cons
   return solution;
 }
 
-Progress with_short_walks(const Instance& instance, const Problem& problem, Progress progress) {
-  if (!progress.best) return progress;
+// Null if the run has no plan.
+std::shared_ptr<const Plan> with_short_walks(const Instance& instance, const Problem& problem, Run& run) {
+  const std::shared_ptr<const Plan> best = run.progress().best;
+  if (!best) return nullptr;
   const WalkLength walk = [&](int customer, int site) {
     const int origin = problem.customers[customer].origin;
     if (origin == kNone) return kInfinity;
     return instance.distance_to_stop(instance.customers[origin], instance.sites[problem.nodes[site].origin]);
   };
-  progress.best = std::make_shared<const Plan>(with_nearest_stops(problem, *progress.best, walk));
-  progress.cost = feasible_cost(problem, *progress.best);
-  return progress;
+  auto shortened = std::make_shared<const Plan>(with_nearest_stops(problem, *best, walk));
+  run.offer(*shortened);  // it is cheaper if a stop has lost all its customers, and the callbacks must hear of that
+  return shortened;
 }
 
 // What ended a search that found no plan.
@@ -119,6 +120,7 @@ Solution solve(const Instance& instance, const Request& request) {
     proven = problem.customers.empty() || run_method(method, {problem, options, start, workers, run, request.parts}) ||
              run.best_cost() == 0;
   }
+  const std::shared_ptr<const Plan> plan = with_short_walks(instance, problem, run);
   if (proven) {
     run.raise_bound(run.best_cost());
   } else if (!run.should_stop() && run.iterations() >= run.limits().iterations) {
@@ -127,7 +129,9 @@ Solution solve(const Instance& instance, const Request& request) {
   run.stop(StopReason::finished);
   run.flush();
 
-  Solution solution = checked_solution(instance, problem, with_short_walks(instance, problem, run.progress()));
+  Progress progress = run.progress();
+  progress.best = plan;
+  Solution solution = checked_solution(instance, problem, progress);
   solution.stop_reason = run.stop_reason();
   if (proven && solution.claims_plan()) {
     solution.status = Status::optimal;
