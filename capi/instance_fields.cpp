@@ -38,6 +38,9 @@ struct RealField {
   const char* kind;
   const char* name;
   bool may_be_infinite = false;
+  bool is_summed = false;  // a finite value then keeps the bound of a quantity, which a limit need not
+
+  bool takes_as_limit(double value) const { return may_be_infinite && (!is_summed || value == kInfinity); }
 };
 
 // Each visit_ function calls `visit` with what a constant stands for. `Data` is Instance or const Instance.
@@ -62,7 +65,7 @@ void visit_real_field(Data& data, int32_t field, Visit visit) {
     case COVTOUR_SITE_OPENING_COST:
       return visit(data.sites, &Site::opening_cost, RealField{"site", "opening cost of site"});
     case COVTOUR_CUSTOMER_PRIZE:
-      return visit(data.customers, &Customer::prize, RealField{"customer", "prize of customer", true});
+      return visit(data.customers, &Customer::prize, RealField{"customer", "prize of customer", true, true});
     case COVTOUR_CUSTOMER_DEMAND:
       return visit(data.customers, &Customer::demand, RealField{"customer", "demand of customer"});
     case COVTOUR_CUSTOMER_SERVICE_TIME:
@@ -186,8 +189,7 @@ covtour_error covtour_instance_set_reals(covtour_instance* instance, int32_t fie
           require_slice(elements, info.kind, first, count, values);
           for (int at = 0; at < count; ++at) {
             if (means_no_value(field, values[at])) continue;
-            const bool is_cost = field == COVTOUR_CUSTOMER_PRIZE && values[at] != kInfinity;
-            require_amount(values[at], info.may_be_infinite && !is_cost, info.name, elements[first + at].id);
+            require_amount(values[at], info.takes_as_limit(values[at]), info.name, elements[first + at].id);
           }
           for (int at = 0; at < count; ++at) store_real(std::invoke(member, elements[first + at]), values[at]);
         });

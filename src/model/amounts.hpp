@@ -26,6 +26,13 @@ class Amounts {
   // A single infinity is no limit in any number of dimensions.
   bool is_unlimited() const { return size_ == 1 && figures_[0] == kInfinity; }
   double operator[](int dimension) const { return figures_[is_unlimited() ? 0 : dimension]; }
+  // Of a demand. It passes whatever the whole units of a LoadScale let fit, so a "no" is a proof.
+  bool fits_in(const Amounts& capacity) const {
+    for (int dimension = 0; dimension < size_; ++dimension) {
+      if (figures_[dimension] > capacity[dimension] * (1 + 2 * kLoadTolerance)) return false;
+    }
+    return true;
+  }
 
   friend bool operator==(const Amounts& a, const Amounts& b) { return a.size_ == b.size_ && a.figures_ == b.figures_; }
   friend bool operator!=(const Amounts& a, const Amounts& b) { return !(a == b); }

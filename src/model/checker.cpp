@@ -363,14 +363,12 @@ class Checker {
     Instance other = instance_;
     Solution routes;
     routes.routes = solution_.routes;
-    for (const auto& [rounding, name] : {std::pair(Rounding::none, "none"),
-                                         {Rounding::nearest, "nearest"},
-                                         {Rounding::up, "up"},
-                                         {Rounding::down, "down"},
-                                         {Rounding::tenths_down, "tenths_down"}}) {
+    for (const Rounding rounding :
+         {Rounding::none, Rounding::nearest, Rounding::up, Rounding::down, Rounding::tenths_down}) {
       other.distances.set_rounding(rounding);
       if (std::abs(stated - check(other, routes).cost()) <= precision + 1e-9 * std::abs(stated))
-        return fmt::format("; it fits another rounding of the distances (--rounding {})", name);
+        return fmt::format("; it fits another rounding of the distances (--rounding {})",
+                           rounding_names()[static_cast<int>(rounding)]);
     }
     return {};
   }

@@ -110,6 +110,10 @@ bool survey_matrix(std::size_t size, std::vector<double>& row_major, const char*
 
 }  // namespace
 
+std::vector<std::string> rounding_names() {
+  return {"none", "nearest", "up", "tenths_down", "down"};
+}
+
 double from_degrees_and_minutes(double angle) {
   const double degrees = std::trunc(angle);
   return degrees + 5 * (angle - degrees) / 3;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <string>
 #include <vector>
 
 #include "model/basics.hpp"
@@ -12,6 +13,9 @@ constexpr double kMeanEarthRadiusMetres = 6371008.8;
 
 enum class Metric { euclidean, great_circle, manhattan, maximum, tsplib_att, tsplib_geo, tsplib_xray1, tsplib_xray2 };
 enum class Rounding { none, nearest, up, tenths_down, down };
+
+// In the order of the enumeration.
+std::vector<std::string> rounding_names();
 
 // Either way from 0. A longitude may count on round the Earth.
 constexpr double kLargestLatitude = 90;
@@ -48,6 +52,7 @@ class Distances {
   Rounding rounding() const { return rounding_; }
   bool symmetric() const { return symmetric_; }
   bool has_symmetric_times() const { return times_ ? symmetric_times_ : symmetric_; }
+  bool are_in_metres() const { return metric_ == Metric::great_circle && !has_matrix(); }
   bool obeys_triangle_inequality() const {
     return !has_matrix() && (rounding_ == Rounding::none || rounding_ == Rounding::up);
   }

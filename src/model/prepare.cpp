@@ -6,13 +6,6 @@
 namespace covtour::core {
 namespace {
 
-bool holds(const Site& site, const Customer& customer) {
-  for (int dimension = 0; dimension < customer.demand.size(); ++dimension) {
-    if (customer.demand[dimension] > site.capacity[dimension] * (1 + 2 * kLoadTolerance)) return false;
-  }
-  return true;
-}
-
 // Where a way through a required site can be a shortcut, further routes may stop there for nobody if it is shared.
 void add_required_sites(const Instance& instance, Problem& problem) {
   constexpr int kMostIdleStops = 3;
@@ -35,7 +28,8 @@ void add_customers(const Instance& instance, const LoadScale& scale, Problem& pr
     for (const CoverEntry& entry : customer.cover) {
       const Site& site = instance.sites[entry.site];
       const double cost = instance.cover_cost(customer, entry);
-      if (cost < kInfinity && !widened_window(customer.window & site.window).is_empty() && holds(site, customer))
+      if (cost < kInfinity && !widened_window(customer.window & site.window).is_empty() &&
+          customer.demand.fits_in(site.capacity))
         added.cover.push_back({entry.site, cost});
     }
   }
@@ -148,8 +142,7 @@ void add_site_terms(const Instance& instance, const std::vector<LoadScale>& scal
     problem.features.add_if(node.shared, Feature::shared_sites);
     for (int dimension = 0; !site.capacity.is_unlimited() && dimension < problem.dimensions; ++dimension) {
       Load demand = 0;
-      for (const int customer : node.covered)
-        demand += dimension == 0 ? problem.customers[customer].load : problem.extra_loads[customer][dimension - 1];
+      for (const int customer : node.covered) demand += problem.load(customer, dimension);
       const Load capacity = scales[dimension].capacity(site.capacity[dimension]);
       if (demand <= capacity) continue;
       problem.site_limits.resize(problem.nodes.size());

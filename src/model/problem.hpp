@@ -141,6 +141,9 @@ struct Problem : ProblemTerms {
     }
     return kInfinity;
   }
+  Load load(int customer, int dimension) const {
+    return dimension == 0 ? customers[customer].load : extra_loads[customer][dimension - 1];
+  }
   Load total_demand() const;
   // The sum of the covers' sizes.
   double service_count() const;

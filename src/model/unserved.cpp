@@ -44,10 +44,8 @@ class LoneTrips {
   }
 
   UnservedReason hindrance(const Vehicle& vehicle, const Site& site, const Customer& customer) const {
-    for (int dimension = 0; dimension < customer.demand.size(); ++dimension) {
-      const double room = std::min(
-          {vehicle.capacity[dimension], site.capacity[dimension], instance_.depots[vehicle.depot].capacity[dimension]});
-      if (customer.demand[dimension] > room) return UnservedReason::too_large;
+    for (const Amounts& room : {vehicle.capacity, site.capacity, instance_.depots[vehicle.depot].capacity}) {
+      if (!customer.demand.fits_in(room)) return UnservedReason::too_large;
     }
     return can_reach(vehicle, site, customer) ? UnservedReason::dearer_than_prize : UnservedReason::out_of_reach;
   }

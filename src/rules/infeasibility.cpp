@@ -79,8 +79,7 @@ class LoadDiagnosis {
   }
   // Of a customer that must be served.
   Load load(int customer) const {
-    if (problem_.customers[customer].is_optional()) return 0;
-    return dimension_ == 0 ? problem_.customers[customer].load : problem_.extra_loads[customer][dimension_ - 1];
+    return problem_.customers[customer].is_optional() ? 0 : problem_.load(customer, dimension_);
   }
   Load total_load() const {
     Load demand = 0;
@@ -235,12 +234,7 @@ std::string why_no_site(const Instance& instance, const Problem& problem, int in
     return name + " cannot be served: no vehicle may stop at any site of its cover";
   if (all_sites([&](int site) { return (customer.window & instance.sites[site].window).is_empty(); }))
     return name + " cannot be served: no site of its cover is open during its window";
-  const auto is_too_small = [&](int site) {
-    for (int dimension = 0; dimension < customer.demand.size(); ++dimension) {
-      if (customer.demand[dimension] > instance.sites[site].capacity[dimension]) return true;
-    }
-    return false;
-  };
+  const auto is_too_small = [&](int site) { return !customer.demand.fits_in(instance.sites[site].capacity); };
   if (all_sites(is_too_small)) return name + " cannot be served: no site of its cover has room for its demand";
   return name + " has no site that can serve it";
 }
@@ -258,7 +252,12 @@ Reason too_little_time(const Problem& problem) {
       vehicle_count(problem), longest);
 }
 
-Reason out_of_reach(const Instance& instance, const Problem& problem, const std::function<bool()>& should_stop) {
+Cause cause_about(const Problem::Customer& customer, std::string words) {
+  return {std::move(words), customer.origin == kNone};
+}
+
+std::optional<Cause> out_of_reach(const Instance& instance, const Problem& problem,
+                                  const std::function<bool()>& should_stop) {
   if ((problem.features & AllRules::kFeatures).without(LoadRule::kFeatures).empty()) return std::nullopt;
   Reach reach(instance, problem, should_stop);
   std::vector<int> sites;
@@ -267,14 +266,14 @@ Reason out_of_reach(const Instance& instance, const Problem& problem, const std:
     sites.clear();
     for (const CoverEntry& entry : problem.customers[index].cover) sites.push_back(entry.site);
     if (const Reason obstacle = reach.obstacle({index}, sites))
-      return customer_name(instance, problem, index) + ' ' + *obstacle;
+      return cause_about(problem.customers[index], customer_name(instance, problem, index) + ' ' + *obstacle);
   }
   for (int site = problem.type_count(); site < problem.node_count(); ++site) {
     if (problem.nodes[site].shared) continue;
     const std::vector<int> bound = bound_customers(problem, site);
     if (const Reason obstacle = bound.size() > 1 ? reach.obstacle(bound, {site}) : std::nullopt) {
-      return fmt::format("site {}, with all the customers that must be served in its one stop, {}{}",
-                         instance.sites[problem.nodes[site].origin].id, *obstacle, kSharingHint);
+      return Cause{fmt::format("site {}, with all the customers that must be served in its one stop, {}{}",
+                               instance.sites[problem.nodes[site].origin].id, *obstacle, kSharingHint)};
     }
   }
   return std::nullopt;
@@ -282,18 +281,20 @@ Reason out_of_reach(const Instance& instance, const Problem& problem, const std:
 
 }  // namespace
 
-std::optional<std::string> plain_infeasibility(const Instance& instance, const Problem& problem,
-                                               const std::function<bool()>& should_stop) {
+std::optional<Cause> plain_infeasibility(const Instance& instance, const Problem& problem,
+                                         const std::function<bool()>& should_stop) {
   if (problem.customers.empty()) return std::nullopt;
-  if (problem.types.empty()) return why_no_vehicle(instance);
+  if (problem.types.empty()) return Cause{why_no_vehicle(instance)};
   for (int index = 0; index < problem.customer_count(); ++index) {
-    if (problem.customers[index].cover.empty()) return why_no_site(instance, problem, index);
+    const Problem::Customer& customer = problem.customers[index];
+    if (customer.cover.empty()) return cause_about(customer, why_no_site(instance, problem, index));
   }
   for (int dimension = 0; dimension < problem.dimensions; ++dimension) {
-    if (Reason reason = LoadDiagnosis(instance, problem, dimension).run()) return reason;
+    if (Reason reason = LoadDiagnosis(instance, problem, dimension).run()) return Cause{*reason};
   }
-  if (Reason reason = out_of_reach(instance, problem, should_stop)) return reason;
-  return too_little_time(problem);
+  if (std::optional<Cause> cause = out_of_reach(instance, problem, should_stop)) return cause;
+  if (Reason reason = too_little_time(problem)) return Cause{*reason};
+  return std::nullopt;
 }
 
 }  // namespace covtour::core

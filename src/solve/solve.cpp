@@ -68,14 +68,14 @@ const char* ending(const Run& run) {
 }
 
 // What a planner can do about an instance without a plan.
-std::string remedies(const Problem& problem, const std::optional<std::string>& plain_cause) {
+std::string remedies(const Problem& problem, const std::optional<Cause>& plain_cause) {
   const auto could_be_shared = [](const Problem::Node& node) { return !node.shared && node.covered.size() > 1; };
   const auto needs_prize = [](const Problem::Customer& each) { return each.origin != kNone && !each.is_optional(); };
   std::string text;
   if (!plain_cause && std::any_of(problem.nodes.begin(), problem.nodes.end(), could_be_shared))
     text += ". Shared sites (--shared-sites) may help";
   if (std::any_of(problem.customers.begin(), problem.customers.end(), needs_prize) &&
-      plain_cause.value_or("").find("required site") == std::string::npos)
+      !(plain_cause && plain_cause->is_required_site))
     text += ". A prize for every customer (--prize) gives the best partial plan";
   return text;
 }
@@ -110,8 +110,7 @@ Solution solve(const Instance& instance, const Request& request) {
   run.log(fmt::format("method {}; threads {}; depots {}; sites in use {}; customers {}", method.name, workers,
                       instance.depots.size(), problem.site_count(), instance.customers.size()));
 
-  const std::optional<std::string> infeasibility =
-      plain_infeasibility(instance, problem, [&] { return run.should_stop(); });
+  const std::optional<Cause> infeasibility = plain_infeasibility(instance, problem, [&] { return run.should_stop(); });
   bool proven = true;
   if (!infeasibility) {
     const Plan start =
@@ -138,7 +137,8 @@ Solution solve(const Instance& instance, const Request& request) {
     solution.lower_bound = solution.stated_cost->value;
   } else if (proven) {
     solution.status = Status::infeasible;
-    solution.reason = infeasibility.value_or("an exhaustive search has shown that no plan keeps all the limits");
+    solution.reason =
+        infeasibility ? infeasibility->words : "an exhaustive search has shown that no plan keeps all the limits";
   }
   if (solution.status == Status::not_found) solution.reason += ending(run);
   if (!solution.claims_plan() && (proven || run.stop_reason() != StopReason::cancelled))

@@ -11,7 +11,7 @@ using testing::HasSubstr;
 class Infeasibility : public testing::Test {
  protected:
   std::string reason() const {
-    return plain_infeasibility(instance, prepare(instance), [] { return false; }).value_or("none");
+    return plain_infeasibility(instance, prepare(instance), [] { return false; }).value_or(Cause{"none"}).words;
   }
 
   Instance instance = on_a_line({10, 20, 30});

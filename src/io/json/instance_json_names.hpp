@@ -11,13 +11,10 @@ namespace covtour::core {
 
 constexpr const char* kInstanceFormat = "covtour-instance";
 
-// These two are in the order of their enumerations.
+// In the order of the enumeration.
 inline std::vector<std::string> metric_names() {
   return {"euclidean",  "great_circle", "manhattan",    "maximum",
           "tsplib_att", "tsplib_geo",   "tsplib_xray1", "tsplib_xray2"};
-}
-inline std::vector<std::string> rounding_names() {
-  return {"none", "nearest", "up", "tenths_down", "down"};
 }
 
 // In the order of kNamedTimeUnits.

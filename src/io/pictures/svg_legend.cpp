@@ -125,7 +125,7 @@ std::string length_text(double length, bool in_metres) {
 }
 
 Legend::Legend(const Instance& instance, const Solution& solution, const CheckReport& report, bool has_unserved) {
-  const bool in_metres = instance.distances.metric() == Metric::great_circle && !instance.distances.has_matrix();
+  const bool in_metres = instance.distances.are_in_metres();
   LegendLines lines(*this);
   lines.text(instance.name.empty() ? "Plan" : shortened(instance.name, 24), R"(font-size="16" font-weight="bold")");
   add_totals(lines, solution, report, in_metres);

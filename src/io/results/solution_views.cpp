@@ -50,8 +50,7 @@ std::string moment_text(double moment, TimeUnit unit) {
 }
 
 std::string walk_text(const Instance& instance, double distance) {
-  const bool in_metres = instance.distances.metric() == Metric::great_circle && !instance.distances.has_matrix();
-  return in_metres ? rounded(std::round(distance)) + " m" : rounded(distance);
+  return instance.distances.are_in_metres() ? rounded(std::round(distance)) + " m" : rounded(distance);
 }
 
 std::vector<const UnservedReason*> reasons_by_customer(const Instance& instance, const CheckReport& report) {

@@ -59,6 +59,7 @@ double typical_trip_cost(const Tables& tables) {
 }
 
 bool has_large_prizes(const Tables& tables) {
+  if (!tables.problem.has(Feature::prizes)) return false;
   int large = 0;
   for (int customer = 0; customer < tables.problem.customer_count(); ++customer) {
     const Problem::Customer& own = tables.problem.customers[customer];

@@ -67,9 +67,7 @@ void Region::share_sites(const Subproblem& subproblem) {
     for (int dimension = 0; dimension < whole_.dimensions; ++dimension) {
       Load& room = dimension == 0 ? limits.capacity : limits.extra_capacity[dimension - 1];
       if (room == kUnlimitedLoad) continue;
-      for_each_served(problem_, plan_.site_of, site, [&](int customer) {
-        room += dimension == 0 ? problem_.customers[customer].load : problem_.extra_loads[customer][dimension - 1];
-      });
+      for_each_served(problem_, plan_.site_of, site, [&](int customer) { room += problem_.load(customer, dimension); });
       room = std::max<Load>(0, room);
     }
   }

@@ -84,7 +84,7 @@ class StopPicker {
 
   // Serves a customer whose sites are full by passing others on, if that can be done.
   bool make_room(int customer) {
-    const auto can_leave = [&](int /*site*/, int other) { return stop_of_[other] != kNone; };
+    const auto can_leave = [&](int other) { return stop_of_[other] != kNone; };
     const auto can_end = [&](int site, int other) {
       return has_room(new_stop_at_[site], other) || (is_free(site) && nearest_type(site, other) != kNone);
     };

@@ -37,7 +37,7 @@ bool SiteRooms::fits_in_place_of(int site, int customer, int other) {
 }
 
 std::vector<SiteRooms::Transfer> SiteRooms::find_chain(int customer, const std::vector<int>& site_of,
-                                                       const Test& can_leave, const Test& can_end) {
+                                                       const CanLeave& can_leave, const CanEnd& can_end) {
   if (!problem_.has(Feature::site_capacity)) return {};
   ++searches_;
   std::vector<std::pair<Transfer, int>> queue;  // each with the place in it of the transfer that it makes room for
@@ -58,7 +58,7 @@ std::vector<SiteRooms::Transfer> SiteRooms::find_chain(int customer, const std::
     }
     for (const int other : problem_.nodes[site].covered) {
       --work_left_;
-      if (site_of[other] == site && problem_.customers[other].home != site && can_leave(site, other) &&
+      if (site_of[other] == site && problem_.customers[other].home != site && can_leave(other) &&
           fits_in_place_of(site, mover, other))
         reach(other, at);
     }

@@ -21,11 +21,12 @@ class SiteRooms {
     int customer;
     int site;
   };
-  using Test = std::function<bool(int site, int customer)>;
+  using CanLeave = std::function<bool(int customer)>;
+  using CanEnd = std::function<bool(int site, int customer)>;
   // An augmenting path for a customer whose sites are full: it takes the place of another, who takes that of a third,
   // and so on to a site with room that passes `can_end`. The last transfer comes first. Empty if none is found.
-  std::vector<Transfer> find_chain(int customer, const std::vector<int>& site_of, const Test& can_leave,
-                                   const Test& can_end);
+  std::vector<Transfer> find_chain(int customer, const std::vector<int>& site_of, const CanLeave& can_leave,
+                                   const CanEnd& can_end);
 
  private:
   bool fits_in_place_of(int site, int customer, int other);
