@@ -130,7 +130,10 @@ covtour_error covtour_instance_set_covers(covtour_instance* instance, int32_t fi
         require_amount(covers[at].back().cost, false, "cover cost of customer", id);
       }
     }
-    for (int at = 0; at < count; ++at) data.customers[first + at].cover = std::move(covers[at]);
+    for (int at = 0; at < count; ++at) {
+      data.customers[first + at].cover = std::move(covers[at]);
+      data.customers[first + at].keeps_cover = false;
+    }
   });
 }
 

@@ -12,7 +12,7 @@ add_custom_command(OUTPUT ${locales}/de_DE.UTF-8/LC_NUMERIC
 add_custom_target(decimal_comma_locale DEPENDS ${locales}/de_DE.UTF-8/LC_NUMERIC)
 
 file(GLOB_RECURSE unit_sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
-set(fuzz_sources fuzz/targets.cpp fuzz/abi_calls.cpp)
+set(fuzz_sources fuzz/targets.cpp fuzz/abi_calls.cpp fuzz/packed_workbook.cpp)
 add_executable(unit_tests ${unit_sources} ${fuzz_sources})
 unite_by_folder(unit_tests)
 # GoogleMock's headers take longer to compile than the tests of a small folder, so those share two units.

@@ -26,7 +26,7 @@ MAY_INCLUDE = {
 # Libraries that one folder keeps to itself, by the start of their headers' names.
 KEEPERS = {
     r"(coin/|Cbc|Cgl|Clp|Coin|Osi)": "mip",
-    r"nlohmann/": "io",
+    r"(nlohmann/|pugixml|zip\.h)": "io",
     r"nanoflann": "model",
     r"CLI/": "cli",
     r"hwy/": "search",

@@ -155,14 +155,15 @@ enum {
 };
 
 COVTOUR_API covtour_error covtour_instance_create(covtour_instance** instance);
-/* Both tell the format from the content: CSV, JSON, TSPLIB, VRPLIB, GVRP, their covering extension, Solomon's or
- * Cordeau's. */
+/* Both tell the format from the content: CSV, .xlsx, JSON, TSPLIB, VRPLIB, GVRP, their covering extension, Solomon's or
+ * Cordeau's. A workbook may also hold matrices, vehicle types and covers, and stand for any CSV file below. */
 COVTOUR_API covtour_error covtour_instance_read(const char* path, covtour_instance** instance);
 COVTOUR_API covtour_error covtour_instance_parse(const char* bytes, int64_t size, covtour_instance** instance);
-/* The same, with what the content does not tell. Each setting is "name=value". The last two may be repeated.
+/* The same, with what the content does not tell. Each setting is "name=value". The last three may be repeated.
  *   time_unit=minutes      or seconds or hours; it lets a spreadsheet hold clock times
  *   column=demand=Pupils   the role of a spreadsheet's column, and its heading
- *   depot=School           the id of a depot in a spreadsheet without a type column; the other rows are customers */
+ *   depot=School           the id of a depot in a spreadsheet without a type column; the other rows are customers
+ *   sheet=places=Monday    the role of a workbook's sheet, and its name */
 COVTOUR_API covtour_error covtour_instance_read_with(const char* path, int32_t setting_count,
                                                      const char* const* settings, covtour_instance** instance);
 COVTOUR_API covtour_error covtour_instance_parse_with(const char* bytes, int64_t size, int32_t setting_count,
@@ -239,7 +240,8 @@ COVTOUR_API covtour_error covtour_instance_set_covers(covtour_instance* instance
 /* Replaces the covers of the customers that a CSV file names, in rows of customer, site and cost, by id. A customer
  * keeps its home, and the site that has its id and location. */
 COVTOUR_API covtour_error covtour_instance_read_covers(covtour_instance* instance, const char* path);
-/* Each replaces all covers, from the locations and sites as they are now. A customer's home stays in its cover. */
+/* Each replaces all covers, from the locations and sites as they are now. A customer's home stays in its cover,
+ * and the covers of the instance's own workbook stay as they are. */
 COVTOUR_API covtour_error covtour_instance_cover_by_radius(covtour_instance* instance, double radius);
 COVTOUR_API covtour_error covtour_instance_cover_by_nearest(covtour_instance* instance, int32_t sites);
 

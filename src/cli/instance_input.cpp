@@ -16,13 +16,6 @@ void set_vehicles(Instance& instance, std::int32_t vehicles) {
   instance.set_integers(COVTOUR_DEPOT_VEHICLES, by_depot);
 }
 
-std::int32_t rounding_named(const std::string& name) {
-  if (name == "none") return COVTOUR_ROUNDING_NONE;
-  if (name == "down") return COVTOUR_ROUNDING_DOWN;
-  if (name == "up") return COVTOUR_ROUNDING_UP;
-  return name == "nearest" ? COVTOUR_ROUNDING_NEAREST : COVTOUR_ROUNDING_TENTHS_DOWN;
-}
-
 void set_fleet(Instance& instance, const InstanceArguments& arguments) {
   for (const auto& [parameter, value] : arguments.parameters) instance.set_parameter(parameter, value);
   if (arguments.capacity.size() == 1) instance.set_parameter(COVTOUR_VEHICLE_CAPACITY, arguments.capacity.front());
@@ -42,6 +35,14 @@ void overrule_types(Instance& instance, std::int32_t parameter) {
 
 }  // namespace
 
+std::map<std::string, std::int32_t> roundings_by_name() {
+  return {{"none", COVTOUR_ROUNDING_NONE},
+          {"nearest", COVTOUR_ROUNDING_NEAREST},
+          {"up", COVTOUR_ROUNDING_UP},
+          {"down", COVTOUR_ROUNDING_DOWN},
+          {"tenths_down", COVTOUR_ROUNDING_TENTHS_DOWN}};
+}
+
 std::vector<std::string> InstanceArguments::files_and(std::vector<std::string> others) const {
   others.insert(others.end(), {file, matrix, times, covers, vehicle_types});
   return others;
@@ -51,11 +52,12 @@ Instance read_instance(const InstanceArguments& arguments) {
   std::vector<std::string> settings;
   if (!arguments.time_unit.empty()) settings.push_back("time_unit=" + arguments.time_unit);
   for (const std::string& column : arguments.columns) settings.emplace_back("column=").append(column);
+  for (const std::string& sheet : arguments.sheets) settings.emplace_back("sheet=").append(sheet);
   for (const std::string& depot : arguments.depots) settings.emplace_back("depot=").append(depot);
   Instance instance = Instance::read(arguments.file, settings);
   if (!arguments.matrix.empty()) instance.read_matrix(arguments.matrix);
   if (!arguments.times.empty()) instance.read_times(arguments.times);
-  if (!arguments.rounding.empty()) instance.set_rounding(rounding_named(arguments.rounding));
+  if (!arguments.rounding.empty()) instance.set_rounding(roundings_by_name().at(arguments.rounding));
   set_fleet(instance, arguments);
   if (!arguments.vehicle_types.empty()) instance.read_vehicle_types(arguments.vehicle_types);
   if (!arguments.capacity.empty()) overrule_types(instance, COVTOUR_VEHICLE_CAPACITY);

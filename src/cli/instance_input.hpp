@@ -17,6 +17,7 @@ struct InstanceArguments {
   std::string vehicle_types;
   std::string time_unit;
   std::vector<std::string> columns;  // each as ROLE=HEADING
+  std::vector<std::string> sheets;   // each as ROLE=NAME
   std::vector<std::string> depots;
   std::string rounding;
   bool shared_sites = false;
@@ -29,6 +30,8 @@ struct InstanceArguments {
   // The files that the instance is read from, and these others.
   std::vector<std::string> files_and(std::vector<std::string> others) const;
 };
+
+std::map<std::string, std::int32_t> roundings_by_name();
 
 // Prints its warnings to standard error.
 Instance read_instance(const InstanceArguments& arguments);

@@ -10,10 +10,10 @@ namespace {
 void add_instance_file(CLI::App& command, InstanceArguments& arguments) {
   command
       .add_option("FILE", arguments.file,
-                  "The instance: CSV, JSON, TSPLIB, VRPLIB, GVRP, CCSP, MDCTVRP, Solomon or Cordeau")
+                  "The instance: CSV, .xlsx, JSON, TSPLIB, VRPLIB, GVRP, CCSP, MDCTVRP, Solomon or Cordeau")
       ->required();
   command.add_option("--rounding", arguments.rounding, "Overrule the file's rounding of distances")
-      ->check(CLI::IsMember({"none", "nearest", "up", "down", "tenths_down"}));
+      ->check(CLI::IsMember(roundings_by_name()));
 }
 
 constexpr const char* kInstanceGroup = "The instance; these overrule the file";
@@ -95,15 +95,17 @@ void add_instance_flags(CLI::App& command, InstanceArguments& arguments) {
   };
   add_repeatable("--column", arguments.columns, "ROLE=HEADING",
                  "What a column holds, such as demand=Pupils; repeatable");
+  add_repeatable("--sheet", arguments.sheets, "ROLE=NAME",
+                 "What a sheet of a workbook holds, such as places=Monday; repeatable");
   add_repeatable("--depot", arguments.depots, "ID", "A depot of a table without a type column; repeatable");
   const auto add_table = [&](const char* flag, std::string& path, const char* help) {
     command.add_option(flag, path, help)->type_name("FILE")->group(group);
   };
-  add_table("--covers", arguments.covers, "CSV rows of customer, site and cost");
+  add_table("--covers", arguments.covers, "CSV or .xlsx: rows of customer, site and cost");
   add_table("--matrix", arguments.matrix,
-            "Distances: a CSV square or rows of from, to and distance, or a routing server's reply");
+            "Distances: CSV or .xlsx, square or in rows of from, to and distance; or a routing server's reply");
   add_table("--times", arguments.times, "Travel times, in the same forms");
-  add_table("--vehicle-types", arguments.vehicle_types, "CSV with a row for each type of vehicle");
+  add_table("--vehicle-types", arguments.vehicle_types, "CSV or .xlsx with a row for each type of vehicle");
   command.add_option("--time-unit", arguments.time_unit, "The unit of times; it allows clock times such as 8:30")
       ->check(CLI::IsMember({"seconds", "minutes", "hours"}))
       ->group(group);

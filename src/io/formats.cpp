@@ -22,14 +22,23 @@
 #include "io/results/solution_text.hpp"
 #include "io/roads/matrix_csv.hpp"
 #include "io/roads/routing_reply.hpp"
+#include "io/sheet_roles.hpp"
 #include "model/covers.hpp"
 
 namespace covtour::core {
 namespace {
 
+// Such a file would be taken for a table, and refused for its columns.
+void refuse_wrapped_json(std::string_view text, const std::string& file) {
+  const std::string_view start = trim(text).substr(0, 2);
+  if ((start == "//" || start == "/*" || start == "``") && text.find("\n{") != std::string_view::npos)
+    fail(ErrorKind::format, "{}:1: JSON can have no comment or other text before its first {{", file);
+}
+
 std::string decode_content(std::string_view bytes, const std::string& file) {
   std::string text = decode_text(bytes, file);
   if (trim(text).empty()) fail(ErrorKind::format, "{}: the file is empty", file);
+  refuse_wrapped_json(text, file);
   return text;
 }
 
@@ -55,7 +64,62 @@ bool looks_like_table(const std::vector<Line>& lines) {
   return has_delimiter;
 }
 
+void finish_matrix(Instance& instance) {
+  instance.distances.set_rounding(Rounding::none);
+  cover_by_own_radii(instance);
+}
+
+void require_distances(const Instance& instance, const std::string& file) {
+  if (instance.distances.size() == 0)
+    fail(ErrorKind::state, "{}: travel times need distances beside them; give coordinates or a matrix first", file);
+}
+
+// A speed such as 30 km/h was meant for the distances.
+void warn_of_speeds(Instance& instance, const std::string& file) {
+  const auto has_speed = [](const VehicleType& type) { return type.own(Term::speed).value_or(1) != 1; };
+  if (std::any_of(instance.vehicle_types.begin(), instance.vehicle_types.end(), has_speed))
+    instance.reading_warnings.push_back(file + ": the speeds of the vehicle types now divide these travel times");
+}
+
+void read_times_sheet(Instance& instance, SheetRoles& sheets) {
+  const std::optional<Sheet> sheet = sheets.take(SheetRole::times);
+  if (!sheet) return;
+  require_distances(instance, sheet->label);
+  read_times_csv(instance, TableSource(*sheet));
+}
+
+// In the order in which the command reads such tables from files of their own.
+Instance read_workbook(std::string_view bytes, const std::string& file, const ReadSettings& settings) {
+  SheetRoles sheets(bytes, file, settings);
+  Instance instance = read_instance_csv(TableSource(sheets.take_places(settings)), settings);
+  if (const std::optional<Sheet> sheet = sheets.take(SheetRole::distances)) {
+    read_matrix_csv(instance, TableSource(*sheet));
+    finish_matrix(instance);
+  }
+  read_times_sheet(instance, sheets);
+  if (const std::optional<Sheet> sheet = sheets.take(SheetRole::vehicle_types))
+    read_vehicle_types_csv(instance, TableSource(*sheet));
+  if (const std::optional<Sheet> sheet = sheets.take(SheetRole::covers)) read_kept_covers(instance, *sheet);
+  sheets.warn("--sheet ROLE=NAME gives a sheet a role: places, distances, times, vehicle_types, covers or ignore",
+              instance.reading_warnings);
+  return instance;
+}
+
+// From a CSV file or a workbook.
+void replace_table(void (*read)(Instance&, const TableSource&), SheetRole role, Instance& instance,
+                   std::string_view bytes, const std::string& file) {
+  if (!looks_like_workbook(bytes)) return read(instance, {decode_with_ids(bytes, file), file});
+  SheetRoles sheets(bytes, file);
+  const Sheet sheet = sheets.take_sole(role);
+  Instance changed = instance;
+  read(changed, TableSource(sheet));
+  sheets.warn("this file gives only " + sheet.label, changed.reading_warnings);
+  instance = std::move(changed);
+}
+
 Instance read_any_instance(std::string_view bytes, const std::string& file, const ReadSettings& settings) {
+  if (looks_like_workbook(bytes)) return read_workbook(bytes, file, settings);
+  if (!settings.sheets.empty()) fail(ErrorKind::argument, "{}: only a workbook has sheets to give roles to", file);
   const std::string text = decode_content(bytes, file);
   const bool is_json = trim(text).front() == '{';
   const std::vector<Line> lines = is_json ? std::vector<Line>() : split_lines(text, file);
@@ -68,7 +132,7 @@ Instance read_any_instance(std::string_view bytes, const std::string& file, cons
     fail(ErrorKind::argument, "{}: only a spreadsheet has columns to give roles to, or rows to make depots of", file);
   if (read_lines != nullptr) return read_lines(lines);
   require_certain_encoding(bytes, file);
-  return is_json ? read_instance_json(text, file) : read_instance_csv(text, file, settings);
+  return is_json ? read_instance_json(text, file) : read_instance_csv({text, file}, settings);
 }
 
 }  // namespace
@@ -87,34 +151,50 @@ Instance parse_instance(std::string_view bytes, const std::string& file, const R
 }
 
 Instance with_matrix(Instance instance, std::string_view bytes, const std::string& file) {
-  const std::string text = decode_with_ids(bytes, file);
-  (trim(text).front() == '{' ? read_reply_distances : read_matrix_csv)(instance, text, file);
-  instance.distances.set_rounding(Rounding::none);
-  cover_by_own_radii(instance);
+  const bool had_times = instance.distances.has_times();
+  if (looks_like_workbook(bytes)) {
+    SheetRoles sheets(bytes, file);
+    read_matrix_csv(instance, TableSource(sheets.take_sole(SheetRole::distances)));
+    read_times_sheet(instance, sheets);
+    sheets.warn("this file gives only the distances and the times", instance.reading_warnings);
+  } else if (const std::string text = decode_with_ids(bytes, file); trim(text).front() == '{') {
+    read_reply_distances(instance, text, file);
+  } else {
+    read_matrix_csv(instance, {text, file});
+  }
+  finish_matrix(instance);
+  if (!had_times && instance.distances.has_times()) warn_of_speeds(instance, file);
   return instance;
 }
 
 Instance with_times(Instance instance, std::string_view bytes, const std::string& file) {
-  if (instance.distances.size() == 0)
-    fail(ErrorKind::state, "{}: travel times need distances beside them; give coordinates or a matrix first", file);
-  const std::string text = decode_with_ids(bytes, file);
-  (trim(text).front() == '{' ? read_reply_times : read_times_csv)(instance, text, file);
+  require_distances(instance, file);
+  if (!instance.distances.has_times()) warn_of_speeds(instance, file);
+  if (looks_like_workbook(bytes)) {
+    replace_table(read_times_csv, SheetRole::times, instance, bytes, file);
+  } else if (const std::string text = decode_with_ids(bytes, file); trim(text).front() == '{') {
+    read_reply_times(instance, text, file);
+  } else {
+    read_times_csv(instance, {text, file});
+  }
   return instance;
 }
 
 void replace_vehicle_types(Instance& instance, std::string_view bytes, const std::string& file) {
-  read_vehicle_types_csv(instance, decode_with_ids(bytes, file), file);
+  replace_table(read_vehicle_types_csv, SheetRole::vehicle_types, instance, bytes, file);
 }
 
 void replace_covers(Instance& instance, std::string_view bytes, const std::string& file) {
-  read_covers_csv(instance, decode_with_ids(bytes, file), file);
+  replace_table(read_covers_csv, SheetRole::covers, instance, bytes, file);
 }
 
 Solution parse_solution(const Instance& instance, std::string_view bytes, const std::string& file) {
+  if (looks_like_workbook(bytes))
+    return read_solution_csv(instance, TableSource(SheetRoles(bytes, file).take_sole(SheetRole::plan)));
   const std::string text = decode_content(bytes, file);
   if (looks_like_json(text)) return read_solution_json(instance, text, file);
   const std::vector<Line> lines = split_lines(text, file);
-  if (looks_like_plan_table(lines)) return read_solution_csv(instance, text, file);
+  if (looks_like_plan_table(lines)) return read_solution_csv(instance, {text, file});
   return looks_like_tour(lines) ? read_solution_tour(instance, lines) : read_solution_sol(instance, lines);
 }
 

@@ -12,7 +12,8 @@ namespace covtour::core {
 Instance parse_instance(std::string_view bytes, const std::string& file, const ReadSettings& settings = {});
 Solution parse_solution(const Instance& instance, std::string_view bytes, const std::string& file);
 
-// These take a CSV table that is keyed by the instance's ids; the first two also a routing server's reply.
+// These take a CSV table or a workbook that is keyed by the instance's ids; the first two also a routing server's
+// reply.
 Instance with_matrix(Instance instance, std::string_view bytes, const std::string& file);
 Instance with_times(Instance instance, std::string_view bytes, const std::string& file);
 void replace_vehicle_types(Instance& instance, std::string_view bytes, const std::string& file);  // all or none

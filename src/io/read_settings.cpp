@@ -3,6 +3,17 @@
 #include "io/base/text.hpp"
 
 namespace covtour::core {
+namespace {
+
+template <typename Pair>
+Pair role_and_name(std::string_view value, const char* expected) {
+  const std::size_t split = value.find('=');
+  if (split == std::string_view::npos || trim(value.substr(split + 1)).empty())
+    fail(ErrorKind::argument, "expected {}; found {}", expected, in_quotes(value));
+  return {std::string(trim(value.substr(0, split))), std::string(trim(value.substr(split + 1)))};
+}
+
+}  // namespace
 
 void ReadSettings::set(std::string_view setting) {
   const std::size_t equals = setting.find('=');
@@ -13,12 +24,11 @@ void ReadSettings::set(std::string_view setting) {
   if (name == "depot") {
     depots.emplace_back(value);
   } else if (name == "column") {
-    const std::size_t split = value.find('=');
-    if (split == std::string_view::npos || trim(value.substr(split + 1)).empty())
-      fail(ErrorKind::argument, "expected a column as ROLE=HEADING, such as demand=Pupils; found {}", in_quotes(value));
-    columns.push_back({std::string(trim(value.substr(0, split))), std::string(trim(value.substr(split + 1)))});
+    columns.push_back(role_and_name<ColumnRole>(value, "a column as ROLE=HEADING, such as demand=Pupils"));
+  } else if (name == "sheet") {
+    sheets.push_back(role_and_name<SheetChoice>(value, "a sheet as ROLE=NAME, such as places=Monday"));
   } else if (name != "time_unit") {
-    fail(ErrorKind::argument, "there is no setting {}; there are time_unit, column and depot", in_quotes(name));
+    fail(ErrorKind::argument, "there is no setting {}; there are time_unit, column, depot and sheet", in_quotes(name));
   } else if (value != "seconds" && value != "minutes" && value != "hours") {
     fail(ErrorKind::argument, "time_unit is {}; it must be seconds, minutes or hours", in_quotes(value));
   } else {

@@ -17,10 +17,15 @@ struct ReadSettings {
     std::string role;
     std::string heading;
   };
+  struct SheetChoice {
+    std::string role;
+    std::string name;
+  };
 
   TimeUnit time_unit = TimeUnit::unknown;
   std::vector<ColumnRole> columns = {};
   std::vector<std::string> depots = {};  // ids, for a table without a type column
+  std::vector<SheetChoice> sheets = {};
 };
 
 }  // namespace covtour::core

@@ -42,7 +42,7 @@ void replace_covers(Instance& instance, const CoverRule& rule) {
   std::vector<std::vector<CoverEntry>> covers;
   std::size_t entries = 0;
   for (const Customer& customer : instance.customers) {
-    if (!rule && customer.radius == kNone) {
+    if ((!rule || customer.keeps_cover) && customer.radius == kNone) {
       covers.push_back(customer.cover);
       continue;
     }

@@ -5,7 +5,7 @@
 namespace covtour::core {
 
 // Each replaces every customer's cover, going by the distance from the customer to the site. A home stays in the cover.
-// A customer with a radius of its own is covered by that.
+// A customer with a radius of its own is covered by that, and one with keeps_cover is left alone.
 void cover_by_radius(Instance& instance, double radius);
 void cover_by_nearest(Instance& instance, int sites);
 // The other customers keep their covers.

@@ -44,6 +44,7 @@ struct Customer {
   double radius = kNone;     // its own, which overrules the rule when covers are made by distance
   Window window = {};        // for the start of its stop
   double prize = kInfinity;  // its own; it is added to the cost if the customer goes unserved
+  bool keeps_cover = false;  // when covers are made by a rule, since a sheet of its workbook gave this one
 };
 
 // A problem as its user states it. Solvers work on the Problem made from it.

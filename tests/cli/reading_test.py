@@ -9,6 +9,7 @@ from command_test import covtour
 from day_test import cost, saved
 
 THREE = "id,type,demand\nD,depot,\nA,customer,1\nB,customer,1\n"
+PLANE = "id,type,x,y,demand\nD,depot,0,0,\nA,customer,3,4,1\nB,customer,6,8,1\n"
 VRP = """NAME : t
 TYPE : CVRP
 DIMENSION : 3
@@ -165,6 +166,19 @@ def test_a_routing_servers_reply_gives_metres_and_times(tmp_path, reply):
     assert "its durations are seconds" not in cost_and_warnings(*arguments, "--time-unit", "seconds")[1]
 
 
+@pytest.mark.parametrize("key", ["sources", "destinations", "targets"])
+def test_a_reply_for_places_in_another_order_gets_a_warning(tmp_path, key):
+    places = saved(tmp_path / "t.csv", "id,type,lat,lon,demand\nD,depot,52,5\nA,customer,52.01,5,1\nB,customer,52.02,5,1")
+
+    def warnings(*latitudes):
+        echoes = [{"lat": each, "lon": 5} if key == "targets" else {"location": [5, each]} for each in latitudes]
+        reply = {"distances": METRES, "durations": SECONDS, key: [None, *echoes]}
+        return cost_and_warnings(places, "--matrix", saved(tmp_path / "m.json", json.dumps(reply)))[1]
+
+    assert warnings(52.011, 52.02) == ""
+    assert warnings(52.02, 52.01).count(f"m.json: {key}[1] is 1112 m from its place, at latitude 52.01") == 1
+
+
 @pytest.mark.parametrize(
     ("reply", "words"),
     [
@@ -215,3 +229,52 @@ def test_written_text_stays_text_under_any_separator(tmp_path, separator):
     text = covtour("solve", saved(tmp_path / "t.csv", table), "--format", "csv").stdout
     cells = [cell for row in csv.reader(io.StringIO(text), delimiter=separator) for cell in row]
     assert [cell for cell in cells if cell.lstrip(' "').startswith(("=", "@", "-", "+"))] == []
+
+
+def test_a_home_in_a_row_that_is_no_customer_is_not_dropped(tmp_path):
+    def places(of_stop, of_customer):
+        rows = f"D,depot,0,0,,\nS,stop,1,0,,{of_stop}\nA,customer,2,0,1,{of_customer}\n"
+        return saved(tmp_path / "t.csv", "id,type,x,y,demand,home\n" + rows)
+
+    for of_customer in ("", "S"):
+        assert 't.csv:3: expected nothing or 0 for "home"' in refusal(places("A", of_customer))
+    assert 'the column "home" is not used' in cost_and_warnings(places("1 High Street", ""))[1]
+    assert cost_and_warnings(places(0, "S")) == (2, "")
+
+
+@pytest.mark.parametrize(
+    ("flag", "table", "expected"),
+    [
+        ("--vehicle-types", "id,capacity\nvan,1\nTotal,2\n", 30),
+        ("--covers", "customer,site,cost\nB,A,1\nTotal,,1\n", 11),
+        ("--matrix", "from,to,distance\nD,A,1\nD,B,2\nA,B,4\nSum,,7\n", 6),
+        ("--matrix", ",,D,A,B,Total\n,D,0,1,9,10\n,A,9,0,1,10\n,B,1,9,0,10\n,Total,10,10,10,30\n", 3),
+    ],
+)
+def test_every_table_may_end_in_totals(tmp_path, flag, table, expected):
+    places = saved(tmp_path / "t.csv", PLANE)
+    total, warnings = cost_and_warnings(places, flag, saved(tmp_path / "table.csv", table))
+    assert total == expected
+    assert "this row of totals is left out" in warnings
+
+
+def test_a_plan_may_end_in_totals(tmp_path):
+    plan = saved(tmp_path / "plan.csv", "depot,route,order,stop,customer\nD,1,1,A,A\nD,1,2,B,B\nTotal,2,3,,\n")
+    assert covtour("check", saved(tmp_path / "t.csv", PLANE), plan).returncode == 0
+
+
+@pytest.mark.parametrize(
+    ("flag", "table", "words"),
+    [
+        ("--vehicle-types", "id,capacity\nvan,1\nAs of May\n", "table.csv:3: this row has only an id"),
+        ("--vehicle-types", "id,capacity,Remarks\nvan,1,new\n", 'the column "Remarks" is not used'),
+        ("--covers", "customer,site\n", "no cover changes"),
+    ],
+)
+def test_notes_and_empty_tables_get_a_warning(tmp_path, flag, table, words):
+    assert words in cost_and_warnings(saved(tmp_path / "t.csv", PLANE), flag, saved(tmp_path / "table.csv", table))[1]
+
+
+@pytest.mark.parametrize("first_line", ["// exported today", "```json"])
+def test_text_before_json_is_named(tmp_path, first_line):
+    assert "JSON can have no comment" in refusal(saved(tmp_path / "t.json", first_line + '\n{"a": 1,\n"b": 2}'))

@@ -135,3 +135,46 @@ def test_a_refusal_leaves_every_file_as_it_was(tmp_path):
         "kept.vrp": "precious",
         "places.csv": STOPS.read_text(),
     }
+
+
+@pytest.mark.parametrize(
+    ("keys", "is_valid"),
+    [
+        ({"format": None, "version": None}, True),
+        ({"coordinates": [[0, 100, 5]]}, True),
+        ({"metric": "great_circle", "coordinates": [[-360, 90]]}, True),
+        ({"metric": "great_circle", "coordinates": [[0, 0, 5]]}, False),
+        ({"metric": "great_circle", "coordinates": [[0, 100]]}, False),
+        ({"metric": "great_circle", "coordinates": [[361, 0]]}, False),
+        ({"coordinates": None, "matrix": [[0]]}, True),
+        ({"coordinates": None}, False),
+        ({"coordinates": [], "matrix": []}, False),
+    ],
+)
+def test_the_schema_and_the_reader_agree(tmp_path, keys, is_valid):
+    document = {"coordinates": [[0, 0]], "depots": [{"id": "D", "location": 0}], "sites": [], "customers": []} | keys
+    schema = json.loads((ROOT / "docs/instance.schema.json").read_text())
+    assert jsonschema.Draft202012Validator(schema).is_valid(document) == is_valid
+    (path := tmp_path / "instance.json").write_text(json.dumps(document))
+    assert (covtour("convert", path).returncode == 0) == is_valid
+
+
+@pytest.mark.parametrize(
+    ("longitudes", "parts"),
+    [
+        ((180, -179), [[-180, -179, -180]]),
+        ((-179, 180), [[-179, -180, -179]]),
+        ((180, -180), [[180, 180, 180]]),
+        ((179, -179), [[179, 180], [-180, -179, -180], [180, 179]]),
+        ((179, -180, -179), [[179, 180], [-180, -179, -180], [180, 179]]),
+    ],
+)
+def test_a_place_on_the_antimeridian_gives_no_part_without_length(tmp_path, longitudes, parts):
+    rows = "".join(f"{at},{'customer' if at else 'depot'},{at},{x},{min(at, 1)}\n" for at, x in enumerate(longitudes))
+    (places := tmp_path / "places.csv").write_text("id,type,lat,lon,demand\n" + rows)
+    stops = " ".join(map(str, range(1, len(longitudes))))
+    (plan := tmp_path / "plan.sol").write_text(f"Route #1: {stops}\n")
+    features = json.loads(covtour("plot", places, plan, "--format", "geojson").stdout)["features"]
+    line = next(feature["geometry"] for feature in features if feature["properties"]["kind"] == "route")
+    lines = [line["coordinates"]] if line["type"] == "LineString" else line["coordinates"]
+    assert [[x for x, _ in part] for part in lines] == parts

@@ -1,5 +1,6 @@
 #include "fuzz/targets.hpp"
 
+#include "fuzz/packed_workbook.hpp"
 #include "io/base/encoding.hpp"
 #include "io/csv/instance_csv.hpp"
 #include "io/formats.hpp"
@@ -7,6 +8,7 @@
 #include "io/published/cordeau.hpp"
 #include "io/published/solomon.hpp"
 #include "io/published/tsplib.hpp"
+#include "io/sheet_roles.hpp"
 #include "solve/solve.hpp"
 
 namespace covtour::core {
@@ -35,6 +37,7 @@ void write_in_every_format(const Instance& instance, const Solution& solution) {
     if (!accepted([&] { text = format_solution(instance, solution, report, format); })) continue;
     require_that(is_utf8(text), "a result is UTF-8");
     if (format == std::string_view("sol")) accepted([&] { parse_solution(instance, text, "written"); });
+    if (format == std::string_view("csv")) accepted([&] { parse_solution(instance, text, "written"); });
     if (format != std::string_view("json")) continue;
     const Solution again = parse_solution(instance, text, "written");
     require_that(check(instance, again).cost() == report.cost(), "a solution reads back");
@@ -86,11 +89,12 @@ void fuzz_json(std::string_view bytes) {
 
 // Clock times are read only where the unit is known.
 void fuzz_csv(std::string_view bytes) {
+  const std::string file = "fuzz";
   accepted([&] { parse_instance(bytes, "fuzz"); });
   for (const TimeUnit unit : {TimeUnit::unknown, TimeUnit::minutes})
-    use_instance([&] { return read_instance_csv(decode_text(bytes, "fuzz"), "fuzz", {unit}); });
+    use_instance([&] { return read_instance_csv({decode_text(bytes, file), file}, {unit}); });
   use_instance([&] {
-    return read_instance_csv(decode_text(bytes, "fuzz"), "fuzz", {{}, {{"x", "y"}, {"y", "x"}}, {"D"}});
+    return read_instance_csv({decode_text(bytes, file), file}, {{}, {{"x", "y"}, {"y", "x"}}, {"D"}});
   });
 }
 
@@ -141,6 +145,17 @@ void fuzz_solution(std::string_view bytes) {
   }
 }
 
+// The input is an archive, or the parts of one.
+void fuzz_workbook(std::string_view input) {
+  const std::string bytes = looks_like_workbook(input) ? std::string(input) : packed_workbook(input);
+  use_instance([&] { return parse_instance(bytes, "fuzz", {TimeUnit::minutes}); });
+  use_instance([&] { return parse_instance(bytes, "fuzz", {{}, {}, {"1"}, {{"places", "A"}}}); });
+  Instance places = parse_instance("id,type,x,y,demand\n1,depot,0,0\n2,customer,1,1,1", "", {TimeUnit::minutes});
+  accepted([&] { parse_solution(places, bytes, "fuzz"); });
+  accepted([&] { with_matrix(places, bytes, "fuzz"); });
+  accepted([&] { replace_vehicle_types(places, bytes, "fuzz"); });
+}
+
 }  // namespace
 
 void require_that(bool holds, std::string_view property) {
@@ -156,6 +171,7 @@ std::map<std::string, FuzzTarget> fuzz_targets() {
           {"tables", fuzz_tables},
           {"vehicle_types", fuzz_vehicle_types},
           {"solution", fuzz_solution},
+          {"workbook", fuzz_workbook},
           {"abi", fuzz_abi_calls}};
 }
 

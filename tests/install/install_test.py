@@ -1,5 +1,6 @@
 """Runs the examples outside the checkout, from each way of getting covtour. COVTOUR_BUILD is the build folder."""
 
+import ctypes
 import os
 import shlex
 import shutil
@@ -32,7 +33,7 @@ def prefix(request, tmp_path_factory):
     run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", folder, cwd=folder)
     (package,) = folder.glob("covtour_*.deb")
     dependencies = run("dpkg-deb", "--field", package, "Depends")
-    assert all(name in dependencies for name in ("libcbc", "libtbb", "libfmt"))
+    assert all(name in dependencies for name in ("libcbc", "libtbb", "libfmt", "libzip", "libpugixml"))
     run("dpkg-deb", "--extract", package, folder / "root")
     return folder / "root/usr"
 
@@ -99,12 +100,20 @@ def test_by_cmake(prefix, tmp_path, example, library, component):
     assert ("libcovtour.so.0" in needed) == (component != "static")
 
 
-def test_by_fetch_content_which_adds_a_subdirectory(git_url, tmp_path):
-    settings = f"-DGIT_URL={git_url}", "-DBUILD_TESTING=ON"
+def test_by_fetch_content_and_without_workbooks(git_url, tmp_path):
+    settings = f"-DGIT_URL={git_url}", "-DBUILD_TESTING=ON", "-DCOVTOUR_XLSX=OFF"
     build_consumer(tmp_path, "relief_depots.f90", "covtour::fortran", *settings)
     targets = run("cmake", "--build", tmp_path / "build", "--target", "help")
     assert "covtour_static" in targets
     assert not any(word in targets for word in ("unit_tests", "covtour_command", "install"))
+    (path,) = (tmp_path / "build").rglob("libcovtour.so")
+    needed = run("readelf", "-d", path)
+    assert "libCbc" in needed
+    assert not any(name in needed for name in ("libzip", "libpugixml"))
+    library = ctypes.CDLL(str(path))
+    library.covtour_last_error.restype = ctypes.c_char_p
+    assert library.covtour_instance_read(bytes(ROOT / "examples/deliveries.xlsx"), ctypes.byref(ctypes.c_void_p())) != 0
+    assert b"built with COVTOUR_XLSX=OFF; save it as CSV" in library.covtour_last_error()
 
 
 def test_a_wheel_built_from_a_git_url(git_url, tmp_path):

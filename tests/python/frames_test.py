@@ -47,6 +47,17 @@ def test_a_plan_comes_back_as_a_frame():
     assert frame["unserved"].dropna().tolist() == ["dearer_than_prize"]
 
 
+def test_a_workbook_from_pandas_is_read_from_its_path_or_its_bytes(tmp_path):
+    places = pd.DataFrame({"id": list("DAB"), "type": ["depot", "customer", "customer"], "demand": [None, 1, 2]})
+    with pd.ExcelWriter(path := tmp_path / "day.xlsx") as writer:
+        places.to_excel(writer, sheet_name="Monday", index=False)
+        pd.DataFrame(RING, index=list("DAB"), columns=list("DAB")).to_excel(writer, sheet_name="Roads")
+    sheets = {"distances": "Roads"}
+    for instance in (covtour.read(path, sheets=sheets), covtour.parse(path.read_bytes(), sheets=sheets)):
+        assert (instance.demands, instance.warnings) == ((1, 2), ())
+        assert covtour.solve(instance).cost == 3
+
+
 def test_a_reader_takes_roles_and_depots_and_hands_on_its_warnings():
     table = "id,x,y,Kids,Note\nD,0,0,0,\nA,3,4,2,red door\n"
     instance = covtour.parse(table, columns={"demand": "Kids"}, depots=["D"])

@@ -1,5 +1,6 @@
 #include "rules/infeasibility.hpp"
 
+#include "model/unserved.hpp"
 #include "support/helpers.hpp"
 #include "support/instances.hpp"
 
@@ -26,6 +27,17 @@ TEST_F(Infeasibility, ACustomerAboveTheCapacity) {
   instance.fleet.capacity = 4;
   instance.customers[2].demand = 4.5;
   EXPECT_EQ(reason(), "customer 3 has a demand of 4.5, more than the vehicle capacity of 4");
+}
+
+TEST_F(Infeasibility, TheNoiseOfADemandIsNotBlamedForASiteOrAnUnservedCustomer) {
+  Customer& customer = instance.customers[0];
+  customer.demand = 3 * 0.1;
+  instance.sites[0].capacity = 0.3;
+  EXPECT_EQ(reason(), "none");
+  EXPECT_EQ(explain_unserved(instance, {0})[0].reason, UnservedReason::dearer_than_prize);
+  customer.demand = 0.31;
+  EXPECT_THAT(reason(), HasSubstr("no site of its cover has room for its demand"));
+  EXPECT_EQ(explain_unserved(instance, {0})[0].reason, UnservedReason::too_large);
 }
 
 TEST_F(Infeasibility, ACustomerTooFarAway) {

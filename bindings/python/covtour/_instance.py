@@ -187,7 +187,7 @@ class Instance:
         call(c.instance_set_matrix, self._handle, *_convert.matrix(distances, "matrix"))
 
     def read_matrix(self, path: FilePath) -> None:
-        """From a CSV file keyed by id: a square table, or rows of from, to and distance, and maybe duration."""
+        """From CSV or .xlsx, keyed by id: a square table, or rows of from, to and distance, and maybe duration."""
         with all_or_nothing(self) as handle:
             call(slow.instance_read_matrix, handle, _convert.path(path))
 
@@ -196,16 +196,16 @@ class Instance:
         call(c.instance_set_times, self._handle, *_convert.matrix(times, "times"))
 
     def read_times(self, path: FilePath) -> None:
-        """From a CSV file in any form that `read_matrix` takes."""
+        """From a file in any form that `read_matrix` takes."""
         with all_or_nothing(self) as handle:
             call(slow.instance_read_times, handle, _convert.path(path))
 
     def read_vehicle_types(self, path: FilePath) -> None:
-        """From a CSV file with a row for each type."""
+        """From CSV or .xlsx, with a row for each type."""
         call(c.instance_read_vehicle_types, self._handle, _convert.path(path))
 
     def read_covers(self, path: FilePath) -> None:
-        """From CSV rows of customer, site and cost, by id."""
+        """From CSV or .xlsx, in rows of customer, site and cost, by id."""
         call(c.instance_read_covers, self._handle, _convert.path(path))
 
     @property

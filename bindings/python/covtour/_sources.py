@@ -18,11 +18,15 @@ def _content(data: str | bytes) -> tuple[bytes, int]:
 
 
 def _settings(
-    time_unit: str | None, columns: Mapping[str, str] | None, depots: Iterable[str] | None
+    time_unit: str | None,
+    columns: Mapping[str, str] | None,
+    depots: Iterable[str] | None,
+    sheets: Mapping[str, str] | None,
 ) -> tuple[int, "ctypes.Array[ctypes.c_char_p]"]:
     settings = [] if time_unit is None else [b"time_unit=" + _convert.text(time_unit)]
-    for role, heading in (columns or {}).items():
-        settings.append(b"column=%s=%s" % (_convert.text(role), _convert.text(heading)))
+    for setting, roles in ((b"column", columns), (b"sheet", sheets)):
+        for role, name in (roles or {}).items():
+            settings.append(b"%s=%s=%s" % (setting, _convert.text(role), _convert.text(name)))
     settings += [b"depot=" + _convert.text(str(id)) for id in ([] if depots is None else _convert.listed(depots))]
     return len(settings), (ctypes.c_char_p * len(settings))(*settings)
 
@@ -49,11 +53,12 @@ def read(
     prize: float | None = None,
     columns: Mapping[str, str] | None = None,
     depots: Iterable[str] | None = None,
+    sheets: Mapping[str, str] | None = None,
 ) -> Instance:
     """The format is told from the content. The keywords complete or overrule the file, like the command's flags."""
     if cover_radius is not None and cover_nearest is not None:
         raise ArgumentError("give cover_radius or cover_nearest, not both")
-    count, settings = _settings(time_unit, columns, depots)
+    count, settings = _settings(time_unit, columns, depots, sheets)
     if count == 0:
         instance = Instance._made_by(slow.instance_read, _convert.path(path))
     else:
@@ -86,15 +91,18 @@ def parse(
     vehicle_types: FilePath | None = None,
     columns: Mapping[str, str] | None = None,
     depots: Iterable[str] | None = None,
+    sheets: Mapping[str, str] | None = None,
 ) -> Instance:
     """Takes what a file would hold. The keywords are those of `read`."""
-    instance = Instance._made_by(slow.instance_parse_with, *_content(data), *_settings(time_unit, columns, depots))
+    instance = Instance._made_by(
+        slow.instance_parse_with, *_content(data), *_settings(time_unit, columns, depots, sheets)
+    )
     _add_tables(instance, times, vehicle_types)
     return instance
 
 
 def read_solution(instance: Instance, path: FilePath) -> Solution:
-    """From JSON, CSV, CVRPLIB's .sol or TSPLIB's .tour. A plan that breaks rules is read; check it."""
+    """From JSON, CSV, .xlsx, CVRPLIB's .sol or TSPLIB's .tour. A plan that breaks rules is read; check it."""
     return Solution._made_by(slow.solution_read, instance.copy()._handle, _convert.path(path))
 
 

@@ -124,8 +124,7 @@ void require_certain_encoding(std::string_view bytes, const std::string& name) {
 std::string decode_text(std::string_view bytes, const std::string& name) {
   std::string text = to_utf8(bytes, name);
   if (text.find('\0') != std::string::npos)
-    fail(ErrorKind::format, "{}: this is not a text file; if it is packed or a workbook, unpack it or save it as text",
-         name);
+    fail(ErrorKind::format, "{}: this is not a text file; if it is packed, unpack it", name);
   std::size_t kept = 0;
   for (std::size_t at = 0; at < text.size(); ++at) {
     if (text[at] == '\r' && text[at + 1] == '\n') continue;

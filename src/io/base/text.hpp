@@ -35,9 +35,14 @@ struct Line {
   int number = 0;
   std::string_view text;
 
+  // The message behind the file's name and the line's number.
+  template <typename... Args>
+  std::string placed(fmt::format_string<Args...> message, Args&&... args) const {
+    return fmt::format("{}:{}: {}", *file, number, fmt::format(message, std::forward<Args>(args)...));
+  }
   template <typename... Args>
   [[noreturn]] void fail(fmt::format_string<Args...> message, Args&&... args) const {
-    core::fail(ErrorKind::format, "{}:{}: {}", *file, number, fmt::format(message, std::forward<Args>(args)...));
+    throw Error(ErrorKind::format, placed(message, std::forward<Args>(args)...));
   }
   double real(std::string_view word, std::string_view what, double lowest, double highest) const;
   double amount(std::string_view word, std::string_view what) const;

@@ -15,13 +15,13 @@ struct CoverRow {
   CoverEntry entry;
 };
 
-std::vector<CoverRow> read_cover_rows(const IdIndex& customers, const IdIndex& sites, std::string_view text,
-                                      const std::string& file, std::vector<std::string>& warnings) {
+std::vector<CoverRow> read_cover_rows(const IdIndex& customers, const IdIndex& sites, const TableSource& source,
+                                      std::vector<std::string>& warnings) {
   const std::vector<ColumnNames> names{{{"customer", "customerid"}, {"client"}},
                                        {{"site", "siteid"}, {"stop", "stopid"}},
                                        {{"cost", "costs", "covercost"}}};
   CsvTable table(
-      text, file, [&](const Cells& row) { return columns_named(row, names); },
+      source, [&](const Cells& row) { return columns_named(row, names); },
       "a header with the columns customer, site and cost");
   const int customer_column = require_column(table, names[0]);
   const int site_column = require_column(table, names[1]);
@@ -31,6 +31,9 @@ std::vector<CoverRow> read_cover_rows(const IdIndex& customers, const IdIndex& s
   rows.reserve(customers.size());
   while (table.next_row()) {
     const Line& line = table.line();
+    if (table.peek(site_column).empty() || is_total(table.peek(site_column))) {
+      if (customers.find(table.peek(customer_column)) == kNone && table.skips_as_totals()) continue;
+    }
     const int customer = customers.find_near(rows.empty() ? 0 : rows.back().customer, table.cell(customer_column));
     const int site = sites.find(table.cell(site_column));
     if (customer == kNone) line.fail("there is no customer {}", unknown_id_in_quotes(table.cell(customer_column)));
@@ -41,7 +44,8 @@ std::vector<CoverRow> read_cover_rows(const IdIndex& customers, const IdIndex& s
     rows.push_back(
         {customer, line.number, {site, is_free ? 0 : table.number(cost_column, "the cost", 0, kLargestQuantity)}});
   }
-  if (!rows.empty()) table.warn_of_unread_columns("covers have the columns customer, site and cost", warnings);
+  if (rows.empty()) warnings.push_back(table.header_line().placed("no row follows this header, so no cover changes"));
+  if (!rows.empty()) table.warn_of_omissions("covers have the columns customer, site and cost", warnings);
   return rows;
 }
 
@@ -54,12 +58,10 @@ void add_own_sites(const Instance& instance, const Customer& customer, int names
   }
 }
 
-}  // namespace
-
-void read_covers_csv(Instance& instance, std::string_view text, const std::string& file) {
+void take_covers(Instance& instance, const TableSource& source, bool are_kept) {
   const IdIndex sites(instance.sites);
   std::vector<std::string> warnings = instance.reading_warnings;
-  std::vector<CoverRow> rows = read_cover_rows(IdIndex(instance.customers), sites, text, file, warnings);
+  std::vector<CoverRow> rows = read_cover_rows(IdIndex(instance.customers), sites, source, warnings);
   const auto by_customer = [](const CoverRow& a, const CoverRow& b) {
     return std::tie(a.customer, a.line) < std::tie(b.customer, b.line);
   };
@@ -68,9 +70,9 @@ void read_covers_csv(Instance& instance, std::string_view text, const std::strin
   for (const CoverRow& row : rows) {
     const auto [former, line] = std::exchange(last_named[row.entry.site], {row.customer, row.line});
     if (former == row.customer) {
-      Line{&file, row.line, {}}.fail("customer {} and site {} are on line {} too",
-                                     in_quotes(instance.customers[row.customer].id),
-                                     in_quotes(instance.sites[row.entry.site].id), line);
+      Line{&source.file, row.line, {}}.fail("customer {} and site {} are on line {} too",
+                                            in_quotes(instance.customers[row.customer].id),
+                                            in_quotes(instance.sites[row.entry.site].id), line);
     }
   }
   // Nothing may fail once the first cover has changed, so all are made first.
@@ -89,7 +91,18 @@ void read_covers_csv(Instance& instance, std::string_view text, const std::strin
   for (auto& [customer, made] : covers) {
     instance.customers[customer].cover = std::move(made);
     instance.customers[customer].radius = kNone;
+    instance.customers[customer].keeps_cover = are_kept;
   }
+}
+
+}  // namespace
+
+void read_covers_csv(Instance& instance, const TableSource& source) {
+  take_covers(instance, source, false);
+}
+
+void read_kept_covers(Instance& instance, const Sheet& sheet) {
+  take_covers(instance, TableSource(sheet), true);
 }
 
 }  // namespace covtour::core

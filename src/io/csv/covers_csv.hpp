@@ -1,8 +1,6 @@
 #pragma once
 
-#include <string>
-#include <string_view>
-
+#include "io/csv/sheet.hpp"
 #include "model/instance.hpp"
 
 namespace covtour::core {
@@ -10,6 +8,9 @@ namespace covtour::core {
 // Rows of customer, site and an optional cost, by id. They replace the covers of the customers that they name. Such a
 // customer keeps its home, and the site of its own id and location, at no cost unless a row gives one.
 // A failure changes nothing.
-void read_covers_csv(Instance& instance, std::string_view text, const std::string& file);
+void read_covers_csv(Instance& instance, const TableSource& source);
+// For a sheet beside the places. It cannot be read after a rule such as a radius, so later rules leave its covers
+// alone.
+void read_kept_covers(Instance& instance, const Sheet& sheet);
 
 }  // namespace covtour::core

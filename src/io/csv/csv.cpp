@@ -21,14 +21,15 @@ bool could_be_thousands(std::string_view number, std::size_t mark) {
 
 }  // namespace
 
-CsvTable::CsvTable(std::string_view text, const std::string& file, const std::function<int(const Cells&)>& likeness,
+CsvTable::CsvTable(const TableSource& source, const std::function<int(const Cells&)>& likeness,
                    std::string_view expected_header, const std::function<void(Cells&)>& rename)
-    : line_{&file, 1, {}} {
+    : sheet_(source.sheet), line_{&source.file, 1, {}} {
   CsvTable best = *this;
   int most = 0;
   std::optional<Error> trouble;
   for (const char delimiter : {',', ';', '\t'}) {
-    rest_ = text;
+    if (sheet_ != nullptr && delimiter != ',') break;
+    rest_ = source.text;
     next_line_ = 1;
     delimiter_ = delimiter;
     titles_.clear();
@@ -48,8 +49,18 @@ CsvTable::CsvTable(std::string_view text, const std::string& file, const std::fu
     }
   }
   if (most == 0 && trouble) throw Error(*trouble);
-  if (most == 0) Line{&file, 1, {}}.fail("expected {}, with commas, semicolons or tabs between them", expected_header);
+  if (most == 0) {
+    if (sheet_ != nullptr) refuse_uncomputed_header();
+    Line{&source.file, 1, {}}.fail("expected {}{}", expected_header,
+                                   sheet_ != nullptr ? "" : ", with commas, semicolons or tabs between them");
+  }
   *this = std::move(best);
+  for (int column = 0; column < cell_count(); ++column) {
+    if (kind_of(column) != SheetCell::Kind::merged) require_value(column);
+  }
+  // In a sheet, a cell to the right of the header is no sign of a misplaced delimiter.
+  for (int row = sheet_rows_taken_; sheet_ != nullptr && row < count(sheet_->rows); ++row)
+    cells_.resize(std::max(cells_.size(), sheet_->rows[row].cells.size()));
   header_ = written_ = cells_;
   if (rename) rename(header_);
   header_line_ = line_;
@@ -62,8 +73,21 @@ void CsvTable::add_corner() {
   uses_.emplace_back();
 }
 
-void CsvTable::warn_of_unread_columns(std::string_view advice, std::vector<std::string>& warnings) const {
+void CsvTable::add_sheet_unit(int column) {
+  if (sheet_ == nullptr || sheet_->unit.empty()) return;
+  header_[column] =
+      fmt::format("{} ({})", header_[column].substr(0, header_[column].find_first_of("([")), sheet_->unit);
+}
+
+bool CsvTable::skips_as_totals() {
+  if (std::none_of(cells_.begin(), cells_.end(), is_total)) return false;
+  if (!first_totals_) first_totals_ = line_;
+  return true;
+}
+
+void CsvTable::warn_of_omissions(std::string_view advice, std::vector<std::string>& warnings) const {
   constexpr std::size_t kMostNamed = 50;
+  if (first_totals_) warnings.push_back(first_totals_->placed("this row of totals is left out, and so is any other"));
   std::vector<std::string> names;
   for (int column = 0; column < count(uses_); ++column) {
     const bool has_heading = !trim(written_[column]).empty();
@@ -73,9 +97,9 @@ void CsvTable::warn_of_unread_columns(std::string_view advice, std::vector<std::
   const std::size_t unread = names.size();
   if (unread == 0) return;
   names.resize(std::min(unread, kMostNamed));
-  warnings.push_back(fmt::format("{}:{}: the column{} {}{} {} not used; {}", *header_line_.file, header_line_.number,
-                                 unread == 1 ? "" : "s", joined(names, ", "), unread > kMostNamed ? " and more" : "",
-                                 unread == 1 ? "is" : "are", advice));
+  warnings.push_back(header_line_.placed("the column{} {}{} {} not used; {}", unread == 1 ? "" : "s",
+                                         joined(names, ", "), unread > kMostNamed ? " and more" : "",
+                                         unread == 1 ? "is" : "are", advice));
 }
 
 // As many cells as the header has, and numbers among them: unlike the line of an address or a note.
@@ -110,8 +134,48 @@ void CsvTable::read_quoted(std::string& cell) {
   }
 }
 
+bool CsvTable::take_sheet_row() {
+  if (sheet_rows_taken_ == count(sheet_->rows)) return false;
+  const SheetRow& row = sheet_->rows[sheet_rows_taken_++];
+  line_.number = row.number;
+  cells_.clear();
+  for (const SheetCell& cell : row.cells) cells_.push_back(cell.text);
+  return true;
+}
+
+SheetCell::Kind CsvTable::kind_of(int column) const {
+  if (sheet_ == nullptr || column == kNone) return SheetCell::Kind::text;
+  const std::vector<SheetCell>& cells = sheet_->rows[sheet_rows_taken_ - 1].cells;
+  return column < count(cells) ? cells[column].kind : SheetCell::Kind::text;
+}
+
+void CsvTable::require_value(int column) const {
+  const SheetCell::Kind kind = kind_of(column);
+  if (kind == SheetCell::Kind::merged)
+    line_.fail("cell {} is merged with another; unmerge them, and fill each", cell_name(column, line_.number));
+  if (kind == SheetCell::Kind::error && !(allows_not_available_ && cells_[column] == "#N/A"))
+    line_.fail("cell {} holds the error {}", cell_name(column, line_.number), in_quotes(cells_[column]));
+  if (kind == SheetCell::Kind::uncomputed) {
+    line_.fail(
+        "cell {} holds the formula {}, but not its value; recalculate the workbook in Excel or LibreOffice, and save "
+        "it",
+        cell_name(column, line_.number), in_quotes(cells_[column]));
+  }
+}
+
+// Where no header is found, its cells may be formulas.
+void CsvTable::refuse_uncomputed_header() {
+  sheet_rows_taken_ = 0;
+  while (sheet_rows_taken_ <= kMostTitleRows && take_sheet_row()) {
+    for (int column = 0; column < cell_count(); ++column) {
+      if (kind_of(column) == SheetCell::Kind::uncomputed) require_value(column);
+    }
+  }
+}
+
 // The next row that has anything in it.
 bool CsvTable::read_record() {
+  if (sheet_ != nullptr) return take_sheet_row();
   while (!rest_.empty()) {
     line_.number = next_line_++;
     cells_.clear();
@@ -165,12 +229,16 @@ void CsvTable::settle(const Mark& mark, const Mark& other, bool usual, char lett
 std::string_view CsvTable::cell(int column) const {
   if (column == kNone) return {};
   if (column < count(uses_)) uses_[column].is_read = true;
-  return column >= count(cells_) ? std::string_view() : cells_[column];
+  if (sheet_ != nullptr) require_value(column);
+  last_read_ = column;
+  return peek(column);
 }
 
 double CsvTable::number_in(std::string_view text, std::string_view what, double lowest, double highest) {
   const std::size_t at = text.find_first_of(".,");
-  if (at == std::string_view::npos) return line_.real(text, what, lowest, highest);
+  // A sheet's own numbers have no thousands separators, and say nothing of the marks in its text.
+  if (at == std::string_view::npos || kind_of(last_read_) == SheetCell::Kind::number)
+    return line_.real(text, what, lowest, highest);
   if (at != text.find_last_of(".,"))
     line_.fail("expected a number for {}, found {}; write it without thousands separators", what, in_quotes(text));
   std::string pointed(text);
@@ -184,6 +252,12 @@ double CsvTable::number_in(std::string_view text, std::string_view what, double 
     mark.doubtful_number = text;
   }
   return line_.real(pointed, what, lowest, highest);
+}
+
+bool is_total(std::string_view text) {
+  std::string word = upper_case(trim(text));
+  if (!word.empty() && word.back() == ':') word.pop_back();
+  return word == "TOTAL" || word == "TOTALS" || word == "SUM" || word == "GRAND TOTAL";
 }
 
 std::string csv_text(std::string_view text) {

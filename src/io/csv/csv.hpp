@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "io/base/text.hpp"
+#include "io/csv/sheet.hpp"
+#include "model/basics.hpp"
 
 namespace covtour::core {
 
@@ -16,13 +19,13 @@ constexpr int kMostColumns = 100'000;
 using Cells = std::vector<std::string>;
 
 // A table as a spreadsheet saves it: commas, semicolons or tabs, quotes, titles above the header, empty rows, and
-// decimal points or commas. It is read row by row.
+// decimal points or commas; or a sheet of a workbook, whose rows stand for lines. It is read row by row.
 class CsvTable {
  public:
   // The header is the first row, under any delimiter, to which `likeness` gives the highest value. If that is 0, the
-  // message says that `expected_header` was expected. The table refers to `text` and `file`.
+  // message says that `expected_header` was expected. The table refers to what the source does.
   // `rename` may change the cells of any row that could be the header.
-  CsvTable(std::string_view text, const std::string& file, const std::function<int(const Cells&)>& likeness,
+  CsvTable(const TableSource& source, const std::function<int(const Cells&)>& likeness,
            std::string_view expected_header, const std::function<void(Cells&)>& rename = {});
 
   const Cells& header() const { return header_; }
@@ -33,23 +36,32 @@ class CsvTable {
   void refuse_data_in_titles(int column, const std::function<bool(std::string_view)>& looks_like_data) const;
   // For a header that lacks the cell above the rows' names.
   void add_corner();
+  // Gives a heading the unit that the name of its sheet states.
+  void add_sheet_unit(int column);
+  // Lets #N/A through as text. Any other error in a sheet's cell is refused when the cell is read.
+  void allow_not_available() { allows_not_available_ = true; }
 
   // False at the end, where numbers that the whole table leaves ambiguous are refused.
   bool next_row();
   const Line& line() const { return line_; }
   // Empty beyond the end of the row, and for kNone. Spaces outside quotes are dropped.
   std::string_view cell(int column) const;
-  // Whether any cell of the row passes the test. That reads no column.
-  bool has_cell(bool (*test)(std::string_view)) const { return std::any_of(cells_.begin(), cells_.end(), test); }
+  // The same without reading it: the column does not count as used, and the cell may have no value.
+  std::string_view peek(int column) const {
+    return column == kNone || column >= cell_count() ? std::string_view() : cells_[column];
+  }
+  int cell_count() const { return count(cells_); }
+  // For a row that does not look like data: whether a cell says "Total" or the like. The row then counts as left out.
+  bool skips_as_totals();
   // In a number that stays below 1000, a comma or a point cannot separate thousands.
   double number(int column, std::string_view what, double lowest, double highest) {
     return number_in(trim(cell(column)), what, lowest, highest);
   }
-  // The same for a part of a cell.
+  // The same for a part of the cell that was read last.
   double number_in(std::string_view text, std::string_view what, double lowest, double highest);
 
-  // After the last row: a warning that names the columns of which no cell was asked for, and ends in the advice.
-  void warn_of_unread_columns(std::string_view advice, std::vector<std::string>& warnings) const;
+  // After the last row: warns of rows of totals, and of the columns of which no cell was asked for, with the advice.
+  void warn_of_omissions(std::string_view advice, std::vector<std::string>& warnings) const;
   void set_read(int column, bool is_read) { uses_[column].is_read = is_read; }
 
  private:
@@ -66,10 +78,19 @@ class CsvTable {
   };
 
   bool read_record();
+  bool take_sheet_row();
+  SheetCell::Kind kind_of(int column) const;
+  void require_value(int column) const;
+  void refuse_uncomputed_header();
   bool looks_like_row(std::string_view line) const;
   void read_quoted(std::string& cell);
   void settle(const Mark& mark, const Mark& other, bool usual, char letter) const;
 
+  const Sheet* sheet_;
+  int sheet_rows_taken_ = 0;
+  bool allows_not_available_ = false;
+  mutable int last_read_ = kNone;  // column
+  std::optional<Line> first_totals_;
   std::string_view rest_;
   int next_line_ = 1;
   char delimiter_ = ',';
@@ -83,6 +104,9 @@ class CsvTable {
   Mark point_;
   Mark comma_;
 };
+
+// Whether a cell is the label of a row or a column of totals.
+bool is_total(std::string_view text);
 
 // A cell that a spreadsheet shows as this text, and never runs as a formula, whichever separator it assumes.
 std::string csv_text(std::string_view text);

@@ -87,6 +87,10 @@ Heading::Heading(std::string_view text) {
   if (const std::string_view known = known_unit(unit); !known.empty()) unit = known;
 }
 
+bool is_known_unit(std::string_view word) {
+  return !known_unit(word).empty();
+}
+
 int columns_named(const Cells& row, const std::vector<ColumnNames>& columns) {
   std::vector<bool> named(columns.size());
   for (const std::string& cell : row) {

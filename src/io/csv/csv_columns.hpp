@@ -23,6 +23,8 @@ struct Heading {
   std::string unit;
 };
 
+bool is_known_unit(std::string_view word);
+
 // How many of the columns a row names.
 int columns_named(const Cells& row, const std::vector<ColumnNames>& columns);
 

@@ -94,7 +94,9 @@ double TimeCells::time_in(std::string_view text, int column, std::string_view wh
   const Line& line = table_.line();
   double value = 0;
   if (looks_like_clock(text)) {
-    const bool lacks_hours = Heading(table_.header()[column]).unit == "mmss";
+    // A workbook's time of five and a half minutes comes as 0:05:30.
+    const bool has_zero_hours = text.substr(0, 2) == "0:" && std::count(text.begin(), text.end(), ':') == 2;
+    const bool lacks_hours = Heading(table_.header()[column]).unit == "mmss" && !has_zero_hours;
     const std::optional<double> seconds = clock_seconds(text);
     if (!seconds || (lacks_hours && std::count(text.begin(), text.end(), ':') != 1))
       line.fail("expected a number or a clock time such as 8:30 for {}, found {}", what, in_quotes(text));

@@ -26,21 +26,15 @@ void refuse_degrees(const CsvTable& table, int column) {
                              in_quotes(table.header()[column]));
 }
 
-bool is_total(std::string_view text) {
-  std::string word = upper_case(trim(text));
-  if (!word.empty() && word.back() == ':') word.pop_back();
-  return word == "TOTAL" || word == "TOTALS" || word == "SUM" || word == "GRAND TOTAL";
-}
-
 class PlaceReader {
   using Column = place_column::Column;
 
  public:
-  PlaceReader(std::string_view text, const std::string& file, const ReadSettings& settings)
+  PlaceReader(const TableSource& source, const ReadSettings& settings)
       : depot_ids_(settings.depots),
         names_(place_columns()),
         table_(
-            text, file, [&](const Cells& row) { return columns_named(row, names_); },
+            source, [&](const Cells& row) { return columns_named(row, names_); },
             "a header with the columns id, type, x and y or lat and lon, and demand",
             [&](Cells& row) { apply_roles(settings, row); }),
         windows_(table_) {
@@ -84,8 +78,8 @@ class PlaceReader {
     instance_.distances.set_points(std::move(points_), degrees_ ? Metric::great_circle : Metric::euclidean);
     settle_homes();
     if (east_ != kNone) cover_by_own_radii(instance_);
-    table_.warn_of_unread_columns("--column ROLE=HEADING gives a column a role, such as demand, or ignore",
-                                  instance_.reading_warnings);
+    table_.warn_of_omissions("--column ROLE=HEADING gives a column a role, such as demand, or ignore",
+                             instance_.reading_warnings);
     times_->pass_unit_to(instance_);
     if (instance_.has_windows()) instance_.time_unit = times_->unit();
     return std::move(instance_);
@@ -113,19 +107,11 @@ class PlaceReader {
     }
   }
 
-  template <typename... Args>
-  void warn(const Line& line, fmt::format_string<Args...> message, Args&&... args) {
-    instance_.reading_warnings.push_back(
-        fmt::format("{}:{}: {}", *line.file, line.number, fmt::format(message, std::forward<Args>(args)...)));
-  }
-
   // A row of totals has no type, or no coordinates where there are no types.
   bool skips_totals() {
     const int telling = at_[Column::kType] != kNone ? at_[Column::kType] : east_;
-    const std::string_view told = trim(table_.cell(telling));
-    if (!(told.empty() || is_total(told)) || !table_.has_cell(is_total)) return false;
-    if (!std::exchange(has_totals_, true)) warn(table_.line(), "this row of totals is left out, and so is any other");
-    return true;
+    const std::string_view told = trim(table_.peek(telling));
+    return (told.empty() || is_total(told)) && table_.skips_as_totals();
   }
 
   // A column named home may as well hold addresses. It is used if any of its cells names a site.
@@ -135,12 +121,15 @@ class PlaceReader {
     if (std::all_of(homes_.begin(), homes_.end(), [&](const Home& home) { return sites.find(home.site) == kNone; }))
       return table_.set_read(at_[Column::kHome], false);
     for (const Home& home : homes_) {
+      if (home.customer == kNone) {
+        home.line.fail("expected nothing or 0 for {} in a row that is no customer, found {}",
+                       in_quotes(table_.header()[at_[Column::kHome]]), in_quotes(home.site));
+      }
       Customer& customer = instance_.customers[home.customer];
       customer.home = sites.find(home.site);
-      if (customer.home == kNone) {
-        Line{table_.line().file, line_numbers_[customer.location], {}}.fail(
-            "expected a place where a vehicle may stop as the home, found {}", unknown_id_in_quotes(home.site));
-      }
+      if (customer.home == kNone)
+        home.line.fail("expected a place where a vehicle may stop as the home, found {}",
+                       unknown_id_in_quotes(home.site));
       if (customer.cover.empty() || customer.cover[0].site != customer.home)
         customer.cover.push_back({customer.home, 0});
     }
@@ -166,7 +155,8 @@ class PlaceReader {
     if (demands_.empty() && depot_ids_.empty()) require_column(table_, names_[Column::kDemand]);
     if (demands_.empty()) {
       demands_.push_back(kNone);
-      warn(table_.header_line(), "there is no column named demand, so each customer has a demand of 1");
+      instance_.reading_warnings.push_back(
+          table_.header_line().placed("there is no column named demand, so each customer has a demand of 1"));
     }
     capacities_ = numbered_columns(table_, names_[Column::kCapacity]);
     if (capacities_.size() > demands_.size()) {
@@ -205,14 +195,15 @@ class PlaceReader {
                                  flag(Column::kRequired), is_customer ? Window() : window, flag(Column::kShared),
                                  read_site_capacity(), amount(at_[Column::kOpeningCost], 0)});
     }
+    const std::string_view home = table_.cell(at_[Column::kHome]);
+    if (!trim(home).empty() && (is_customer || trim(home) != "0"))
+      homes_.push_back({is_customer ? count(instance_.customers) : kNone, std::string(home), line});
     if (!is_customer) return;
     Customer& customer =
         instance_.customers.emplace_back(Customer{id, location, read_demand(), amount(at_[Column::kServiceTime], 0)});
     customer.radius = amount(at_[Column::kRadius], kNone);
     customer.window = window;
     customer.prize = limit(at_[Column::kPrize]);
-    if (const std::string_view home = table_.cell(at_[Column::kHome]); !trim(home).empty())
-      homes_.push_back({count(instance_.customers) - 1, std::string(home)});
     if (is_site) customer.cover.push_back({count(instance_.sites) - 1, 0});
   }
 
@@ -289,8 +280,9 @@ class PlaceReader {
   }
 
   struct Home {
-    int customer;
+    int customer;  // kNone in another row
     std::string site;
+    Line line;
   };
 
   const std::vector<std::string>& depot_ids_;
@@ -302,7 +294,6 @@ class PlaceReader {
   std::vector<int> demands_;              // by dimension, its column
   std::vector<int> capacities_;
   std::vector<Home> homes_;
-  bool has_totals_ = false;
   bool degrees_ = false;
   int east_ = kNone;
   int north_ = kNone;
@@ -314,8 +305,8 @@ class PlaceReader {
 
 }  // namespace
 
-Instance read_instance_csv(std::string_view text, const std::string& file, const ReadSettings& settings) {
-  return PlaceReader(text, file, settings).read();
+Instance read_instance_csv(const TableSource& source, const ReadSettings& settings) {
+  return PlaceReader(source, settings).read();
 }
 
 }  // namespace covtour::core

@@ -108,7 +108,7 @@ std::string row_text(const PlaceRow& row, const Point& point) {
 bool reads_back(const std::string& csv, Instance instance) {
   instance.numeric_ids = false;
   try {
-    return write_instance_json(read_instance_csv(csv, "")) == write_instance_json(instance);
+    return write_instance_json(read_instance_csv({csv, std::string()})) == write_instance_json(instance);
   } catch (const Error&) {
     return false;
   }

@@ -31,16 +31,17 @@ class WrittenIds {
 
 class PlanTableReader {
  public:
-  PlanTableReader(const Instance& instance, std::string_view text, const std::string& file)
+  PlanTableReader(const Instance& instance, const TableSource& source)
       : instance_(instance),
         table_(
-            text, file, [&](const Cells& row) { return columns_named(row, names_); },
+            source, [&](const Cells& row) { return columns_named(row, names_); },
             "a header with the columns depot, route, order, stop and customer") {}
 
   Solution read() && {
     table_.refuse_data_in_titles(route_, [](std::string_view cell) { return to_number(trim(cell)).has_value(); });
     while (table_.next_row()) {
-      // An unserved customer, or a row of totals.
+      if (trim(table_.peek(stop_)).empty() && table_.skips_as_totals()) continue;
+      // An unserved customer has neither.
       if (!trim(table_.cell(order_)).empty() || !trim(table_.cell(stop_)).empty()) read_row();
     }
     Solution solution;
@@ -109,8 +110,8 @@ bool looks_like_plan_table(const std::vector<Line>& lines) {
   return false;
 }
 
-Solution read_solution_csv(const Instance& instance, std::string_view text, const std::string& file) {
-  return PlanTableReader(instance, text, file).read();
+Solution read_solution_csv(const Instance& instance, const TableSource& source) {
+  return PlanTableReader(instance, source).read();
 }
 
 }  // namespace covtour::core

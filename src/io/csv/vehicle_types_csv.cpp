@@ -61,6 +61,11 @@ double metres_in(std::string_view unit) {
   return 0;
 }
 
+// Any other heading that is not understood may be a limit, which must not be lost.
+bool is_remark(const std::string& heading) {
+  return columns_named({heading}, {{{"remark", "remarks", "note", "notes", "comment", "comments", "description"}}}) > 0;
+}
+
 // kNone if the heading is not understood.
 int type_column_named(const std::string& heading, const std::vector<ColumnNames>& names) {
   if (Heading(heading).word == "costper") {
@@ -75,13 +80,13 @@ int type_column_named(const std::string& heading, const std::vector<ColumnNames>
 
 class TypeReader {
  public:
-  TypeReader(const Instance& instance, std::string_view text, const std::string& file)
+  TypeReader(const Instance& instance, const TableSource& source)
       : instance_(instance),
         depots_(instance.depots),
         sites_(instance.sites),
         names_(type_columns()),
         table_(
-            text, file, [&](const Cells& row) { return likeness(row); },
+            source, [&](const Cells& row) { return likeness(row); },
             "a header with columns such as id, depot, count and capacity"),
         capacities_(numbered_columns(table_, {{"capacity", "vehiclecapacity"}})),
         at_(find_columns()),
@@ -106,8 +111,17 @@ class TypeReader {
 
   void read_into(Instance& instance) {
     std::vector<VehicleType> types;
-    while (table_.next_row()) types.push_back(read_row());
+    std::vector<std::string> warnings = instance.reading_warnings;
+    while (table_.next_row()) {
+      if (!skips_totals()) types.push_back(read_row());
+    }
     if (types.empty()) table_.header_line().fail("expected a row for a vehicle type below this header; there is none");
+    if (first_bare_row_) {
+      warnings.push_back(first_bare_row_->placed(
+          "this row has only an id, so it is a vehicle type with the fleet's values; if it is a note, remove it"));
+    }
+    table_.warn_of_omissions("remarks do not change a vehicle type", warnings);
+    instance.reading_warnings = std::move(warnings);
     instance.vehicle_types = std::move(types);
     times_.pass_unit_to(instance);
   }
@@ -116,6 +130,12 @@ class TypeReader {
   int at(Term term) const { return at_[column_of(term)]; }
   bool is_given(int column) const { return !trim(table_.cell(column)).empty(); }
   std::string name(int column) const { return in_quotes(table_.header()[column]); }
+
+  bool skips_totals() {
+    const std::string_view id = table_.peek(at_[kTypeId]);
+    return (id.empty() || is_total(id)) && depots_.find(table_.peek(at_[kTypeDepot])) == kNone &&
+           table_.skips_as_totals();
+  }
 
   // A title such as "Vehicles" names a column too, but fewer than the header does.
   int likeness(const Cells& row) const {
@@ -129,6 +149,7 @@ class TypeReader {
       const std::string& heading = table_.header()[column];
       if (trim(heading).empty() || std::count(capacities_.begin(), capacities_.end(), column) > 0) continue;
       const int role = type_column_named(heading, names_);
+      if (role == kNone && is_remark(heading)) continue;
       if (role == kNone) {
         std::string keys;
         for (const TermInfo& info : kTerms) keys.append(", ").append(info.key);
@@ -188,10 +209,14 @@ class TypeReader {
     VehicleType type{std::string(table_.cell(at_[kTypeId]))};
     if (!is_given(at_[kTypeId])) line.fail("expected an id, found nothing");
     if (ids_.add(type.id) != kNone) line.fail("the id {} is repeated", in_quotes(type.id));
-    for (int column = 0; column < count(table_.header()); ++column) {
-      if (trim(table_.header()[column]).empty() && is_given(column))
-        line.fail("{} is in a column without a heading", in_quotes(table_.cell(column)));
+    int filled = 0;
+    for (int column = 0; column < table_.cell_count(); ++column) {
+      if (trim(table_.peek(column)).empty()) continue;
+      ++filled;
+      if (trim(table_.header()[column]).empty())
+        line.fail("{} is in a column without a heading", in_quotes(table_.peek(column)));
     }
+    if (filled == 1 && table_.header().size() > 1 && !first_bare_row_) first_bare_row_ = line;
     type.depot = is_given(at_[kTypeDepot]) || count(instance_.depots) != 1 ? read_depot(at_[kTypeDepot]) : 0;
     if (is_given(at_[kEndDepot])) type.end_depot = read_depot(at_[kEndDepot]);
     if (is_given(at_[kTypeCount]))
@@ -278,13 +303,14 @@ class TypeReader {
   std::vector<int> capacities_;  // by dimension, its column
   std::array<int, kTypeColumns> at_;
   TimeCells times_;
+  std::optional<Line> first_bare_row_;
   std::array<double, kTerms.size()> factors_{};
 };
 
 }  // namespace
 
-void read_vehicle_types_csv(Instance& instance, std::string_view text, const std::string& file) {
-  TypeReader(instance, text, file).read_into(instance);
+void read_vehicle_types_csv(Instance& instance, const TableSource& source) {
+  TypeReader(instance, source).read_into(instance);
 }
 
 }  // namespace covtour::core

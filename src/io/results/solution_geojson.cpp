@@ -1,5 +1,6 @@
 #include "io/results/solution_geojson.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "io/json/json.hpp"
@@ -25,23 +26,14 @@ class FeatureWriter {
         properties);
   }
 
-  // RFC 7946 wants a line cut where it crosses the antimeridian.
   void add_line(const char* kind, const std::vector<int>& locations, const std::string& properties) {
     if (locations.size() < 2) return add_point(kind, kNone, properties);
-    Point last = map_.at(locations.front());
-    std::vector<std::string> parts{'[' + position_json(last)};
-    for (std::size_t at = 1; at < locations.size(); ++at) {
-      const Point next = map_.at(locations[at]);
-      if (map_.is_geographic() && std::abs(next.x - last.x) > 180) {
-        const double edge = std::copysign(180.0, last.x);
-        const double span = next.x + 2 * edge - last.x;
-        const double latitude = last.y + (span == 0 ? 0 : (next.y - last.y) * (edge - last.x) / span);
-        parts.back() += ", " + position_json({edge, latitude}) + ']';
-        parts.push_back('[' + position_json({-edge, latitude}));
-      }
-      parts.back() += ", " + position_json(last = next);
+    std::vector<std::string> parts;
+    for (const std::vector<Point>& part : cut_at_antimeridian(locations)) {
+      std::vector<std::string> positions(part.size());
+      std::transform(part.begin(), part.end(), positions.begin(), position_json);
+      parts.push_back('[' + joined(positions, ", ") + ']');
     }
-    parts.back() += ']';
     add(kind,
         parts.size() == 1 ? R"({"type": "LineString", "coordinates": )" + parts.front() + '}'
                           : R"({"type": "MultiLineString", "coordinates": [)" + joined(parts, ", ") + "]}",
@@ -53,6 +45,27 @@ class FeatureWriter {
   }
 
  private:
+  // RFC 7946 wants that. A place on the antimeridian is put on the side that the line comes from, or first goes to.
+  std::vector<std::vector<Point>> cut_at_antimeridian(const std::vector<int>& locations) const {
+    const auto is_on_edge = [&](const Point& point) { return map_.is_geographic() && std::abs(point.x) == 180; };
+    const auto first_off_edge =
+        std::find_if(locations.begin(), locations.end(), [&](int location) { return !is_on_edge(map_.at(location)); });
+    Point last = map_.at(first_off_edge == locations.end() ? locations.front() : *first_off_edge);
+    std::vector<std::vector<Point>> parts(1);
+    for (const int location : locations) {
+      Point next = map_.at(location);
+      const double edge = std::copysign(180.0, last.x);
+      if (is_on_edge(next)) next.x = edge;
+      if (map_.is_geographic() && std::abs(next.x - last.x) > 180) {
+        const double latitude = last.y + (next.y - last.y) * (edge - last.x) / (next.x + 2 * edge - last.x);
+        if (!is_on_edge(last)) parts.back().push_back({edge, latitude});
+        parts.push_back({{-edge, latitude}});
+      }
+      parts.back().push_back(last = next);
+    }
+    return parts;
+  }
+
   void add(const char* kind, const std::string& geometry, const std::string& properties) {
     features_.push_back(fmt::format(R"({{"type": "Feature", "geometry": {}, "properties": {{"kind": "{}", {}}}}})",
                                     geometry, kind, properties));

@@ -45,7 +45,16 @@ std::vector<std::string_view> duration_words() {
           "totaltraveltime", "seconds", "minutes",    "hours"};
 }
 
-enum class Measure { distance, time };
+// The sheet of a table of distances may state their unit, which is not that of the times beside them.
+enum class Measure { distance, time, time_beside_distance };
+
+// A filled cell of a sheet counts as two bytes, the least that it takes in a CSV file.
+std::size_t size_in_bytes(const TableSource& source) {
+  if (source.sheet == nullptr) return source.text.size();
+  std::size_t cells = 0;
+  for (const SheetRow& row : source.sheet->rows) cells += row.cells.size();
+  return 2 * cells;
+}
 
 // The locations of an instance, by the ids of what is there.
 struct Places {
@@ -92,9 +101,10 @@ struct Places {
 
 class MatrixReader {
  public:
-  MatrixReader(const Instance& instance, std::string_view text, const std::string& file, Measure measure)
+  MatrixReader(const Instance& instance, const TableSource& source, Measure measure)
       : instance_(instance),
-        timed_(measure == Measure::time),
+        timed_(measure != Measure::distance),
+        takes_sheet_unit_(measure != Measure::time_beside_distance),
         noun_(timed_ ? "travel time" : "distance"),
         one_(fmt::format("a {}", noun_)),
         pair_names_(pair_names(measure)),
@@ -103,7 +113,7 @@ class MatrixReader {
         by_upper_case_(places_.by_upper_case()),
         degrees_(!timed_ && instance.distances.metric() == Metric::great_circle),
         table_(
-            text, file, [&](const Cells& row) { return likeness(row); },
+            source, [&](const Cells& row) { return likeness(row); },
             fmt::format("a header with the instance's ids, or with the columns from, to and {}",
                         timed_ ? "duration" : "distance"),
             name_totals),
@@ -111,10 +121,11 @@ class MatrixReader {
         is_named_(size_) {
     const std::size_t needed =
         size_ > kMostWithLeftOut ? size_ : std::count(is_driven_.begin(), is_driven_.end(), true);
-    if (needed > kSmallMatrix && text.size() < needed * (needed - 1))
+    if (needed > kSmallMatrix && size_in_bytes(source) < needed * (needed - 1))
       table_.header_line().fail("the file is too short to hold the {}s among {} locations", noun_, needed);
     distances_.assign(size_ * size_, kNotGiven);
     row_line_.assign(size_, 0);
+    table_.allow_not_available();
   }
 
   int size() const { return static_cast<int>(size_); }
@@ -132,16 +143,16 @@ class MatrixReader {
   // After read(): whether the rows of a table of distances have durations too.
   bool saw_durations() const { return saw_durations_; }
   void pass_unit_to(Instance& instance) const { times_->pass_unit_to(instance); }
-  void warn_of_unread_columns(Instance& instance) const {
-    table_.warn_of_unread_columns(timed_ ? "travel times have the columns from, to and duration"
-                                         : "distances have the columns from, to, distance and duration",
-                                  instance.reading_warnings);
+  void warn_of_omissions(Instance& instance) const {
+    table_.warn_of_omissions(timed_ ? "travel times have the columns from, to and duration"
+                                    : "distances have the columns from, to, distance and duration",
+                             instance.reading_warnings);
   }
 
  private:
   static std::vector<ColumnNames> pair_names(Measure measure) {
     std::vector<ColumnNames> names = pair_columns();
-    if (measure == Measure::time) names[2].last_resort = duration_words();
+    if (measure != Measure::distance) names[2].last_resort = duration_words();
     return names;
   }
 
@@ -188,14 +199,28 @@ class MatrixReader {
   // In a square table, the corner's heading holds for every column.
   double read_time(int column) { return times_->time_in(trim(table_.cell(column)), heading_column_, one_, kInfinity); }
 
-  void expect_times(int heading_column) {
+  void settle_unit(int heading_column) {
     heading_column_ = heading_column;
-    times_ = std::make_unique<TimeCells>(table_, instance_, std::vector{heading_column});
+    const std::string& heading = table_.header()[heading_column];
+    if (takes_sheet_unit_ && !is_known_unit(Heading(heading).unit) && heading_time_unit(heading) == TimeUnit::unknown)
+      table_.add_sheet_unit(heading_column);
+    if (degrees_) expect_metres(heading_column);
+    if (timed_) times_ = std::make_unique<TimeCells>(table_, instance_, std::vector{heading_column});
+  }
+
+  // The next row that is no row of totals.
+  bool next_row(int id_column) {
+    while (table_.next_row()) {
+      const std::string_view id = table_.peek(id_column);
+      if (places_.location_of(id) != kNone || !table_.skips_as_totals()) return true;
+    }
+    return false;
   }
 
   void enter(int from, int to, int column) {
-    const std::string_view cell = trim(table_.cell(column));
-    if (from == to || cell.empty()) return;
+    table_.set_read(column, true);
+    const std::string_view cell = from == to ? "" : trim(table_.cell(column));
+    if (cell.empty()) return;
     const double distance = means_no_road(cell) ? kInfinity
                             : timed_            ? read_time(column)
                                                 : to_metres_ * table_.number(column, one_, 0, kInfinity);
@@ -214,23 +239,37 @@ class MatrixReader {
     const int to = require_column(table_, pair_names_[1]);
     const int duration = find_exact_column(table_, duration_words());
     const int value = timed_ && duration != kNone ? duration : require_column(table_, pair_names_[2]);
-    if (degrees_) expect_metres(value);
-    if (timed_) expect_times(value);
-    while (table_.next_row()) {
+    settle_unit(value);
+    while (next_row(from)) {
       enter(location(table_.line(), table_.cell(from)), location(table_.line(), table_.cell(to)), value);
       saw_durations_ = saw_durations_ || !trim(table_.cell(duration)).empty();
     }
   }
 
-  // By column, its location; kNone for a column without a heading.
-  std::vector<int> square_columns() {
+  // The column of the rows' ids. A sheet may have empty columns before it.
+  int find_corner() {
     const Cells& header = table_.header();
-    if (places_.location_of(header.front()) != kNone && std::count(header.begin(), header.end(), header.front()) == 1)
-      table_.add_corner();
+    const auto heads_a_column = [&](const std::string& cell) {
+      return places_.location_of(cell) != kNone && std::count(header.begin(), header.end(), cell) == 1;
+    };
+    if (heads_a_column(header.front())) table_.add_corner();
+    CsvTable ahead = table_;
+    int corner = 0;
+    if (!ahead.next_row()) return corner;
+    while (corner + 2 < count(header) && header[corner].empty() && ahead.peek(corner).empty() &&
+           !heads_a_column(header[corner + 1]))
+      ++corner;
+    return corner;
+  }
+
+  // By column, its location; kNone for a column without a heading, and for one of totals.
+  std::vector<int> square_columns(int corner) {
+    const Cells& header = table_.header();
     std::vector<int> columns(header.size(), kNone);
     std::vector<bool> seen(size_);
-    for (std::size_t column = 1; column < header.size(); ++column) {
-      if (header[column].empty()) continue;
+    for (std::size_t column = corner + 1; column < header.size(); ++column) {
+      if (header[column].empty() || (is_total(header[column]) && places_.location_of(header[column]) == kNone))
+        continue;
       columns[column] = location(table_.header_line(), header[column]);
       if (seen[columns[column]]) table_.header_line().fail("the id {} heads two columns", in_quotes(header[column]));
       seen[columns[column]] = true;
@@ -243,14 +282,14 @@ class MatrixReader {
   }
 
   void read_square() {
-    const std::vector<int> columns = square_columns();
-    if (degrees_) expect_metres(0);
-    if (timed_) expect_times(0);
-    while (table_.next_row()) {
-      const int from = location(table_.line(), table_.cell(0));
+    const int corner = find_corner();
+    const std::vector<int> columns = square_columns(corner);
+    settle_unit(corner);
+    while (next_row(corner)) {
+      const int from = location(table_.line(), table_.cell(corner));
       if (const int earlier = std::exchange(row_line_[from], table_.line().number); earlier != 0)
-        table_.line().fail("the row for {} is repeated; it is on line {} too", in_quotes(table_.cell(0)), earlier);
-      for (int column = 1; column < count(columns); ++column) {
+        table_.line().fail("the row for {} is repeated; it is on line {} too", in_quotes(table_.cell(corner)), earlier);
+      for (int column = corner + 1; column < count(columns); ++column) {
         if (columns[column] != kNone) enter(from, columns[column], column);
       }
     }
@@ -283,6 +322,7 @@ class MatrixReader {
 
   const Instance& instance_;
   bool timed_;
+  bool takes_sheet_unit_;
   const char* noun_;
   std::string one_;  // the noun with its article
   std::vector<ColumnNames> pair_names_;
@@ -308,19 +348,19 @@ void take_times(MatrixReader& reader, Instance& instance) {
 
 }  // namespace
 
-void read_matrix_csv(Instance& instance, std::string_view text, const std::string& file) {
-  MatrixReader reader(instance, text, file, Measure::distance);
+void read_matrix_csv(Instance& instance, const TableSource& source) {
+  MatrixReader reader(instance, source, Measure::distance);
   instance.distances.set_matrix(reader.size(), reader.read());
-  reader.warn_of_unread_columns(instance);
+  reader.warn_of_omissions(instance);
   if (!reader.saw_durations()) return;
-  MatrixReader durations(instance, text, file, Measure::time);
+  MatrixReader durations(instance, source, Measure::time_beside_distance);
   take_times(durations, instance);
 }
 
-void read_times_csv(Instance& instance, std::string_view text, const std::string& file) {
-  MatrixReader reader(instance, text, file, Measure::time);
+void read_times_csv(Instance& instance, const TableSource& source) {
+  MatrixReader reader(instance, source, Measure::time);
   take_times(reader, instance);
-  reader.warn_of_unread_columns(instance);
+  reader.warn_of_omissions(instance);
 }
 
 }  // namespace covtour::core

@@ -1,6 +1,7 @@
 #include "io/roads/routing_reply.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "io/base/text.hpp"
 #include "io/json/json.hpp"
@@ -8,6 +9,26 @@
 
 namespace covtour::core {
 namespace {
+
+// A server moves each place to the nearest road.
+constexpr double kFarthestSnapMetres = 500;
+
+// Valhalla gives lat and lon, the others a location with the longitude first. Empty for any other form.
+std::optional<Point> position_of(const JsonValue& place) {
+  if (!place.is_object()) return std::nullopt;
+  std::vector<JsonValue> angles;
+  if (const auto location = place.find("location"); location && location->is_array()) angles = location->items();
+  if (place.find("lon") && place.find("lat")) angles = {place.at("lon"), place.at("lat")};
+  if (angles.size() < 2) return std::nullopt;
+  return Point{angles[0].number(-kLargestLongitude, kLargestLongitude),
+               angles[1].number(-kLargestLatitude, kLargestLatitude)};
+}
+
+double metres_between(const Point& from, const Point& to) {
+  Distances pair;
+  pair.set_points({from, to}, Metric::great_circle);
+  return pair.unrounded(0, 1);
+}
 
 class Reply {
  public:
@@ -89,9 +110,30 @@ class Reply {
                     count(listed) == size ? "" : fmt::format(", of which {} are depots and stops", listed.size())));
   }
 
-  std::vector<double> read(const JsonValue& table, bool of_times, double factor) const {
+  // A reply has no ids, so only the positions that it echoes can show that its places are in another order.
+  void warn_of_other_places(const std::vector<int>& listed) {
+    const std::vector<Point>& points = instance_.distances.points();
+    if (instance_.distances.metric() != Metric::great_circle || std::exchange(has_compared_, true)) return;
+    for (const char* key : {"sources", "destinations", "targets"}) {
+      const std::optional<JsonValue> places = document_.top().find(key);
+      const std::vector<JsonValue> echoes = places && places->is_array() ? places->items() : std::vector<JsonValue>();
+      for (int at = 0; echoes.size() == listed.size() && at < count(echoes) && listed[at] < count(points); ++at) {
+        const std::optional<Point> echo = position_of(echoes[at]);
+        const double metres = echo ? metres_between(*echo, points[listed[at]]) : 0;
+        if (metres <= kFarthestSnapMetres) continue;
+        instance_.reading_warnings.push_back(
+            fmt::format("{}: {}[{}] is {:.0f} m from its place, at latitude {} and longitude {}; the request must list "
+                        "the places in the order of their rows, each near a road",
+                        file_, key, at, metres, points[listed[at]].y, points[listed[at]].x));
+        return;
+      }
+    }
+  }
+
+  std::vector<double> read(const JsonValue& table, bool of_times, double factor) {
     const std::vector<JsonValue> rows = table.items();
     const std::vector<int> listed = locations(table, count(rows));
+    warn_of_other_places(listed);
     for (const JsonValue& row : rows) {
       if (row.items().size() != rows.size())
         row.refuse(fmt::format("expected {} entries: the sources must be the targets too", rows.size()));
@@ -118,6 +160,7 @@ class Reply {
   Instance& instance_;
   const std::string& file_;
   JsonDocument document_;
+  bool has_compared_ = false;
 };
 
 }  // namespace
