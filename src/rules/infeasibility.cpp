@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "model/words.hpp"
 #include "rules/reach.hpp"
@@ -90,6 +91,12 @@ class LoadDiagnosis {
     return problem_.site_limits.empty() ? kUnlimitedLoad : capacity(problem_.site_limits[site]);
   }
   std::string text(Load amount) const { return fmt::format("{}{}", scale_.to_double(amount), where_); }
+  // Without the allowance for the noise of a float, which the scale adds to a capacity of over 14 digits.
+  std::string room_text(Load room) const {
+    const double shown = scale_.to_double(room);
+    const bool has_allowance = static_cast<double>(room) * kLoadTolerance >= 1 && shown != std::floor(shown);
+    return has_allowance ? fmt::format("{:.14g}", shown / (1 + kLoadTolerance)) : fmt::format("{}", shown);
+  }
 
   Reason too_large_customer() const {
     Load largest_depot = 0;
@@ -111,7 +118,7 @@ class LoadDiagnosis {
                            instance_.sites[problem_.nodes[site].origin].id, text(sum));
       };
       if (sum > site_capacity(site))
-        return fmt::format("{}, more than its capacity of {}", need(), scale_.to_double(site_capacity(site)));
+        return fmt::format("{}, more than its capacity of {}", need(), room_text(site_capacity(site)));
       if (sum > largest_ && !problem_.nodes[site].shared)
         return fmt::format("{}, more than the {}, and a site is visited only once{}", need(), largest_words_,
                            kSharingHint);
@@ -131,10 +138,10 @@ class LoadDiagnosis {
     if (by_stops == demand) return std::nullopt;
     if (by_capacity < demand) {
       return fmt::format("the sites are too small: the total demand is {}, but they hold only {}", text(demand),
-                         scale_.to_double(by_capacity));
+                         room_text(by_capacity));
     }
     return fmt::format("the sites are too few: the total demand is {}, but one vehicle at each site carries only {}{}",
-                       text(demand), scale_.to_double(by_stops), kSharingHint);
+                       text(demand), room_text(by_stops), kSharingHint);
   }
 
   // By depot, what its largest vehicles carry, up to the demand.
@@ -169,12 +176,12 @@ class LoadDiagnosis {
     if (by_vehicles < demand) {
       return fmt::format("the fleet is too small: {}, but {}{} {} only {}", wanted,
                          counted(vehicle_count(problem_), "vehicle"), fleet_words_,
-                         vehicle_count(problem_) == 1 ? "carries" : "carry", scale_.to_double(by_vehicles));
+                         vehicle_count(problem_) == 1 ? "carries" : "carry", room_text(by_vehicles));
     }
     if (by_depots < demand)
-      return fmt::format("the depots are too small: {}, but they hold only {}", wanted, scale_.to_double(by_depots));
+      return fmt::format("the depots are too small: {}, but they hold only {}", wanted, room_text(by_depots));
     return fmt::format("the depots and their fleets are too small: {}, but they can send out only {}", wanted,
-                       scale_.to_double(by_both));
+                       room_text(by_both));
   }
 
   Reason too_many_big_customers() const {

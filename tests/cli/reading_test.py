@@ -99,6 +99,9 @@ def test_the_noise_of_a_computed_demand_is_no_overload(tmp_path):
     table = "id,type,x,y,demand\nD,depot,0,0\nA,customer,3,4,{}\nB,customer,3,4,{}\n"
     assert cost(saved(tmp_path / "t.csv", table.format(3 * 0.1, 7 * 0.1)), "--capacity", 1) == 10
     assert cost(saved(tmp_path / "t.csv", table.format(0.3, 0.700000000001)), "--capacity", 1) == 20
+    heavy = saved(tmp_path / "t.csv", table.format(3 * 0.1, 0.700000000001))
+    reason = covtour("solve", heavy, "--capacity", 1, "--vehicles", 1).stdout
+    assert "is 1.000000000001, but 1 vehicle of capacity 1 carries only 1. " in reason
 
 
 @pytest.mark.parametrize(
@@ -130,6 +133,10 @@ def test_a_matrix_says_what_is_wrong_with_it(tmp_path):
     assert "triangle below its diagonal is all zeros" in cost_and_warnings(places, "--matrix", half)[1]
     lower = saved(tmp_path / "m.csv", ",d,a,b\nd,0,5,5\na,5,0,4\nb,5,4,0\n")
     assert 'in another letter case, as "D"' in refusal(places, "--matrix", lower)
+    ids_last = saved(tmp_path / "m.csv", "D,A,B,\n0,5,5,D\n5,0,4,A\n5,4,0,B\n")
+    assert "starts with its id" in refusal(places, "--matrix", ids_last)
+    remarks = saved(tmp_path / "m.csv", ",D,A,B,Remarks\nD,0,5,5\nA,5,0,4\nB,5,4,0\n")
+    assert '"Remarks"; a square table can have no other columns' in refusal(places, "--matrix", remarks)
     tolls = saved(tmp_path / "m.csv", "from,to,distance,toll\nD,A,5,1\nD,B,5,1\nA,B,4,1\n")
     assert 'm.csv:1: the column "toll" is not used' in cost_and_warnings(places, "--matrix", tolls)[1]
 
@@ -168,7 +175,9 @@ def test_a_routing_servers_reply_gives_metres_and_times(tmp_path, reply):
 
 @pytest.mark.parametrize("key", ["sources", "destinations", "targets"])
 def test_a_reply_for_places_in_another_order_gets_a_warning(tmp_path, key):
-    places = saved(tmp_path / "t.csv", "id,type,lat,lon,demand\nD,depot,52,5\nA,customer,52.01,5,1\nB,customer,52.02,5,1")
+    places = saved(
+        tmp_path / "t.csv", "id,type,lat,lon,demand\nD,depot,52,5\nA,customer,52.01,5,1\nB,customer,52.02,5,1"
+    )
 
     def warnings(*latitudes):
         echoes = [{"lat": each, "lon": 5} if key == "targets" else {"location": [5, each]} for each in latitudes]

@@ -12,20 +12,23 @@ namespace {
 class WrittenIds {
  public:
   template <typename Element>
-  explicit WrittenIds(const std::vector<Element>& elements) : index_(elements) {
+  explicit WrittenIds(const std::vector<Element>& elements) {
     for (const Element& element : elements) {
-      if (element.id.find_first_of("=+-@\t\r") != std::string::npos)
-        by_cell_.emplace(csv_text(element.id), &element.id);
+      std::string cell = csv_text(element.id);
+      if (cell.find('\'') == std::string::npos) continue;
+      index_.add(element.id);
+      by_cell_.emplace(std::move(cell), &element.id);
     }
   }
 
   std::string id_of(std::string_view cell) const {
-    const auto found = index_.find(cell) == kNone ? by_cell_.find(csv_text(cell)) : by_cell_.end();
+    if (by_cell_.empty() || index_.find(cell) != kNone) return std::string(cell);
+    const auto found = by_cell_.find(csv_text(cell));
     return found == by_cell_.end() ? std::string(cell) : *found->second;
   }
 
  private:
-  IdIndex index_;
+  IdIndex index_;  // of those that are written with an apostrophe
   std::unordered_map<std::string, const std::string*> by_cell_;
 };
 

@@ -173,13 +173,13 @@ class MatrixReader {
     return std::min(static_cast<int>(std::unique(named.begin(), named.end()) - named.begin()), std::max(2, size() / 2));
   }
 
-  int location(const Line& line, std::string_view id) {
+  int location(const Line& line, std::string_view id, const char* layout = "") {
     const int found = places_.location_of(id);
     if (found == kNone) {
       const auto alike = by_upper_case_.find(upper_case(id));
       line.fail("expected an id of the instance, found {}{}", unknown_id_in_quotes(id),
                 alike == by_upper_case_.end()
-                    ? ""
+                    ? layout
                     : "; the instance has it in another letter case, as " + in_quotes(places_.ids[alike->second]));
     }
     is_named_[found] = true;
@@ -270,7 +270,7 @@ class MatrixReader {
     for (std::size_t column = corner + 1; column < header.size(); ++column) {
       if (header[column].empty() || (is_total(header[column]) && places_.location_of(header[column]) == kNone))
         continue;
-      columns[column] = location(table_.header_line(), header[column]);
+      columns[column] = location(table_.header_line(), header[column], "; a square table can have no other columns");
       if (seen[columns[column]]) table_.header_line().fail("the id {} heads two columns", in_quotes(header[column]));
       seen[columns[column]] = true;
     }
@@ -286,7 +286,7 @@ class MatrixReader {
     const std::vector<int> columns = square_columns(corner);
     settle_unit(corner);
     while (next_row(corner)) {
-      const int from = location(table_.line(), table_.cell(corner));
+      const int from = location(table_.line(), table_.cell(corner), "; each row of a square table starts with its id");
       if (const int earlier = std::exchange(row_line_[from], table_.line().number); earlier != 0)
         table_.line().fail("the row for {} is repeated; it is on line {} too", in_quotes(table_.cell(corner)), earlier);
       for (int column = corner + 1; column < count(columns); ++column) {
