@@ -87,7 +87,7 @@ def test_travel_times_come_from_either_table(tmp_path: Path) -> None:
 
 def test_a_flag_is_the_default_of_the_types_or_else_overrules_them(tmp_path: Path) -> None:
     places = saved(tmp_path / "p.csv", LINE)
-    some = saved(tmp_path / "some.csv", "id,capacity,fixed cost\nBig,2,1\nSmall,,")
+    some = saved(tmp_path / "some.csv", "id,count,capacity,fixed cost\nBig,3,2,1\nSmall,3,,")
     every = saved(tmp_path / "every.csv", "id,capacity,fixed cost\nBig,2,1\nSmall,1,2")
     flags = "--capacity", 1, "--vehicle-cost", 5
     assert cost(places, "--vehicle-types", some, *flags) == 23

@@ -174,7 +174,7 @@ TEST(Encodings, GiveTheSameText) {
     EXPECT_EQ(parse_instance(bytes, "f").name, "Müller");
   }
   EXPECT_EQ(error_of([] { parse_instance(" \n", "f"); }), "f: the file is empty");
-  EXPECT_THAT(error_of([] { parse_instance({"PK\3\4\0\0", 6}, "f"); }), HasSubstr("not a text file"));
+  EXPECT_THAT(error_of([] { parse_instance({"\x1F\x8B\b\0\0", 5}, "f"); }), HasSubstr("not a text file"));
 }
 
 TEST_F(PublicData, PublishedToursHaveThePublishedLengths) {
