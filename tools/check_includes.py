@@ -18,7 +18,7 @@ MAY_INCLUDE = {
     "mip": {"model", "rules", "run"},
     "brkga": {"model", "run"},
     "search": {"model", "rules", "run", "tour"},
-    "exact": {"model", "run", "mip"},
+    "exact": {"model", "rules", "run", "mip"},
     "solve": {"model", "rules", "run", "tour", "mip", "brkga", "search", "exact"},
     "capi": {"covtour", "model", "io", "generate", "solve"},
     "cli": {"covtour"},

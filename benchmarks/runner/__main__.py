@@ -3,6 +3,7 @@
 import argparse
 import re
 import sys
+from functools import partial
 from itertools import product
 from pathlib import Path
 
@@ -21,6 +22,9 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--seeds", nargs="+", type=int, default=[1])
     parser.add_argument("--seconds", type=float, default=5, help="for each run")
     parser.add_argument("--threads", type=int, default=2)
+    parser.add_argument(
+        "--as-published", action="store_true", help="the paper's formulations unaided; give it an output of its own"
+    )
     parser.add_argument("--only", default="", metavar="REGEX", help="only the instances whose name matches")
     parser.add_argument("--output", type=Path, required=True, help="the CSV file of results")
     parser.add_argument("--plots", type=Path, metavar="FOLDER", help="draw each suite and time limit of the output")
@@ -40,7 +44,7 @@ def main() -> int:
             job = results.Job(case.suite, case.name, case.reference, method, seed, arguments.seconds, arguments.threads)
             if job in done:
                 continue
-            run = rival.run if method == report.RIVAL else own.run
+            run = rival.run if method == report.RIVAL else partial(own.run, as_published=arguments.as_published)
             done[job] = outcome = run(folders.load(case.name), job)
             results.append(arguments.output, job, outcome)
             print(f"{case.name} {method} seed {seed}: {outcome.status}, cost {outcome.cost}", file=sys.stderr)

@@ -7,7 +7,7 @@ import covtour
 from .results import Job, Outcome, Trace
 
 
-def run(instance: covtour.Instance, job: Job) -> Outcome:
+def run(instance: covtour.Instance, job: Job, as_published: bool = False) -> Outcome:
     trace: Trace = []
     started = time.perf_counter()
     try:
@@ -17,6 +17,7 @@ def run(instance: covtour.Instance, job: Job) -> Outcome:
             time_limit=job.time_limit,
             seed=job.seed,
             threads=job.threads,
+            as_published=int(as_published),
             on_new_best=lambda event: trace.append((event.seconds, event.cost)),
         )
     except covtour.UnsupportedError:

@@ -9,8 +9,8 @@ class Cutoff {
  public:
   Cutoff(const Problem& problem, const Run& run);
 
-  // A part of the search whose bound reaches this holds no better plan: none at all if costs are whole numbers below
-  // 1e9, else none that is better by more than one part in ten million.
+  // A part of the search whose bound reaches this holds no better plan: none at all if costs are whole numbers or
+  // tenths below 1e8, else none that is better by more than one part in ten million.
   double value() const;
   // `bound` holds for the plans below value().
   double reportable(double bound) const;
@@ -18,7 +18,7 @@ class Cutoff {
  private:
   const Run& run_;
   double ceiling_;
-  bool whole_costs_ = true;
+  double units_;  // in a cost of 1, if every plan costs a whole number of them; else 0
 };
 
 }  // namespace covtour::core

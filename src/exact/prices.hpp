@@ -11,32 +11,54 @@ namespace covtour::core {
 // right.
 class Prices {
  public:
+  // What a route pays each time that it counts in a subset-row cut.
+  struct Penalty {
+    SharedConstraint cut;
+    double amount;
+  };
+
   explicit Prices(const Variables& variables);
 
   void clear();
   // A dual of the wrong sign for the bounds is taken as 0.
-  void add(const Constraint& constraint, double lowest, double highest, double dual);
+  void add(const SharedConstraint& row, double lowest, double highest, double dual);
   // Moves the duals towards the other's by a share.
   void blend(const Prices& other, double share);
 
   double constant() const { return constant_; }
-  double item(int depot, int item) const {
-    return variables_->item_cost(item) - items_[0][item] - items_[depot + 1][item];
+  double item(int type, int item) const {
+    return variables_->item_cost(type, item) - layers_[0].items[item] - layers_[type + 1].items[item];
   }
-  double link(int depot, int from, int to) const {
-    return variables_->link_cost(from, to) - pairs_[from * size_ + to] - out_[0][from] - out_[depot + 1][from] -
-           in_[0][to] - in_[depot + 1][to];
+  // Of a road that exists.
+  double link(int type, int from, int to) const {
+    const Layer& all = layers_[0];
+    const Layer& own = layers_[type + 1];
+    double reduced = variables_->link_cost(type, from, to) - pairs_[from * size_ + to] - all.out[from] - own.out[from] -
+                     all.in[to] - own.in[to];
+    if (own.distance != 0) reduced -= own.distance * variables_->problem().distance(from, to);
+    if (own.time != 0) reduced -= own.time * variables_->problem().time(from, to);
+    return reduced;
   }
+  const std::vector<Penalty>& penalties() const { return penalties_; }
+  // Exact if it is below the value given.
+  double bundle(const Bundle& bundle, double below = kInfinity) const;
 
  private:
+  // The duals that fall on the variables of one type, or of all.
+  struct Layer {
+    std::vector<double> items;
+    std::vector<double> out;  // by node, on the links that leave it
+    std::vector<double> in;
+    double distance = 0;
+    double time = 0;
+  };
+
   const Variables* variables_;
   std::size_t size_;
   double constant_ = 0;
-  // First for all depots, then for each.
-  std::vector<std::vector<double>> items_;
-  std::vector<std::vector<double>> out_;
-  std::vector<std::vector<double>> in_;
+  std::vector<Layer> layers_;  // first for all types, then for each
   std::vector<double> pairs_;
+  std::vector<Penalty> penalties_;
 };
 
 }  // namespace covtour::core

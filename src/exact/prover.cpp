@@ -5,70 +5,82 @@
 
 #include <thread>
 
-#include "exact/edge_pricer.hpp"
-#include "exact/route_pricer.hpp"
-
 namespace covtour::core {
 namespace {
 
-constexpr double kRoutesAheadAt = 0.6;  // their gap over that of the edges; a route node takes longer
+constexpr double kRoutesAheadAt = 0.7;  // their gap over that of the edges; a route node takes longer
 constexpr double kEdgesAheadAt = 0.9;
+constexpr double kEdgesAheadOfRootAt = 0.4;
+constexpr int kEdgeNodesWithoutRival = 50;
+constexpr double kShareWhenAhead = 0.95;
+constexpr double kShareBeforeFirstBound = 0.85;
 
 bool routes_suit(const Problem& problem, const Run& run) {
   const std::shared_ptr<const Plan> best = run.progress().best;
-  return RoutePricer::suits(problem, best ? *best : Plan{});
+  return RouteSpace::suits(problem, best ? *best : Plan{});
 }
 
 }  // namespace
 
 double Prover::memory_needed(const Problem& problem, const Run& run, Trees trees) {
   const double nodes = problem.node_count();
-  const double labels = trees != Trees::edges && routes_suit(problem, run) ? 3e8 : 0;
+  const double labels = trees != Trees::edges && routes_suit(problem, run) ? 8e8 : 0;
   // Two matrices of prices, the flags of the links and a list of those that price out; then the columns of the LP.
-  return labels + nodes * nodes * (16 + 13.0 * problem.depot_count()) +
-         500 * problem.depot_count() * (problem.service_count() + 10 * nodes);
+  return labels + nodes * nodes * (16 + 13.0 * problem.type_count()) +
+         500 * problem.type_count() * (problem.service_count() + 10 * nodes);
 }
 
 Prover::Prover(const Problem& problem, Run& run, int workers, Trees trees, std::function<bool()> give_up)
-    : run_(run), give_up_(std::move(give_up)), variables_(problem), cutoff_(problem, run) {
+    : run_(run), give_up_(std::move(give_up)), variables_(problem), cutoff_(problem, run), proof_{variables_,
+                                                                                                  cutoff_,
+                                                                                                  run,
+                                                                                                  crew_,
+                                                                                                  workers,
+                                                                                                  [this] { return should_stop(); }} {
   if (!routes_suit(problem, run) || trees == Trees::edges) route_tree_.abandon(*route_tree_.take());
   if (trees == Trees::routes) edge_tree_.abandon(*edge_tree_.take());
-  const auto stop = [this] { return should_stop(); };
-  for (int worker = 0; worker < workers; ++worker) {
-    workers_.emplace_back().reset(
-        new Worker{{variables_, edge_tree_, [this, stop] { return std::make_unique<EdgePricer>(variables_, stop); },
-                    cutoff_, run, stop},
-                   {variables_, route_tree_, [this, stop] { return std::make_unique<RoutePricer>(variables_, stop); },
-                    cutoff_, run, stop}});
-  }
-}
-
-bool Prover::proven() const {
-  return proven_;
+  for (int worker = 0; worker < workers; ++worker)
+    workers_.emplace_back().reset(new Worker{{proof_, edge_tree_}, {proof_, route_tree_}});
 }
 
 bool Prover::finished() const {
   return proven() || (!edge_tree_.has_work() && !route_tree_.has_work());
 }
 
-// Each tree has workers of its own until the other is clearly ahead.
-bool Prover::prefers_routes(int worker) const {
+// Until one tree is clearly ahead, each has workers of its own.
+double Prover::share_of_routes(int worker) const {
   const double edge_gap = cutoff_.value() - edge_tree_.bound();
   const double route_gap = cutoff_.value() - route_tree_.bound();
-  if (route_tree_.root() && route_gap < kRoutesAheadAt * edge_gap) return true;
-  if (route_tree_.root() && edge_gap < kEdgesAheadAt * route_gap) return false;
-  return (workers_.size() == 1 ? workers_[0]->steps : worker) % 2 == 1;
+  const bool alone = workers_.size() == 1;
+  if (route_gap < kRoutesAheadAt * edge_gap) return kShareWhenAhead;
+  const double edges_ahead_at = route_tree_.closed_count() > 0 ? kEdgesAheadAt : kEdgesAheadOfRootAt;
+  if (edge_tree_.closed_count() > (route_tree_.bound() > 0 ? 0 : kEdgeNodesWithoutRival) &&
+      edge_gap < edges_ahead_at * route_gap)
+    return 1 - kShareWhenAhead;
+  if (alone) return route_tree_.bound() > 0 ? 0.5 : kShareBeforeFirstBound;
+  return worker % 2 == 0 ? 1 : 0;
 }
 
 bool Prover::step(int worker) {
   Worker& own = *workers_[worker];
-  Explorer* first = &own.on_edges;
-  Explorer* second = &own.on_routes;
-  if (prefers_routes(worker)) std::swap(first, second);
-  // A node in hand is finished first, because nobody else can; only a lone worker keeps one in each tree.
-  if (second->has_node() && !first->has_node() && workers_.size() > 1) std::swap(first, second);
-  ++own.steps;
-  const bool worked = first->step() || second->step();
+  const double share = share_of_routes(worker);
+  const auto step_on = [&](Explorer& explorer, double weight) {
+    const double before = explorer.work();
+    const bool worked = explorer.step();
+    return worked ? std::optional(weight * (explorer.work() - before)) : std::nullopt;
+  };
+  const auto on_routes = [&] { return step_on(own.on_routes, 1 - share); };
+  const auto on_edges = [&] { return step_on(own.on_edges, -share); };
+  const bool routes_first = share == 1 || (share > 0 && own.lead_of_routes <= 0);
+  // The pricing of several types brings many short jobs, which a worker in a long LP would miss.
+  const bool stands_by =
+      share == kShareWhenAhead && routes_first && variables_.problem().type_count() > 1 && route_tree_.has_work();
+  bool worked = !own.on_routes.has_node() && share != 1 - kShareWhenAhead && crew_.help();
+  if (!worked) {
+    const std::optional<double> lead = routes_first ? on_routes() : on_edges();
+    own.lead_of_routes += lead.value_or(0);
+    worked = lead || (!stands_by && (routes_first ? on_edges() : on_routes())) || crew_.help();
+  }
   // The bound first: it holds below every cutoff used so far, and those only fall.
   const double bound = std::max(edge_tree_.bound(), route_tree_.bound());
   run_.raise_bound(cutoff_.reportable(bound));

@@ -2,12 +2,13 @@
 
 #include <atomic>
 
-#include "exact/explorer.hpp"
+#include "exact/edges/edge_explorer.hpp"
+#include "exact/routes/route_explorer.hpp"
 
 namespace covtour::core {
 
 // Bounds and proves with two trees at once, one on the edge relaxation and, where it suits, one on the route
-// relaxation. The run gets the better of their bounds, and any plans that they find. Duration limits are not looked at.
+// relaxation. The run gets the better of their bounds, and any plans that they find. The problem has no shared sites.
 class Prover {
  public:
   enum class Trees { edges, routes, both };  // only tests ask for the routes alone
@@ -18,31 +19,33 @@ class Prover {
   // `give_up` ends all work for good, inside an LP too; once true, it must stay true.
   Prover(const Problem& problem, Run& run, int workers, Trees trees, std::function<bool()> give_up);
 
-  // Until it is finished, or `pause` ends the call between two LPs. A single worker takes the trees in turn, in a
-  // repeatable way.
+  // Until it is finished, or `pause` ends the call between two LPs. A single worker shares its work between the trees
+  // in a repeatable way.
   void work(const std::function<bool()>& pause);
   // The run's best plan is optimal; or, without one, there is no plan.
-  bool proven() const;
+  bool proven() const { return proven_; }
   // Proven, or nothing more can be done.
   bool finished() const;
   std::string summary() const;
 
  private:
   struct Worker {
-    Explorer on_edges;
-    Explorer on_routes;
-    std::int64_t steps = 0;
+    EdgeExplorer on_edges;
+    RouteExplorer on_routes;
+    double lead_of_routes = 0;  // the work that they have had beyond their share
   };
 
-  // False if there was no node to work on.
+  // False if there was nothing to work on.
   bool step(int worker);
-  bool prefers_routes(int worker) const;
+  double share_of_routes(int worker) const;
   bool should_stop() const { return proven() || failed_ || give_up_(); }
 
   Run& run_;
   std::function<bool()> give_up_;
   Variables variables_;
   Cutoff cutoff_;
+  Crew crew_;
+  Proof proof_;
   Tree edge_tree_;
   Tree route_tree_;
   std::vector<std::unique_ptr<Worker>> workers_;

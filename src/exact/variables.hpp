@@ -6,53 +6,102 @@
 
 namespace covtour::core {
 
-// The exact method describes a plan by three kinds of variable, each kept apart by the depot of the route:
-//   x, a link between two nodes: an edge if distances are symmetric, else an arc;
+struct Link {
+  int from;
+  int to;
+};
+
+// The exact method describes a plan by four kinds of variable, with a copy for each vehicle type:
+//   x, a link between two nodes: an edge if routes can be reversed, else an arc;
 //   y, the visit to a site;
-//   z, the service of a customer from a site.
-// Visits and services are numbered together as *items*; a visit has its site's number.
+//   z, the service of a customer from a site;
+//   w, the omission of a customer that has a prize: a service from kNowhere, in the first type's copy alone.
+// All but the links are numbered together as *items*; a visit has its site's number.
 class Variables {
  public:
+  static constexpr int kNowhere = 0;  // a node that is in no set of sites
+
   struct ServiceItem {
     int customer;
     int site;
     double cost;
+    bool forced;  // by a visit to the site
   };
 
   explicit Variables(const Problem& problem);
 
   const Problem& problem() const { return problem_; }
+  bool directed() const { return directed_; }
   int item_count() const { return problem_.node_count() + count(services_); }
   bool is_visit(int item) const { return item < problem_.node_count(); }
-  // A customer's services are first_service(customer) up to first_service(customer + 1).
+  bool is_omission(int item) const { return !is_visit(item) && about(item).site == kNowhere; }
+  // A customer's services are first_service(customer) up to first_service(customer + 1); an omission is the last.
   int first_service(int customer) const { return first_service_[customer]; }
+  // kNone if the site does not cover the customer.
   int service(int customer, int site) const;
   const ServiceItem& about(int item) const { return services_[item - problem_.node_count()]; }
   const std::vector<int>& services_at(int site) const { return services_at_[site]; }
+  // An item that is at least as large as a service: its site's visit, if it has a site.
+  int visit_for(int service) const { return is_omission(service) ? service : about(service).site; }
 
-  double item_cost(int item) const { return is_visit(item) ? problem_.nodes[item].stop_cost : about(item).cost; }
-  // Each end of a route bears half the vehicle cost.
-  double link_cost(int from, int to) const {
-    return problem_.distance(from, to) +
-           (problem_.is_depot(from) || problem_.is_depot(to) ? problem_.vehicle_cost / 2 : 0);
+  std::vector<int> types_at(int depot) const;
+
+  // False only where no feasible plan has the variable.
+  bool exists(int type, int item) const;
+  bool exists(int type, Link link) const;
+
+  // Costs include that of time, but for waiting.
+  double item_time(int item) const;
+  double item_cost(int type, int item) const {
+    const double cost = is_visit(item) ? problem_.nodes[item].stop_cost : about(item).cost;
+    return problem_.types[type].time_cost > 0 ? cost + problem_.types[type].time_cost * item_time(item) : cost;
+  }
+  // Of a road that exists. Each end of a route bears half the vehicle cost.
+  double link_cost(int type, int from, int to) const {
+    const Problem::Type& terms = problem_.types[type];
+    return terms.distance_cost * problem_.distance(from, to) +
+           (from == type || to == type ? terms.vehicle_cost / 2 : 0) +
+           (terms.time_cost > 0 ? terms.time_cost * terms.pace * problem_.time(from, to) : 0);
   }
 
-  // Whether a capacity or a cost makes it matter which stop serves a customer.
+  // Whether a limit or a cost makes it matter which stop serves a customer.
   bool services_matter() const { return services_matter_; }
+  // For the customers without a prize; it may be 0.
   int fewest_routes() const { return fewest_routes_; }
 
  private:
+  // What every stop at a site needs, whomever it serves.
+  struct LeastStop {
+    Load load = 0;
+    double duration = 0;
+    Window window;
+  };
+
+  LeastStop least_stop(int site) const;
+
   const Problem& problem_;
+  bool directed_;
   std::vector<ServiceItem> services_;
   std::vector<int> first_service_;
   std::vector<std::vector<int>> services_at_;
+  std::vector<LeastStop> least_stops_;  // by node
   bool services_matter_ = false;
-  int fewest_routes_ = 1;
+  int fewest_routes_ = 0;
 };
 
-struct Link {
-  int from;
-  int to;
+// A column of an LP: one variable, or all those of a route. A route's items are in its order, each visit before the
+// services there.
+struct Bundle {
+  int type = 0;
+  std::vector<Link> links;
+  std::vector<int> items;
+  double highest = kInfinity;
+  bool stays = false;  // in an LP, also while it is of no use
+};
+
+struct UsedBundle {
+  const Bundle* bundle;
+  double value;
 };
 
 // Values of the variables. An edge has the lower node first.
@@ -61,9 +110,9 @@ struct FractionalPlan {
     Link link;
     double value;
   };
-  std::vector<LinkValue> links;               // those in use, added up over the depots
-  std::vector<double> items;                  // added up over the depots
-  std::vector<std::vector<double>> by_depot;  // items
+  std::vector<LinkValue> links;              // those in use, added up over the types
+  std::vector<double> items;                 // added up over the types
+  std::vector<std::vector<double>> by_type;  // items
 };
 
 }  // namespace covtour::core

@@ -36,9 +36,15 @@ bool has_few_roads(const Problem& problem) {
   return roads <= nodes * std::min(kMostRoadsPerNode, nodes / 2);
 }
 
+bool has_only_paper_rules(const Problem& problem) {
+  return find_method("mdctvrp").honours(problem);
+}
+
 // Beyond these sizes a proof within seconds is rare, and trying would only take time from the search.
 bool looks_provable(const Problem& problem) {
-  return find_method("exact").honours(problem) && problem.node_count() <= 320 &&
+  if (!has_only_paper_rules(problem))
+    return find_method("exact").honours(problem) && problem.customer_count() <= 25 && problem.node_count() <= 60;
+  return problem.node_count() <= 320 &&
          problem.customer_count() <= (problem.fewest_routes() == 1 || has_few_roads(problem) ? 200 : 50);
 }
 
@@ -73,7 +79,7 @@ bool try_to_prove(const Task& task, std::int64_t steps) {
 // Milliseconds for ten customers, seconds for a hundred, a minute or two for tens of thousands.
 std::int64_t suitable_steps(const Problem& problem) {
   const std::int64_t customers = problem.customer_count();
-  const std::int64_t fewest = find_method("exact").honours(problem) ? 2000 : 30'000;  // more where no proof follows
+  const std::int64_t fewest = has_only_paper_rules(problem) ? 2000 : 30'000;  // more where a proof may not follow
   return std::min({fewest + 100 * customers * customers, 2'000'000 + 2000 * customers, 6'000'000 + 300 * customers});
 }
 
@@ -102,6 +108,12 @@ void search_plans(const Task& task, const Budget& budget) {
   // Where it is hard to keep the limits at all, the whole problem must stay in view.
   if (share > 0 && run.best_cost() == kInfinity) return evolve(effort(), task.start, budget.rest(1));
   search_by_regions(effort(), best_or_start(), budget);
+}
+
+void search_for_first_plan(const Task& task) {
+  Run& run = task.run;
+  const std::int64_t steps = std::min(suitable_steps(task.problem) / 4, run.limits().iterations / 2);
+  search_plans(task, Budget(run, steps, std::max(0.0, 0.2 * run.seconds_left())));
 }
 
 bool solve_auto(const Task& task) {

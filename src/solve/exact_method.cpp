@@ -11,9 +11,7 @@ bool solve_exact(const Task& task) {
   const std::int64_t iterations = run.limits().iterations;
   const auto memory_each = [&](Trees trees) { return Prover::memory_needed(task.problem, run, trees); };
   require_memory(task, memory_each(Trees::edges), "its linear programs");
-  const std::int64_t steps = suitable_steps(task.problem);
-  // A good first plan prunes the tree and fixes links.
-  search_plans(task, Budget(run, std::min(steps / 4, iterations / 2), std::max(0.0, 0.2 * run.seconds_left())));
+  search_for_first_plan(task);
   if (run.should_stop()) return false;
 
   // Short of memory, fewer workers lose less than the weaker relaxation would.
@@ -32,7 +30,13 @@ bool solve_exact(const Task& task) {
       search_plans(task, Budget(run, kNoLimit, span / 10));
     }
   }
-  return prover.proven();
+  if (prover.proven()) return true;
+  // Both trees can give up. The time that is left still serves the plan.
+  if (!run.should_stop() && run.limits().has_budget() && run.iterations() < iterations) {
+    const std::int64_t steps_left = iterations == kNoLimit ? kNoLimit : iterations - run.iterations();
+    search_plans(task, Budget(run, steps_left, std::max(0.0, run.seconds_left())));
+  }
+  return false;
 }
 
 }  // namespace covtour::core

@@ -23,13 +23,13 @@ constexpr Features kOfEveryMethod{Feature::vehicle_capacity, Feature::vehicle_li
 constexpr Features kOfBrkga = kOfEveryMethod | Features{Feature::asymmetric_distances};
 constexpr Features kOfCcsp = kOfEveryMethod | Features{Feature::homes};
 constexpr Features kOfMdctvrp = kOfBrkga | kOfCcsp | Features{Feature::several_depots};
-constexpr Features kOfExact = kOfMdctvrp;
-constexpr Features kOfAuto =
-    kOfExact | Features{Feature::duration_limit, Feature::time_windows,    Feature::travel_times,
-                        Feature::vehicle_types,  Feature::load_dimensions, Feature::distance_cost,
-                        Feature::time_cost,      Feature::distance_limit,  Feature::stop_limit,
-                        Feature::open_routes,    Feature::site_access,     Feature::shared_sites,
-                        Feature::site_capacity,  Feature::prizes};
+constexpr Features kOfExact =
+    kOfMdctvrp | Features{Feature::duration_limit, Feature::time_windows,    Feature::travel_times,
+                          Feature::vehicle_types,  Feature::load_dimensions, Feature::distance_cost,
+                          Feature::time_cost,      Feature::distance_limit,  Feature::stop_limit,
+                          Feature::open_routes,    Feature::site_access,     Feature::site_capacity,
+                          Feature::prizes};
+constexpr Features kOfAuto = kOfExact | Features{Feature::shared_sites};
 
 constexpr std::array kMethods{
     Method{"auto", solve_auto, kOfAuto},

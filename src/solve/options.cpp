@@ -48,6 +48,8 @@ std::vector<OptionInfo> make_table() {
       {"restart_after", &Options::restart_after, 0, 1e9,
        "BRKGA: generations without gain before a population restarts; 0 for never"},
       {"pool_limit", &Options::pool_limit, 1, 1e8, "Matheuristic: the most routes in the pool"},
+      {"as_published", &Options::as_published, 0, 1,
+       "Formulations on CBC: 1 for the paper's procedure, with no start, fractional cuts or branching order added"},
   };
   for (OptionInfo& info : table) {
     info.range = range_text(info);

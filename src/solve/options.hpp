@@ -30,6 +30,7 @@ struct Options {
   std::int64_t exchange_count = 2;
   std::int64_t restart_after = 200;
   std::int64_t pool_limit = 1'000'000;
+  std::int64_t as_published = 0;
 
   Limits limits() const;
   // Callers write DBL_MAX or Fortran's huge() for none.

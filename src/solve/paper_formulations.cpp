@@ -1,8 +1,10 @@
 #include "solve/paper_formulations.hpp"
 
 #include "exact/cutoff.hpp"
+#include "exact/cuts/formulation_cuts.hpp"
 #include "mip/formulations/formulation.hpp"
 #include "model/error.hpp"
+#include "solve/auto_method.hpp"
 #include "solve/brkga_run.hpp"
 
 namespace covtour::core {
@@ -30,12 +32,25 @@ bool solve_on_cbc(const Task& task, const Formulation& formulation) {
     report_bound(bound);
   };
   request.should_stop = [&] { return run.should_stop(); };
+  std::optional<FormulationCuts> cuts;
+  if (task.options.as_published == 0) {
+    cuts.emplace(task.problem, formulation, request.should_stop);
+    request.separate = [&](const Relaxation& relaxation) { return cuts->find(relaxation); };
+    request.sum_to_branch_on = [&](const Relaxation& relaxation) { return cuts->sum_to_branch_on(relaxation); };
+    request.general_cuts = false;
+    request.branching_order = formulation.branching_order();
+  }
   run.log(
       fmt::format("model: {} columns, {} rows", formulation.model().columns.size(), formulation.model().rows.size()));
   const MipResult result = solve_mip(formulation.model(), request);
   report_bound(result.bound);
   if (!result.complete && result.nodes >= request.node_limit) run.stop(StopReason::iteration_limit);
   return result.complete && result.bound >= cutoff.value();
+}
+
+// CBC's own heuristics do not know the lazy constraints. A good plan also lets it fix columns by reduced cost.
+void find_start(const Task& task) {
+  if (task.options.as_published == 0) search_for_first_plan(task);
 }
 
 template <typename Make, typename... Args>
@@ -51,11 +66,13 @@ bool build_and_solve(const Task& task, Make make, Args... args) {
 
 bool solve_ccsp1(const Task& task) {
   require_room_for_model(task, 0.5, 1);
+  find_start(task);
   return build_and_solve(task, make_ccsp_formulation, true);
 }
 
 bool solve_ccsp2(const Task& task) {
   require_room_for_model(task, 0.5, 2 + task.problem.service_count() / task.problem.node_count());
+  find_start(task);
   return build_and_solve(task, make_ccsp_formulation, false);
 }
 
@@ -63,11 +80,12 @@ bool solve_ccsp1s(const Task& task) {
   require_room_for_model(task, 0.5, 1);
   const std::int64_t iterations = task.run.limits().iterations;
   BrkgaRun(task).evolve(0.5, iterations - iterations / 2, false);
-  return solve_ccsp1(task);
+  return build_and_solve(task, make_ccsp_formulation, true);
 }
 
 bool solve_mdctvrp(const Task& task) {
   require_room_for_model(task, 4, 9);
+  find_start(task);
   return build_and_solve(task, make_mdctvrp_formulation);
 }
 

@@ -131,7 +131,7 @@ TEST(Day, VehiclesThatAreAlikeKeepTheirOwnIdsAndMayBeProven) {
   EXPECT_EQ(std::tuple(solution.routes[0].type, solution.routes[1].type, solution.routes[2].type), std::tuple(0, 2, 2));
 }
 
-TEST(Day, TheOtherMethodsRefuseEachNewFeatureByName) {
+TEST(Day, ThePapersMethodsRefuseEachNewFeatureByName) {
   const std::vector<std::pair<const char*, std::function<void(Instance&)>>> features{
       {"time windows", [](Instance& instance) { instance.sites[0].window.closes = 50; }},
       {"time windows", [](Instance& instance) { instance.fleet.shift.closes = 50; }},
@@ -150,7 +150,7 @@ TEST(Day, TheOtherMethodsRefuseEachNewFeatureByName) {
   for (const auto& [name, add] : features) {
     Instance instance = on_a_line({1});
     add(instance);
-    for (const char* method : {"exact", "brkga", "matheuristic", "ccsp1", "ccsp2", "ccsp1s", "mdctvrp"})
+    for (const char* method : {"brkga", "matheuristic", "ccsp1", "ccsp2", "ccsp1s", "mdctvrp"})
       EXPECT_THAT(error_of([&] { solve_for(instance, 10, method); }), HasSubstr(name)) << method;
   }
 }

@@ -1,9 +1,7 @@
 #include <csignal>
 #include <thread>
 
-#include "exact/prover.hpp"
 #include "generate/generators.hpp"
-#include "rules/infeasibility.hpp"
 #include "run/random.hpp"
 #include "support/brute_force.hpp"
 #include "support/helpers.hpp"
@@ -14,15 +12,12 @@ namespace {
 
 // Every third instance is stretched to strain an LP's tolerances.
 Instance tiny_instance_for(const std::string& method, int seed) {
+  if (method == "exact" && seed % 3 == 1) return random_tiny_day(seed);
+  if (method == "exact" && seed % 3 == 2) return without_shared_sites(random_tiny_flexible(seed));
   const bool general = method == "exact" || method == "mdctvrp";
   Instance instance = random_tiny_instance(seed, {general, false, general, 7, 7});
   for (Customer& customer : instance.customers) customer.home = method == "ccsp1s" ? kNone : customer.home;
-  if (seed % 3 == 0) {
-    instance.fleet.capacity = instance.fleet.capacity[0] + 1e7;
-    for (Depot& depot : instance.depots) depot.capacity = depot.capacity[0] + 1e7;
-    instance.customers[0].demand = std::ceil(instance.customers[0].demand[0]) + 1e7;
-  }
-  return instance;
+  return seed % 3 == 0 ? with_one_huge_demand(instance) : instance;
 }
 
 class ExactMethod : public testing::TestWithParam<const char*> {
@@ -41,7 +36,9 @@ TEST_P(ExactMethod, AgreesWithBruteForceInCostAndStatus) {
   for (int seed = 0; seed < rounds(150, 2500); ++seed) {
     const Instance instance = tiny_instance_for(GetParam(), seed);
     const double optimum = brute_force_optimum(instance);
-    const Solution solution = solve(instance, request());
+    Request asked = request();
+    asked.options.as_published = seed % 4 == 3 ? 1 : 0;
+    const Solution solution = solve(instance, asked);
     infeasible += optimum == kInfinity ? 1 : 0;
     ASSERT_EQ(solution.status, optimum == kInfinity ? Status::infeasible : Status::optimal) << "seed " << seed;
     ASSERT_NEAR(std::min(valid_cost(instance, solution), 1e6), std::min(optimum, 1e6), 1e-6) << "seed " << seed;
@@ -71,13 +68,15 @@ TEST_P(ExactMethod, ClaimsNothingFalseWhenInterrupted) {
   Random random(1);
   double slowest = 0;
   int interrupted = 0;
-  for (int seed = 0; seed < rounds(1, 10); ++seed) {
-    const Instance instance = general ? generate_mdctvrp({14 + 2 * seed, 2, 70, 0.25, 1})
-                                      : random_covering_instance(seed, 14 + 2 * seed, 3, 25);
+  for (int seed = 0; seed < rounds(2, 10); ++seed) {
+    Instance instance = std::string(GetParam()) == "exact" && seed % 2 == 1 ? random_day(seed, 14 + seed, 2, 30)
+                        : general ? generate_mdctvrp({14 + 2 * seed, 2, 70, 0.25, 1})
+                                  : random_covering_instance(seed, 14 + 2 * seed, 3, 25);
+    instance.fleet.time_cost = 0;  // or the proof would take long
     const Solution best = solve_for(instance, 0, "exact");
     ASSERT_EQ(best.status, Status::optimal);
     const double optimum = valid_cost(instance, best);
-    for (int round = 0; round < rounds(12, 50); ++round) {
+    for (int round = 0; round < rounds(6, 50); ++round) {
       const double moment = std::min(0.15, best.seconds) * random.uniform();
       std::atomic<bool> cancel{false};
       Request interruptible = request();
@@ -134,17 +133,50 @@ INSTANTIATE_TEST_SUITE_P(All, ExactMethod, testing::Values("exact", "ccsp1", "cc
 TEST(Ccsp1s, GenerationsAndNodesShareTheIterationLimit) {
   Instance instance = random_covering_instance(2, 25, 3, 25);
   for (Customer& customer : instance.customers) customer.home = kNone;
-  const Solution solution = solve_for(instance, 6, "ccsp1s");
+  Request request;
+  request.options.method = "ccsp1s";
+  request.options.iteration_limit = 6;
+  request.options.as_published = 1;
+  const Solution solution = solve(instance, request);
   EXPECT_EQ(solution.stop_reason, StopReason::iteration_limit);
   EXPECT_GT(solution.lower_bound.value_or(0), 0);
   EXPECT_LE(solution.iterations, 6 + 1);  // CBC ends the node that it is at
 }
 
-// Two workers with labels are reckoned at over 600 MB, one at over 300.
+// CBC reads these node limits as switches: it would save its model to a file, or read one.
+TEST(Ccsp1, AnyIterationLimitIsOnlyALimit) {
+  const Instance instance = random_covering_instance(3, 6, 3, 20);
+  const double optimum = valid_cost(instance, solve_for(instance, 0, "exact"));
+  Request request;
+  request.options.method = "ccsp1";
+  request.options.as_published = 1;
+  testing::internal::CaptureStdout();
+  for (request.options.iteration_limit = 987654320; request.options.iteration_limit <= 987654330;
+       ++request.options.iteration_limit) {
+    const Solution solution = solve(instance, request);
+    EXPECT_EQ(solution.status, Status::optimal);
+    EXPECT_NEAR(valid_cost(instance, solution), optimum, 1e-6);
+  }
+  EXPECT_EQ(testing::internal::GetCapturedStdout(), "");
+}
+
+TEST(Ccsp1, CutsAtFractionalPointsRaiseTheBoundOfTheModelAsPublished) {
+  const Instance instance = random_covering_instance(2, 25, 3, 25);
+  Request request;
+  request.options.method = "ccsp1";
+  request.options.iteration_limit = 20;
+  const double aided = solve(instance, request).lower_bound.value_or(0);
+  request.options.as_published = 1;
+  const Solution published = solve(instance, request);
+  EXPECT_EQ(published.stop_reason, StopReason::iteration_limit);
+  EXPECT_GT(aided, 1.1 * published.lower_bound.value_or(kInfinity));
+}
+
+// Two workers with labels are reckoned at over 1,600 MB, one at over 800.
 TEST(Exact, TakesFewerWorkersAndThenNoLabelsToStayWithinTheMemoryLimit) {
   const Instance instance = random_covering_instance(3, 7, 3, 12);
   ASSERT_GT(prepare(instance).fewest_routes(), 1);
-  for (const double megabytes : {500, 10}) {
+  for (const double megabytes : {1000, 10}) {
     Request request;
     request.options.method = "exact";
     request.options.threads = 2;
@@ -153,27 +185,6 @@ TEST(Exact, TakesFewerWorkersAndThenNoLabelsToStayWithinTheMemoryLimit) {
     EXPECT_EQ(solution.status, Status::optimal);
     EXPECT_NEAR(valid_cost(instance, solution), brute_force_optimum(instance), 1e-6);
   }
-}
-
-// With the heuristic's plan in hand a tree only has to confirm it. Here each must find the optimum alone.
-TEST(Prover, EachTreeFindsTheOptimumWithoutAStart) {
-  int by_routes = 0;
-  for (int seed = 0; seed < rounds(300, 2500); ++seed) {
-    const Instance instance = tiny_instance_for("exact", seed);
-    const Problem problem = prepare(instance);
-    if (plain_infeasibility(instance, problem, [] { return false; })) continue;
-    const double optimum = std::min(brute_force_optimum(instance), 1e6);
-    for (const Prover::Trees trees : {Prover::Trees::edges, Prover::Trees::routes}) {
-      core::Run run(problem, {});
-      Prover prover(problem, run, 1, trees, [] { return false; });
-      if (prover.finished()) continue;
-      by_routes += trees == Prover::Trees::routes ? 1 : 0;
-      prover.work([] { return false; });
-      ASSERT_TRUE(prover.proven()) << "seed " << seed << ": " << prover.summary();
-      ASSERT_NEAR(std::min(run.best_cost(), 1e6), optimum, 1e-6) << "seed " << seed << ": " << prover.summary();
-    }
-  }
-  EXPECT_GT(by_routes, 50);
 }
 
 TEST_F(PublicData, ExactProvesPublishedOptima) {

@@ -156,14 +156,14 @@ TEST(Flexible, EachUnservedCustomerHasItsReason) {
 }
 
 TEST(Flexible, OtherMethodsRefuseEachFeatureByNameButTakeAnOpeningCost) {
-  const auto refusal = [](const std::function<void(Instance&)>& change) {
+  const auto refusal = [](const char* method, const std::function<void(Instance&)>& change) {
     Instance instance = crowded_stop(3);
     change(instance);
-    return error_of([&] { solve_for(instance, 10, "exact"); });
+    return error_of([&] { solve_for(instance, 10, method); });
   };
-  EXPECT_THAT(refusal([](Instance& each) { each.sites[0].shared = true; }), HasSubstr("shared sites"));
-  EXPECT_THAT(refusal([](Instance& each) { each.sites[0].capacity = 2; }), HasSubstr("a site's capacity"));
-  EXPECT_THAT(refusal([](Instance& each) { each.customers[1].prize = 2; }), HasSubstr("prizes"));
+  EXPECT_THAT(refusal("exact", [](Instance& each) { each.sites[0].shared = true; }), HasSubstr("shared sites"));
+  EXPECT_THAT(refusal("mdctvrp", [](Instance& each) { each.sites[0].capacity = 2; }), HasSubstr("a site's capacity"));
+  EXPECT_THAT(refusal("mdctvrp", [](Instance& each) { each.customers[1].prize = 2; }), HasSubstr("prizes"));
   Instance rented = crowded_stop(3);
   rented.sites[0].opening_cost = 5;
   EXPECT_EQ(valid_cost(rented, solve_for(rented, 0, "exact")), 25);

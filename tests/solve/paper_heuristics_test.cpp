@@ -63,7 +63,7 @@ TEST(Methods, RefuseByNameWhatTheyCannotHonour) {
   instance.customers[0].home = 0;
   EXPECT_EQ(refusal("brkga"), "method brkga cannot honour customers' homes; method auto can");
   instance.fleet.max_duration = 1e6;
-  EXPECT_EQ(refusal("exact"), "method exact cannot honour a duration limit; method auto can");
+  EXPECT_EQ(refusal("mdctvrp"), "method mdctvrp cannot honour a duration limit; method auto can");
   EXPECT_EQ(refusal("brkga"), "method brkga cannot honour a duration limit or customers' homes; method auto can");
 }
 

@@ -35,6 +35,11 @@ Instance random_tiny_flexible(std::uint64_t seed, TinyShape shape) {
   return instance;
 }
 
+Instance without_shared_sites(Instance instance) {
+  for (Site& site : instance.sites) site.shared = false;
+  return instance;
+}
+
 Instance random_school(std::uint64_t seed, int pupils, int stops, double seats, double walk) {
   Random random(seed);
   const auto anywhere = [&] { return Point{100 * random.uniform(), 100 * random.uniform()}; };

@@ -97,6 +97,13 @@ Instance random_tiny_instance(std::uint64_t seed, TinyShape shape) {
   return instance;
 }
 
+Instance with_one_huge_demand(Instance instance) {
+  instance.fleet.capacity = instance.fleet.capacity[0] + 1e7;
+  for (Depot& depot : instance.depots) depot.capacity = depot.capacity[0] + 1e7;
+  instance.customers[0].demand = std::ceil(instance.customers[0].demand[0]) + 1e7;
+  return instance;
+}
+
 Instance random_covering_instance(std::uint64_t seed, int customers, int cover_size, double capacity, int depots) {
   Random random(seed);
   Instance instance;

@@ -33,6 +33,11 @@ Instance random_day(std::uint64_t seed, int customers, int cover_size, double ca
 // A tiny instance or day that may also have shared sites, sites' capacities, opening costs and prizes.
 Instance random_tiny_flexible(std::uint64_t seed, TinyShape shape = {});
 
+Instance without_shared_sites(Instance instance);
+
+// The first customer's demand and all capacities are raised so far that they strain an LP's tolerances.
+Instance with_one_huge_demand(Instance instance);
+
 // Pupils of one seat each, spread evenly over the stops, who may walk to any stop within a distance in a square of 100.
 Instance random_school(std::uint64_t seed, int pupils, int stops, double seats, double walk);
 

@@ -1,16 +1,17 @@
 #include "mip/coin/cbc.hpp"
 
+#include <CbcCompareObjective.hpp>
 #include <CglGomory.hpp>
 #include <CglKnapsackCover.hpp>
 #include <CglMixedIntegerRounding2.hpp>
-#include <OsiClpSolverInterface.hpp>
 
 #include "mip/coin/cbc_callbacks.hpp"
 
 namespace covtour::core {
 namespace {
 
-constexpr int kLongestGomoryCut = 499;  // from 500 on, CGL takes no limit in the first pass
+constexpr int kLongestGomoryCut = 499;  // CGL takes 0 for no limit in the first pass; CBC lifts it after a stalled one
+constexpr int kCutPassesAtRoot = 200;
 
 double median_cost(const LinearModel& model) {
   std::vector<double> costs;
@@ -39,10 +40,29 @@ void load(OsiClpSolverInterface& solver, Search& search) {
   options.setPresolveType(ClpSolve::presolveOff);
   solver.setSolveOptions(options);
   solver.setSpecialOptions(16);  // plain strong branching: the fast kind leaks when it finds a node infeasible
+  if (search.request.separate) {
+    simplex.scaling(0);  // it would be redone after each pass of cuts
+    solver.setHintParam(OsiDoScale, false);
+  }
   solver.messageHandler()->setLogLevel(0);
   simplex.setLogLevel(0);
   const StopInsideLp handler(search.interruption);
   simplex.passInEventHandler(&handler);
+}
+
+void add_fractional_cuts(CbcModel& cbc, Search& search) {
+  FractionalCuts cuts(search);
+  cbc.addCutGenerator(&cuts, 1, "fractional");
+  cbc.setMaximumCutPassesAtRoot(-kCutPassesAtRoot);  // the sign lets it go on while the LP's value stands still
+  cbc.setMaximumCutPasses(1);
+  CbcCompareObjective lowest_bound_first;
+  cbc.setNodeComparison(lowest_bound_first);
+  if (search.request.sum_to_branch_on) {
+    SumBranching branching(cbc, search);
+    CbcObject* object = &branching;
+    cbc.addObjects(1, &object);
+  }
+  cbc.setNumberStrong(0);  // it costs more than it saves
 }
 
 // CBC's heuristics and preprocessing stay off: they do not know the lazy constraints.
@@ -52,7 +72,8 @@ void configure(CbcModel& cbc, Search& search) {
   cbc.setUseElapsedTime(true);
   cbc.setIntegerTolerance(kIntegerTolerance);
   cbc.setCutoffIncrement(1e-6);
-  cbc.setMaximumNodes(static_cast<int>(std::min<std::int64_t>(request.node_limit, std::numeric_limits<int>::max())));
+  if (request.node_limit <= 0) cbc.setMaximumNodes(0);
+  cbc.setPrintFrequency(1);  // CBC brings its bound up to date only when it would print
   if (search.cutoff < kInfinity) cbc.setCutoff(search.scale.to_coin(search.cutoff));
   const Events events(search);
   cbc.passInEventHandler(&events);
@@ -63,10 +84,13 @@ void configure(CbcModel& cbc, Search& search) {
     cbc.setNumberStrong(5);
     cbc.setNumberBeforeTrust(0);  // dynamic pseudo-costs crash with LazyBranching
     cbc.findIntegers(true);
+    for (int at = 0; at < cbc.numberObjects() && !request.branching_order.empty(); ++at)
+      cbc.modifiableObject(at)->setPriority(request.branching_order[cbc.object(at)->columnNumber()]);
     LazyBranching branching(cbc, search);
     CbcObject* object = &branching;
     cbc.addObjects(1, &object);
   }
+  if (request.separate) add_fractional_cuts(cbc, search);
   if (request.general_cuts) {
     BriefCuts<CglGomory> gomory(search.interruption);
     gomory.setLimitAtRoot(kLongestGomoryCut);
@@ -79,7 +103,7 @@ void configure(CbcModel& cbc, Search& search) {
 }
 
 MipResult branch_and_cut(Search& search) {
-  OsiClpSolverInterface solver;
+  WatchedSolver solver(search);
   load(solver, search);
   if (search.interruption.poll()) return {};
   CbcModel cbc(solver);
@@ -98,7 +122,7 @@ MipResult branch_and_cut(Search& search) {
   // CBC's own best must be ours: else it has pruned with a solution that is none, or with costs that were cut down.
   const double claimed = cbc.bestSolution() != nullptr ? search.scale.from_coin(cbc.getObjValue()) : search.cutoff;
   const bool agrees = claimed >= search.best_cost * (1 - 1e-6) - search.scale.from_coin(1e-5);
-  const bool complete = !search.interruption.happened() && cbc.status() == 0 && agrees;
+  const bool complete = search.is_sound() && cbc.status() == 0 && agrees;
   return {complete, complete ? search.best_cost : std::min(search.bound, search.best_cost), cbc.getNodeCount()};
 }
 

@@ -15,12 +15,25 @@ struct Objection {
   std::vector<Row> cuts;
 };
 
+// The solution of a node's LP.
+struct Relaxation {
+  const double* values;
+  const std::vector<char>& unused;  // by column: the root has shown it to be 0 in every better solution
+  bool at_root;
+};
+
 struct MipRequest {
   std::vector<double> start;  // a solution, or empty
   std::int64_t node_limit = std::numeric_limits<int>::max();
   bool general_cuts = true;
   // Lazy constraints: no culprits means that the point is a solution. It gets integer columns rounded.
   std::function<Objection(const std::vector<double>&)> object;
+  // Cuts for any point, which hold for every solution. With them, nodes are taken lowest bound first.
+  std::function<std::vector<Row>(const Relaxation&)> separate;
+  // A sum of columns that is whole in every solution and fractional at the point, or an empty one. It is branched on
+  // before any column.
+  std::function<SparseVector(const Relaxation&)> sum_to_branch_on;
+  std::vector<int> branching_order;  // by column, lowest first and above 1; or empty
   std::function<void(const std::vector<double>&)> on_solution;
   // Called after each node with a bound on the solutions that are cheaper than the best so far.
   std::function<void(double)> on_node;

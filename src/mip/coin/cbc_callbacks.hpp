@@ -6,6 +6,7 @@
 #include <CbcBranchCut.hpp>
 #include <CbcCutGenerator.hpp>
 #include <CbcEventHandler.hpp>
+#include <OsiClpSolverInterface.hpp>
 #include <memory>
 
 #include "mip/coin/cbc.hpp"
@@ -25,6 +26,12 @@ struct Search {
   Interruption interruption{request.should_stop};
   double best_cost = cutoff;
   double bound = -kInfinity;
+  bool lost_an_lp = false;
+  std::vector<char> unused = std::vector<char>(model.columns.size());
+
+  // CBC takes an LP that was interrupted or abandoned for infeasible, and all that it reports from then on may be
+  // false.
+  bool is_sound() const { return !interruption.happened() && !lost_an_lp; }
 
   // Empty if an integer column is fractional. It is more lenient than CBC, so that it misses no point that CBC takes.
   std::vector<double> integer_point(const double* values) const {
@@ -57,9 +64,8 @@ struct Search {
     });
   }
 
-  // After an interrupted LP, CBC takes the node for infeasible, and all that it reports from then on may be false.
   void take_bound(double coin_value) {
-    if (interruption.happened()) return;
+    if (!is_sound()) return;
     bound = std::max(bound, std::min(best_cost, scale.from_coin(coin_value - 1e-3 - 1e-9 * std::abs(coin_value))));
   }
 };
@@ -72,22 +78,77 @@ inline OsiRowCut to_cut(const Row& row) {
   return cut;
 }
 
+// Notices an LP that CLP abandons for numerical trouble.
+class WatchedSolver : public OsiClpSolverInterface, public MadeForCoin {
+ public:
+  explicit WatchedSolver(Search& search) : search_(&search) {}
+  OsiSolverInterface* clone(bool with_data) const override {
+    return with_data ? new (search_->interruption) WatchedSolver(*this)
+                     : new (search_->interruption) WatchedSolver(*search_);
+  }
+
+  void initialSolve() override {
+    OsiClpSolverInterface::initialSolve();
+    watch();
+  }
+  void resolve() override {
+    OsiClpSolverInterface::resolve();
+    watch();
+  }
+  void solveFromHotStart() override {
+    OsiClpSolverInterface::solveFromHotStart();
+    watch();
+  }
+
+ private:
+  void watch() { search_->lost_an_lp = search_->lost_an_lp || isAbandoned(); }
+
+  Search* search_;
+};
+
+inline void add_violated(const std::vector<Row>& rows, const OsiSolverInterface& solver, bool to_pool, OsiCuts& cuts) {
+  for (const Row& row : rows) {
+    auto cut = std::make_unique<OsiRowCut>(to_cut(row));
+    cut->setGloballyValid(to_pool);
+    if (cut->violated(solver.getColSolution()) <= 1e-4) continue;
+    // The overload that copies would leak the copy if the list could not grow.
+    OsiRowCut* handed = cut.get();
+    cuts.insert(handed);
+    static_cast<void>(cut.release());
+  }
+}
+
 class LazyCuts : public CglCutGenerator, public MadeForCoin {
  public:
   explicit LazyCuts(Search& search) : search_(&search) {}
   CglCutGenerator* clone() const override { return new (search_->interruption) LazyCuts(*this); }
 
   void generateCuts(const OsiSolverInterface& solver, OsiCuts& cuts, const CglTreeInfo /*info*/) override {
-    search_->interruption.guard([&] {
-      for (const Row& row : search_->objection_to(solver.getColSolution()).cuts) {
-        auto cut = std::make_unique<OsiRowCut>(to_cut(row));
-        cut->setGloballyValid(true);
-        if (cut->violated(solver.getColSolution()) <= 1e-4) continue;
-        // The overload that copies would leak the copy if the list could not grow.
-        OsiRowCut* handed = cut.get();
-        cuts.insert(handed);
-        static_cast<void>(cut.release());
-      }
+    search_->interruption.guard(
+        [&] { add_violated(search_->objection_to(solver.getColSolution()).cuts, solver, true, cuts); });
+  }
+
+ private:
+  Search* search_;
+};
+
+class FractionalCuts : public CglCutGenerator, public MadeForCoin {
+ public:
+  explicit FractionalCuts(Search& search) : search_(&search) {}
+  CglCutGenerator* clone() const override { return new (search_->interruption) FractionalCuts(*this); }
+
+  void generateCuts(const OsiSolverInterface& solver, OsiCuts& cuts, const CglTreeInfo info) override {
+    Search& search = *search_;
+    if (search.interruption.poll()) return;
+    if (!info.inTree) {
+      // The time may end among the root's passes.
+      if (solver.isProvenOptimal()) search.take_bound(solver.getObjValue());
+      std::transform(solver.getColUpper(), solver.getColUpper() + search.unused.size(), search.unused.begin(),
+                     [](double highest) { return highest == 0 ? 1 : 0; });
+    }
+    search.interruption.guard([&] {
+      add_violated(search.request.separate({solver.getColSolution(), search.unused, !info.inTree}), solver, false,
+                   cuts);
     });
   }
 
@@ -158,6 +219,41 @@ class LazyBranching : public CbcBranchCut, public MadeForCoin {
   Search* search_;
 };
 
+class SumBranching : public CbcBranchCut, public MadeForCoin {
+ public:
+  SumBranching(CbcModel& model, Search& search) : CbcBranchCut(&model), search_(&search) { setPriority(1); }
+  CbcObject* clone() const override { return new (search_->interruption) SumBranching(*this); }
+
+  double infeasibility(const OsiBranchingInformation* /*info*/, int& preferred_way) const override {
+    preferred_way = -1;
+    return sum().indices.empty() ? 0 : 0.5;
+  }
+
+  CbcBranchingObject* createCbcBranch(OsiSolverInterface* /*solver*/, const OsiBranchingInformation* /*info*/,
+                                      int /*way*/) override {
+    const SparseVector entries = sum();
+    double value = 0;
+    for (int at = 0; at < count(entries.indices); ++at)
+      value += entries.values[at] * model_->testSolution()[entries.indices[at]];
+    // The sum is empty only after a failure, which ends the search.
+    OsiRowCut down =
+        entries.indices.empty() ? bound_cut(0, -kInfinity, -1) : to_cut({-kInfinity, std::floor(value), entries});
+    OsiRowCut up = entries.indices.empty() ? down : to_cut({std::floor(value) + 1, kInfinity, entries});
+    return new (search_->interruption) CutBranch(model_, down, up, false);
+  }
+
+ private:
+  SparseVector sum() const {
+    SparseVector entries;
+    search_->interruption.guard([&] {
+      entries = search_->request.sum_to_branch_on({model_->testSolution(), search_->unused, false});
+    });
+    return entries;
+  }
+
+  Search* search_;
+};
+
 class Events : public CbcEventHandler, public MadeForCoin {
  public:
   explicit Events(Search& search) : search_(&search) {}
@@ -169,6 +265,8 @@ class Events : public CbcEventHandler, public MadeForCoin {
     if (which == node) {
       search_->take_bound(model_->getBestPossibleObjValue());
       if (search_->request.on_node) search_->interruption.guard([&] { search_->request.on_node(search_->bound); });
+      // CBC reads some values of its node limit as switches for debugging, so it never sees ours.
+      if (model_->getNodeCount() >= search_->request.node_limit) model_->setMaximumNodes(0);
     }
     if (!search_->interruption.poll()) return noAction;
     model_->setMaximumSeconds(0);

@@ -56,6 +56,7 @@ struct Lp::Solver {
   CostScale scale;
   Interruption interruption;
   ClpSimplex simplex;
+  double work = 0;
 
   Solver(double typical_cost, std::function<bool()> should_stop)
       : scale(typical_cost), interruption(std::move(should_stop)) {
@@ -67,6 +68,11 @@ struct Lp::Solver {
     interruption.rethrow();
   }
 
+  void count_work() {
+    constexpr int kPivotsPerStart = 20;
+    work += (simplex.numberIterations() + kPivotsPerStart) * (simplex.getNumElements() + 50.0 * simplex.numberRows());
+  }
+
   bool solve(bool primal) {
     interruption.reset();
     translating_errors([&] {
@@ -76,6 +82,7 @@ struct Lp::Solver {
         simplex.primal();
       }
     });
+    count_work();
     interruption.rethrow();
     return simplex.isProvenOptimal() && !interruption.happened();
   }
@@ -124,8 +131,7 @@ bool Lp::solve_dual() {
 
 double Lp::probe(int row, double lowest, double highest, int iterations) {
   ClpSimplex& simplex = solver_->simplex;
-  const std::vector<unsigned char> basis(simplex.statusArray(),
-                                         simplex.statusArray() + simplex.numberRows() + simplex.numberColumns());
+  const Basis before = basis();
   const double old_lowest = simplex.rowLower()[row];
   const double old_highest = simplex.rowUpper()[row];
   const int old_iterations = simplex.maximumIterations();
@@ -135,9 +141,24 @@ double Lp::probe(int row, double lowest, double highest, int iterations) {
   const double estimate = simplex.isProvenPrimalInfeasible() ? kInfinity : objective();
   simplex.setMaximumIterations(old_iterations);
   simplex.setRowBounds(row, old_lowest, old_highest);
-  simplex.copyinStatus(basis.data());
+  set_basis(before);
+  solver_->count_work();
   solver_->interruption.rethrow();
   return estimate;
+}
+
+Lp::Basis Lp::basis() const {
+  const ClpSimplex& simplex = solver_->simplex;
+  if (!simplex.statusExists()) return {};
+  return {simplex.statusArray(), simplex.statusArray() + simplex.numberRows() + simplex.numberColumns()};
+}
+
+void Lp::set_basis(const Basis& basis) {
+  if (!basis.empty()) solver_->simplex.copyinStatus(basis.data());
+}
+
+double Lp::work() const {
+  return solver_->work;
 }
 
 double Lp::objective() const {

@@ -12,6 +12,8 @@ namespace covtour::core {
 // alone, and stops within a simplex iteration of being asked to.
 class Lp {
  public:
+  using Basis = std::vector<unsigned char>;
+
   Lp(double typical_cost, std::function<bool()> should_stop);
   ~Lp();
   Lp(const Lp&) = delete;
@@ -31,6 +33,13 @@ class Lp {
   bool solve_dual();
   // An estimate of the optimum with other bounds on a row, from a few dual iterations. The basis is put back.
   double probe(int row, double lowest, double highest, int iterations);
+
+  // Empty before the first solve.
+  Basis basis() const;
+  // From an LP with the same rows and columns.
+  void set_basis(const Basis& basis);
+  // So far, reckoned from the pivots and the size, in about the nanoseconds that it takes.
+  double work() const;
 
   double objective() const;
   double value(int column) const;

@@ -40,6 +40,13 @@ int Formulation::z(int customer, int site) const {
              cover.begin());
 }
 
+std::vector<int> Formulation::branching_order() const {
+  std::vector<int> order(model_.columns.size(), 2);
+  for (int customer = 0; customer < problem_.customer_count(); ++customer)
+    std::fill_n(order.begin() + first_service_[customer], problem_.customers[customer].cover.size(), 3);
+  return order;
+}
+
 double Formulation::share(int customer) const {
   const double share = share_of(problem_.customers[customer].load);
   return share < 1e-4 ? 0 : share;

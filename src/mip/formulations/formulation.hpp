@@ -24,6 +24,14 @@ class Formulation {
   Objection object_to(const std::vector<double>& point) const;
   // The point for a feasible plan.
   std::vector<double> point_for(const Plan& plan) const;
+  // By column, lowest first: the services come last.
+  std::vector<int> branching_order() const;
+
+  // Columns; kNone if there is no such link, or if the formulation has no visits.
+  int x(int from, int to) const { return link_column_[from * problem_.nodes.size() + to]; }
+  int y(int site) const { return y_.empty() ? kNone : y_[site]; }
+  int z(int customer, int site) const;
+  const std::vector<UsedLink>& links() const { return links_; }
 
  protected:
   Formulation(const Problem& problem, bool directed, std::function<bool()> should_stop);
@@ -31,9 +39,6 @@ class Formulation {
   void poll() const {
     if (should_stop_()) throw Stopped();
   }
-  // kNone if there is no such link.
-  int x(int from, int to) const { return link_column_[from * problem_.nodes.size() + to]; }
-  int z(int customer, int site) const;
   // Demand as a share of the capacity; 0 if that is too small for an LP.
   double share(int customer) const;
   double share_of(Load load) const { return static_cast<double>(load) / static_cast<double>(capacity_); }

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "exact/routes/smoothing.hpp"
+#include "exact/tree/explorer.hpp"
+
+namespace covtour::core {
+
+// Decides which searches to run for the LPs of one node, from the quickest to the full one, and collects their routes.
+class RouteFinder {
+ public:
+  // What holds below the node too.
+  struct Knowledge {
+    RoutePricer pricer;
+    double work_of_full_search = 0;
+    double coarseness = 1;  // of the quick searches
+  };
+  // The searches for one solution of the LP.
+  struct Round {
+    RoutePricer::Networks networks;
+    std::vector<Bundle> routes = {};  // not in the LP; some only come close to lowering it
+    int lowering = 0;
+  };
+
+  // The LP has its first rows and columns. It and the knowledge outlive the finder.
+  RouteFinder(const Proof& proof, Knowledge& known, const Master& master, bool at_root, double& work);
+
+  // Returns true if the quick searches find enough to be worth another LP before anything else.
+  bool guess(Round& round, double gap);
+  // One cheap search, for an estimate.
+  void glance(Round& round);
+  // Returns the bound, or nothing if that was too much work.
+  std::optional<double> search_fully(Round& round, bool limit_work);
+  // Takes the routes of another worker's full search if it is done, and returns its bound or else -infinity.
+  double collect_errand(Round& round);
+  // A bound is worth a fifth of the effort even before it is needed: the time may run out.
+  bool is_bound_due() const;
+  // Whether the root's LP should settle before more cuts unsettle it: its bound is far below it, or time is short.
+  bool should_settle() const;
+  void recentre(const Prices& prices) { smoothing_.emplace(prices); }
+
+ private:
+  // A full search at the centre, by another worker.
+  struct Errand {
+    Errand(RoutePricer own_pricer, Prices own_prices) : pricer(std::move(own_pricer)), prices(std::move(own_prices)) {}
+    RoutePricer pricer;
+    Prices prices;
+    RoutePricer::Pricing result;
+    std::atomic<bool> begun{false};
+    std::atomic<bool> done{false};
+  };
+
+  void start_from_first_routes();
+  double cost_per_customer() const;
+  // Returns all that it finds under the guide, new or not.
+  std::vector<Bundle> search(RoutePricer::Networks& guide, Breadth breadth, Round& round);
+  void keep_new(std::vector<Bundle> routes, Round& round) const;
+  void note_full_search(const RoutePricer::Pricing& pricing);
+  void send_errand();
+  double all_work() const { return work_ + master_.work(); }
+
+  const Proof& proof_;
+  Knowledge& known_;
+  const Master& master_;
+  bool at_root_;
+  double& work_;
+  std::optional<Smoothing> smoothing_;
+  std::shared_ptr<Errand> errand_;
+  int errands_ignored_ = 0;
+  bool full_search_failed_ = false;
+  double last_bound_ = -kInfinity;
+  double work_at_next_bound_;
+};
+
+}  // namespace covtour::core
