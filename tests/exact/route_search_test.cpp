@@ -121,8 +121,8 @@ TEST(RouteSearch, MissesNoRouteAndRemovesNoLinkThatOneWithinTheGapHas) {
     if (allowance.is_spent()) continue;
     for (const Link link : unused) pricing.space.remove_link(0, link);
     removed += count(unused);
-    if (!found.routes.empty())
-      ASSERT_NEAR(pricing.prices.bundle(found.routes[0]), found.least, 1e-7) << "seed " << seed;
+    ASSERT_NEAR(found.routes.empty() ? 0 : pricing.prices.bundle(found.routes[0]), found.least, 1e-7)
+        << "seed " << seed;
     for (const Bundle& route : pricing.all_routes()) {
       const double cost = pricing.prices.bundle(route);
       ASSERT_GE(cost, found.least - 1e-7) << "seed " << seed;

@@ -13,7 +13,6 @@ template <typename Resources>
 class Labeling {
  public:
   using State = typename Resources::State;
-  static constexpr double kMostBytes = 3e8;
 
   Labeling(const Network& network, bool backward, Breadth breadth, Allowance& allowance)
       : network_(network),
@@ -55,8 +54,7 @@ class Labeling {
       } else if (serve_guests(label, index) && goes_on(label.site, label.trail, label.state)) {
         leave(label, index, breadth_.arcs);
       }
-      if (static_cast<double>(labels_.size() * (sizeof(Label) + sizeof(Endings::Ending) / 2)) > kMostBytes)
-        allowance_.give_up();
+      if (labels_.size() > kMostLabels) allowance_.give_up();
     }
     for (SiteLabels& site : sites_) {
       if (allowance_.is_spent()) return;
@@ -105,6 +103,7 @@ class Labeling {
     int item;  // the guest's service that made it, or kNone
     int level;
   };
+  static constexpr std::size_t kMostLabels = 300'000'000 / (sizeof(Label) + sizeof(Endings::Ending) / 2);
   struct SiteLabels {
     int first_front;  // that of level 1
     Endings arrivals;
