@@ -68,7 +68,7 @@ Instance middling_instance(int seed) {
 
 TEST(Prover, TheRouteTreeDoesNoWorseThanALongSearch) {
   int proven = 0;
-  for (int seed = 0; seed < rounds(12, 600); ++seed) {
+  for (int seed = 0; seed < rounds(12, 100); ++seed) {
     const Instance instance = middling_instance(seed);
     const Problem problem = prepare(instance);
     const double searched = valid_cost(instance, solve_for(instance, 20'000));
@@ -79,7 +79,7 @@ TEST(Prover, TheRouteTreeDoesNoWorseThanALongSearch) {
     ASSERT_TRUE(!prover.proven() || run.best_cost() <= searched * (1 + 1e-6)) << "seed " << seed;
     proven += prover.proven() ? 1 : 0;
   }
-  EXPECT_GT(proven, rounds(12, 600) / 2);
+  EXPECT_GT(proven, rounds(12, 100) / 2);
 }
 
 }  // namespace

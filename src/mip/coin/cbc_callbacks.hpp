@@ -78,7 +78,7 @@ inline OsiRowCut to_cut(const Row& row) {
   return cut;
 }
 
-// Notices an LP that CLP abandons for numerical trouble.
+// Solves an LP that CLP abandons once more from scratch, and notes if that fails too.
 class WatchedSolver : public OsiClpSolverInterface, public MadeForCoin {
  public:
   explicit WatchedSolver(Search& search) : search_(&search) {}
@@ -93,6 +93,11 @@ class WatchedSolver : public OsiClpSolverInterface, public MadeForCoin {
   }
   void resolve() override {
     OsiClpSolverInterface::resolve();
+    if (isAbandoned() && !search_->interruption.happened()) {
+      getModelPtr()->allSlackBasis(true);
+      basis_ = getBasis(getModelPtr());
+      OsiClpSolverInterface::initialSolve();
+    }
     watch();
   }
   void solveFromHotStart() override {
