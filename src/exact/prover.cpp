@@ -8,8 +8,7 @@
 namespace covtour::core {
 namespace {
 
-constexpr double kRoutesAheadAt = 0.7;  // their gap over that of the edges; a route node takes longer
-constexpr double kEdgesAheadAt = 0.9;
+constexpr double kAheadAt = 0.7;  // a tree's gap over the other's
 constexpr double kEdgesAheadOfRootAt = 0.4;
 constexpr int kEdgeNodesWithoutRival = 50;
 constexpr double kShareWhenAhead = 0.95;
@@ -31,12 +30,8 @@ double Prover::memory_needed(const Problem& problem, const Run& run, Trees trees
 }
 
 Prover::Prover(const Problem& problem, Run& run, int workers, Trees trees, std::function<bool()> give_up)
-    : run_(run), give_up_(std::move(give_up)), variables_(problem), cutoff_(problem, run), proof_{variables_,
-                                                                                                  cutoff_,
-                                                                                                  run,
-                                                                                                  crew_,
-                                                                                                  workers,
-                                                                                                  [this] { return should_stop(); }} {
+    : run_(run), give_up_(std::move(give_up)), variables_(problem), cutoff_(problem, run) {
+  proof_.workers = workers;
   if (!routes_suit(problem, run) || trees == Trees::edges) route_tree_.abandon(*route_tree_.take());
   if (trees == Trees::routes) edge_tree_.abandon(*edge_tree_.take());
   for (int worker = 0; worker < workers; ++worker)
@@ -52,13 +47,16 @@ double Prover::share_of_routes(int worker) const {
   const double edge_gap = cutoff_.value() - edge_tree_.bound();
   const double route_gap = cutoff_.value() - route_tree_.bound();
   const bool alone = workers_.size() == 1;
-  if (route_gap < kRoutesAheadAt * edge_gap) return kShareWhenAhead;
-  const double edges_ahead_at = route_tree_.closed_count() > 0 ? kEdgesAheadAt : kEdgesAheadOfRootAt;
+  if (route_gap < kAheadAt * edge_gap) return kShareWhenAhead;
+  const double edges_ahead_at = route_tree_.closed_count() > 0 ? kAheadAt : kEdgesAheadOfRootAt;
   if (edge_tree_.closed_count() > (route_tree_.bound() > 0 ? 0 : kEdgeNodesWithoutRival) &&
       edge_gap < edges_ahead_at * route_gap)
     return 1 - kShareWhenAhead;
   if (alone) return route_tree_.bound() > 0 ? 0.5 : kShareBeforeFirstBound;
-  return worker % 2 == 0 ? 1 : 0;
+  // Nobody else can go on with a node that a worker holds in the other tree, and it keeps that tree's bound down.
+  const Worker& own = *workers_[worker];
+  if (worker % 2 == 0) return own.on_edges.has_node() ? 0.5 : 1;
+  return own.on_routes.has_node() ? 0.5 : 0;
 }
 
 bool Prover::step(int worker) {

@@ -45,7 +45,7 @@ class Prover {
   Variables variables_;
   Cutoff cutoff_;
   Crew crew_;
-  Proof proof_;
+  Proof proof_{variables_, cutoff_, run_, crew_, 1, [this] { return should_stop(); }};
   Tree edge_tree_;
   Tree route_tree_;
   std::vector<std::unique_ptr<Worker>> workers_;
