@@ -3,7 +3,6 @@
 import argparse
 import re
 import sys
-from functools import partial
 from itertools import product
 from pathlib import Path
 
@@ -44,8 +43,10 @@ def main() -> int:
             job = results.Job(case.suite, case.name, case.reference, method, seed, arguments.seconds, arguments.threads)
             if job in done:
                 continue
-            run = rival.run if method == report.RIVAL else partial(own.run, as_published=arguments.as_published)
-            done[job] = outcome = run(folders.load(case.name), job)
+            instance = folders.load(case.name)
+            is_rival = method == report.RIVAL
+            outcome = rival.run(instance, job) if is_rival else own.run(instance, job, arguments.as_published)
+            done[job] = outcome
             results.append(arguments.output, job, outcome)
             print(f"{case.name} {method} seed {seed}: {outcome.status}, cost {outcome.cost}", file=sys.stderr)
     faults = report.faults(done)
