@@ -244,6 +244,23 @@ class Checker {
     return cost;
   }
 
+  // Returns the rule's cost. The host is not asked about a route that has no stop or no known vehicle.
+  double check_host_rule(int index) {
+    const SolutionRoute& route = solution_.routes[index];
+    const int type = type_of(instance_, route);
+    const bool is_known = instance_.vehicle_types.empty() ? route.depot != kNone : type != kNone;
+    if (!instance_.host_rule || route.stops.empty() || !is_known) return 0;
+    RouteView view;
+    view.start(type == kNone ? route.depot : instance_.vehicle_types[type].depot, type);
+    for (const Stop& stop : route.stops) {
+      view.customers.insert(view.customers.end(), stop.serves.begin(), stop.serves.end());
+      view.end_stop(stop.site);
+    }
+    const Verdict verdict = instance_.host_rule->judge(view);
+    if (verdict.excess > 0) report(Rule::host, "route {} breaks the host's rule, by {}", index + 1, verdict.excess);
+    return verdict.cost;
+  }
+
   void check_route(int index) {
     const SolutionRoute& route = solution_.routes[index];
     if (route.stops.empty()) report(Rule::empty_route, "route {} has no stop", index + 1);
@@ -262,7 +279,9 @@ class Checker {
     if (route.depot != kNone) ++depot_routes_[route.depot];
     const double distance_cost = at_rate(vehicle.distance_cost, figures.distance);
     const double time_cost = at_rate(vehicle.time_cost, figures.duration);
-    figures.cost = distance_cost + time_cost + cover_cost + stop_cost + vehicle.vehicle_cost;
+    const double host_cost = check_host_rule(index);
+    figures.cost = distance_cost + time_cost + cover_cost + stop_cost + vehicle.vehicle_cost + host_cost;
+    report_.host_cost += host_cost;
     report_.distance += figures.distance;
     report_.distance_cost += distance_cost;
     report_.time_cost += time_cost;

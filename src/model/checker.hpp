@@ -33,7 +33,8 @@ enum class Rule {
   stop_count,
   site_barred,
   vehicle_type,
-  site_capacity
+  site_capacity,
+  host
 };
 
 struct Violation {
@@ -63,6 +64,7 @@ struct CheckReport {
   double vehicle_cost = 0;
   double opening_cost = 0;
   double lost_prizes = 0;
+  double host_cost = 0;
   std::vector<Unserved> unserved;  // those that have a prize
   // By customer, the distance to its stop; infinite if it has no stop, no location or no road.
   std::vector<double> walks;
@@ -70,7 +72,7 @@ struct CheckReport {
   double longest_walk = 0;
 
   double cost() const {
-    return distance_cost + time_cost + cover_cost + stop_cost + vehicle_cost + opening_cost + lost_prizes;
+    return distance_cost + time_cost + cover_cost + stop_cost + vehicle_cost + opening_cost + lost_prizes + host_cost;
   }
 };
 

@@ -9,7 +9,7 @@
 namespace covtour::core {
 
 // The values are those of the C ABI's error codes.
-enum class ErrorKind { argument = 1, instance, option, file, format, unsupported, state, memory, internal };
+enum class ErrorKind { argument = 1, instance, option, file, format, unsupported, state, memory, internal, rule };
 
 class Error : public std::runtime_error {
  public:

@@ -34,6 +34,8 @@ const char* feature_name(Feature feature) {
     case Feature::shared_sites: return "shared sites";
     case Feature::site_capacity: return "a site's capacity";
     case Feature::prizes: return "prizes";
+    case Feature::host_rule: return "a host's rule";
+    case Feature::host_costs: return "a host's rule that adds cost";
   }
   return "";
 }

@@ -31,7 +31,9 @@ enum class Feature {
   site_access,
   shared_sites,  // that can serve several customers
   site_capacity,
-  prizes
+  prizes,
+  host_rule,
+  host_costs  // the host's rule may add cost
 };
 
 class Features {

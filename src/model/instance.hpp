@@ -1,11 +1,13 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
 #include "model/basics.hpp"
 #include "model/distances.hpp"
 #include "model/fleet.hpp"
+#include "model/host_rule.hpp"
 
 namespace covtour::core {
 
@@ -60,6 +62,7 @@ struct Instance {
   TimeUnit implied_time_unit = TimeUnit::unknown;  // by a table's headings; it only serves to read further tables
   double cover_cost_factor = 0;
   double default_prize = kInfinity;           // of the customers that have none of their own
+  std::shared_ptr<const HostRule> host_rule;  // may be null; copies of the instance share it
   std::vector<std::string> reading_warnings;  // about the files that it came from
   bool numeric_ids = true;
   bool has_own_ids = false;  // from a file or from the caller; else each id is its element's index

@@ -191,6 +191,8 @@ void survey_roads(Problem& problem) {
 
 void list_features(Problem& problem) {
   Features& features = problem.features;
+  features.add_if(problem.host_rule != nullptr, Feature::host_rule);
+  features.add_if(problem.host_rule != nullptr && problem.host_rule->adds_cost, Feature::host_costs);
   features.add_if(problem.dimensions > 1, Feature::load_dimensions);
   features.add_if(!problem.barred.empty(), Feature::site_access);
   for (const Problem::Node& node : problem.nodes) {
@@ -214,6 +216,7 @@ Problem prepare(const Instance& instance) {
   const std::vector<LoadScale> scales = load_scales(instance);
   Problem problem;
   problem.distances = &instance.distances;
+  problem.host_rule = instance.host_rule.get();
   problem.geometric = !instance.distances.has_matrix() && !instance.distances.has_times();
   const AllowedSites allowed = prepare_types(instance, scales, problem);
   const std::vector<char> barred = list_barred(instance, allowed);

@@ -33,6 +33,7 @@ struct ProblemTerms {
   double lost_prizes = 0;   // of the customers that were dropped, since no site can serve them
   double last_opening = 0;  // of any window or shift
   const Distances* distances = nullptr;
+  const HostRule* host_rule = nullptr;
 
   bool has(Feature feature) const { return features.has(feature); }
   // Whether a site can have several stops or be too small, or a customer be left out.
