@@ -111,6 +111,8 @@ class WatchedSolver : public OsiClpSolverInterface, public MadeForCoin {
   Search* search_;
 };
 
+static_assert(sizeof(WatchedSolver) <= SpareBlocks::kLargestObject, "the largest object that CBC asks us for");
+
 inline void add_violated(const std::vector<Row>& rows, const OsiSolverInterface& solver, bool to_pool, OsiCuts& cuts) {
   for (const Row& row : rows) {
     auto cut = std::make_unique<OsiRowCut>(to_cut(row));

@@ -4,12 +4,15 @@
 #include <cstddef>
 #include <new>
 #include <utility>
+#include <vector>
 
 namespace covtour::core {
 
 // Room for a few small objects when the heap has none. `release` takes back a block of either kind.
 class SpareBlocks {
  public:
+  static constexpr std::size_t kLargestObject = 2048;
+
   static void* from_heap(std::size_t size) {
     return new (::operator new(sizeof(Header) + size)) Header{Header::on_heap} + 1;
   }
@@ -32,10 +35,10 @@ class SpareBlocks {
   };
   struct Spare {
     Header header;
-    std::array<std::byte, 512> bytes;
+    std::array<std::byte, kLargestObject> bytes;
   };
 
-  std::array<Spare, 32> spares_{};
+  std::vector<Spare> spares_ = std::vector<Spare>(32);
 };
 
 }  // namespace covtour::core
