@@ -32,7 +32,7 @@ KEEPERS = {
     r"hwy/": "search",
 }
 # All that the search may include of the rules.
-RULES_IN_GENERAL = {f"rules/{name}.hpp" for name in ("all_rules", "evaluator", "ledger")}
+RULES_IN_GENERAL = {f"rules/{name}.hpp" for name in ("all_rules", "evaluator", "host_judge", "ledger")}
 
 
 def fault(folder: str, header: str) -> str | None:

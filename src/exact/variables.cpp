@@ -35,7 +35,8 @@ Variables::Variables(const Problem& problem)
   for (const Problem::Type& type : problem.types)
     services_matter_ = services_matter_ || std::min(type.capacity, problem.depots[type.depot].capacity) < demand;
   constexpr Features kOnServices{Feature::duration_limit,  Feature::time_windows,  Feature::time_cost,
-                                 Feature::load_dimensions, Feature::site_capacity, Feature::prizes};
+                                 Feature::load_dimensions, Feature::site_capacity, Feature::prizes,
+                                 Feature::host_rule};
   services_matter_ = services_matter_ || !(problem.features & kOnServices).empty();
 }
 

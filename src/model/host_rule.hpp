@@ -24,6 +24,8 @@ struct RouteView {
 struct Verdict {
   double excess = 0;  // above 0, and perhaps infinite, if the route is forbidden
   double cost = 0;
+
+  double cost_or_infinity() const { return excess > 0 ? kInfinity : cost; }
 };
 
 // A rule of the host's own, which judges whole routes. The function is pure, and may throw.

@@ -6,13 +6,14 @@
 namespace covtour::core {
 namespace {
 
-// Where a way through a required site can be a shortcut, further routes may stop there for nobody if it is shared.
+// Where a way through a required site can be a shortcut, or the host may ask for it, further routes may stop there for
+// nobody if it is shared.
 void add_required_sites(const Instance& instance, Problem& problem) {
   constexpr int kMostIdleStops = 3;
   for (int site = 0; site < count(instance.sites); ++site) {
     if (instance.sites[site].required) problem.customers.push_back({kNone, 0, 0, site, {{site, 0}}});
   }
-  if (instance.distances.obeys_triangle_inequality() && !instance.distances.has_times()) return;
+  if (instance.distances.obeys_triangle_inequality() && !instance.distances.has_times() && !instance.host_rule) return;
   for (int site = 0; site < count(instance.sites); ++site) {
     if (instance.sites[site].required && instance.sites[site].shared)
       problem.customers.insert(problem.customers.end(), kMostIdleStops, {kNone, 0, 0, kNone, {{site, 0}}, {}, 0});

@@ -121,6 +121,7 @@ std::vector<const std::vector<int>*> prepare_types(const Instance& instance, con
     node.exit = vehicle.open_start ? kNone : instance.depots[vehicle.depot].location;
     const std::vector<int>* sites = typed && given->sites ? &*given->sites : nullptr;
     type.profile = profiles.emplace(profile_of(type, node, sites), count(profiles)).first->second;
+    if (instance.host_rule) alike.clear();  // the host can tell any two types apart
     const auto [twin, is_new] = alike.emplace(std::pair(type.profile, terms_of(type)), problem.type_count());
     if (is_new) {
       problem.types.emplace_back(type).vehicles = 0;

@@ -9,21 +9,22 @@ class LoneTrips {
  public:
   explicit LoneTrips(const Instance& instance) : instance_(instance) {
     for (int depot = 0; instance.vehicle_types.empty() && depot < count(instance.depots); ++depot)
-      add(instance.vehicle(kNone, depot), {});
+      add(instance.vehicle(kNone, depot), kNone, {});
     for (int type = 0; type < count(instance.vehicle_types); ++type) {
-      if (instance.vehicle_types[type].count > 0) add(instance.vehicle(type), instance.vehicle_types[type].sites);
+      if (instance.vehicle_types[type].count > 0) add(instance.vehicle(type), type, instance.vehicle_types[type].sites);
     }
   }
 
   // Of the trip that comes nearest to serving the customer.
-  UnservedReason reason(const Customer& customer) const {
+  UnservedReason reason(int index) const {
+    const Customer& customer = instance_.customers[index];
     UnservedReason nearest = UnservedReason::no_site;
     for (const CoverEntry& entry : customer.cover) {
       if (instance_.cover_cost(customer, entry) == kInfinity) continue;
       if (kinds_.empty()) return UnservedReason::out_of_reach;
-      for (const auto& [vehicle, barred] : kinds_) {
-        if (barred.empty() || !barred[entry.site])
-          nearest = std::max(nearest, hindrance(vehicle, instance_.sites[entry.site], customer));
+      for (const Kind& kind : kinds_) {
+        if (kind.barred.empty() || !kind.barred[entry.site])
+          nearest = std::max(nearest, hindrance(kind, entry.site, index));
         if (nearest == UnservedReason::dearer_than_prize) return nearest;
       }
     }
@@ -33,21 +34,29 @@ class LoneTrips {
  private:
   struct Kind {
     Vehicle vehicle;
+    int type;
     std::vector<bool> barred;  // by site; empty if none is
   };
 
-  void add(const Vehicle& vehicle, const std::optional<std::vector<int>>& sites) {
+  void add(const Vehicle& vehicle, int type, const std::optional<std::vector<int>>& sites) {
     if (instance_.depots[vehicle.depot].vehicles == 0) return;
-    Kind& kind = kinds_.emplace_back(Kind{vehicle, std::vector<bool>(sites ? instance_.sites.size() : 0, true)});
+    Kind& kind = kinds_.emplace_back(Kind{vehicle, type, std::vector<bool>(sites ? instance_.sites.size() : 0, true)});
     if (!sites) return;
     for (const int site : *sites) kind.barred[site] = false;
   }
 
-  UnservedReason hindrance(const Vehicle& vehicle, const Site& site, const Customer& customer) const {
+  UnservedReason hindrance(const Kind& kind, int site_index, int index) const {
+    const Vehicle& vehicle = kind.vehicle;
+    const Site& site = instance_.sites[site_index];
+    const Customer& customer = instance_.customers[index];
     for (const Amounts& room : {vehicle.capacity, site.capacity, instance_.depots[vehicle.depot].capacity}) {
       if (!customer.demand.fits_in(room)) return UnservedReason::too_large;
     }
-    return can_reach(vehicle, site, customer) ? UnservedReason::dearer_than_prize : UnservedReason::out_of_reach;
+    const bool is_possible =
+        can_reach(vehicle, site, customer) &&
+        (!instance_.host_rule ||
+         instance_.host_rule->judge({vehicle.depot, kind.type, {site_index}, {0, 1}, {index}}).excess == 0);
+    return is_possible ? UnservedReason::dearer_than_prize : UnservedReason::out_of_reach;
   }
 
   bool can_reach(const Vehicle& vehicle, const Site& site, const Customer& customer) const {
@@ -99,7 +108,7 @@ std::vector<Unserved> explain_unserved(const Instance& instance, const std::vect
   if (customers.empty()) return explained;
   const LoneTrips trips(instance);
   explained.reserve(customers.size());
-  for (const int customer : customers) explained.push_back({customer, trips.reason(instance.customers[customer])});
+  for (const int customer : customers) explained.push_back({customer, trips.reason(customer)});
   return explained;
 }
 

@@ -1,5 +1,7 @@
 #include "rules/evaluator.hpp"
 
+#include "rules/host_judge.hpp"
+
 namespace covtour::core {
 
 Evaluator::Path Evaluator::with(const Path& stop, int customer) const {
@@ -52,7 +54,10 @@ double feasible_cost(const Problem& problem, const Plan& plan) {
     ledger.book_route(route.type, path.segment);
     cost += evaluator.cost_of(path);
   }
-  return ledger.excess() > 0 ? kInfinity : cost;
+  if (ledger.excess() > 0) return kInfinity;
+  HostJudge host(problem);
+  for (const Route& route : plan.routes) cost += cost < kInfinity ? host.cost_of(route, plan.site_of) : 0;
+  return cost;
 }
 
 }  // namespace covtour::core

@@ -8,7 +8,8 @@
 
 namespace covtour::core {
 
-// Judges stops, routes and plans from scratch, under all rules. For code outside the search's inner loop.
+// Judges stops, routes and plans from scratch, under all rules but the host's. For code outside the search's inner
+// loop.
 class Evaluator {
  public:
   // A stretch of a route.
@@ -61,8 +62,8 @@ class Evaluator {
 // Books what a sound plan serves at its sites.
 void book_sites(const Problem& problem, const Plan& plan, Ledger& ledger);
 
-// The cost of a sound plan; infinite if it leaves out a customer that has no prize, breaks a rule or passes a limit of
-// the ledger.
+// The cost of a sound plan; infinite if it leaves out a customer that has no prize, breaks a rule, be it the host's, or
+// passes a limit of the ledger.
 double feasible_cost(const Problem& problem, const Plan& plan);
 
 }  // namespace covtour::core

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "rules/evaluator.hpp"
+#include "rules/host_judge.hpp"
 
 namespace covtour::core {
 namespace {
@@ -86,6 +87,7 @@ class WalkShortener {
 
  private:
   static constexpr double kLeastWork = 3e6;  // entries of covers that may be read
+  static constexpr double kWorkOfHostPerCustomer = 2;
 
   struct Stop {
     int site;
@@ -150,7 +152,7 @@ class WalkShortener {
   bool try_change(int customer, int to, int partner) {
     const int from = stop_of_[customer];
     const bool is_one_route = stops_[from].route == stops_[to].route;
-    const auto cost = [&] { return tree_of(from).cost() + (is_one_route ? 0 : tree_of(to).cost()); };
+    const auto cost = [&] { return route_cost(from) + (is_one_route ? 0 : route_cost(to)); };
     const auto exchange = [&](int stop_of_customer, int stop_of_partner) {
       move(customer, stop_of_customer);
       if (partner != kNone) move(partner, stop_of_partner);
@@ -162,6 +164,21 @@ class WalkShortener {
     if (cost() <= former * (1 + 1e-14) && ledger_.excess() == 0) return true;
     exchange(from, to);
     return false;
+  }
+
+  // Of the stop's route; infinite if that breaks a rule.
+  double route_cost(int stop) {
+    const double cost = tree_of(stop).cost();
+    if (!host_.has_rule() || cost == kInfinity) return cost;
+    const int route = stops_[stop].route;
+    host_.start(plan_.routes[route].type);
+    for (int at = 0; at < count(plan_.routes[route].stops); ++at) {
+      const Stop& each = stops_[first_stop_[route] + at];
+      for (const int customer : each.customers) host_.serve(customer);
+      if (!each.customers.empty()) host_.end_stop(each.site);
+      work_left_ -= kWorkOfHostPerCustomer * count(each.customers);
+    }
+    return cost + host_.verdict().cost_or_infinity();
   }
 
   void move(int customer, int to) {
@@ -213,6 +230,7 @@ class WalkShortener {
   const Plan& plan_;
   const WalkLength& walk_;
   Evaluator evaluator_{problem_};
+  HostJudge host_{problem_};
   AllRules rules_{problem_};
   Ledger ledger_{problem_};
   std::vector<Stop> stops_;                      // route after route

@@ -83,6 +83,13 @@ constexpr double kLongestMemory = 2;          // of a route that was dear, in lo
 constexpr int kMostChainWork = 10;            // customers that one ejection chain may try to pass on
 constexpr int kLongestChain = 3;              // routes
 
+// The host's rule
+constexpr int kHostActiveSteps = 32;  // after an objection, in which the host is asked about each insertion
+constexpr int kHostAsksPerRoute = 3;  // about new stops for one customer
+constexpr double kHostExcessPerCustomer = 0.05;
+constexpr double kHostBlindChance = 0.5;  // that such a step also makes the moves that do not ask
+constexpr double kHostReverseChance = 0.05;
+
 // Picking sites again
 constexpr int kRepickMargin = 1;         // stops on either side of an edited one
 constexpr int kMostPricingWork = 20000;  // entries of covers that pricing one stop's alternatives may read

@@ -37,7 +37,7 @@ bool has_few_roads(const Problem& problem) {
 }
 
 bool has_only_paper_rules(const Problem& problem) {
-  return find_method("mdctvrp").honours(problem);
+  return find_method("mdctvrp").honours(problem) && !problem.has(Feature::host_rule);
 }
 
 // Beyond these sizes a proof within seconds is rare, and trying would only take time from the search.

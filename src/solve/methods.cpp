@@ -21,7 +21,7 @@ constexpr Features kOfEveryMethod{Feature::vehicle_capacity, Feature::vehicle_li
                                   Feature::missing_roads,    Feature::vehicle_cost,  Feature::stop_costs,
                                   Feature::cover_costs};
 constexpr Features kOfBrkga = kOfEveryMethod | Features{Feature::asymmetric_distances};
-constexpr Features kOfCcsp = kOfEveryMethod | Features{Feature::homes};
+constexpr Features kOfCcsp = kOfEveryMethod | Features{Feature::homes, Feature::host_rule};
 constexpr Features kOfMdctvrp = kOfBrkga | kOfCcsp | Features{Feature::several_depots};
 constexpr Features kOfExact =
     kOfMdctvrp | Features{Feature::duration_limit, Feature::time_windows,    Feature::travel_times,
@@ -29,16 +29,16 @@ constexpr Features kOfExact =
                           Feature::time_cost,      Feature::distance_limit,  Feature::stop_limit,
                           Feature::open_routes,    Feature::site_access,     Feature::site_capacity,
                           Feature::prizes};
-constexpr Features kOfAuto = kOfExact | Features{Feature::shared_sites};
+constexpr Features kOfAuto = kOfExact | Features{Feature::shared_sites, Feature::host_costs};
 
 constexpr std::array kMethods{
     Method{"auto", solve_auto, kOfAuto},
     Method{"exact", solve_exact, kOfExact},
     Method{"brkga", solve_brkga, kOfBrkga},
-    Method{"matheuristic", solve_matheuristic, kOfBrkga},
+    Method{"matheuristic", solve_matheuristic, kOfBrkga | Features{Feature::host_rule, Feature::host_costs}},
     Method{"ccsp1", solve_ccsp1, kOfCcsp},
     Method{"ccsp2", solve_ccsp2, kOfCcsp},
-    Method{"ccsp1s", solve_ccsp1s, (kOfCcsp & kOfBrkga)},
+    Method{"ccsp1s", solve_ccsp1s, kOfCcsp.without({Feature::homes})},
     Method{"mdctvrp", solve_mdctvrp, kOfMdctvrp},
 };
 

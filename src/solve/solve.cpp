@@ -90,6 +90,11 @@ Observers make_observers(const Instance& instance, const Problem& problem, const
           [tell](const Progress& progress, const std::string& line) { return tell(EventKind::log, progress, line); }};
 }
 
+int worker_count(const Instance& instance, const Options& options) {
+  if (instance.host_rule && !instance.host_rule->thread_safe) return 1;
+  return options.threads > 0 ? static_cast<int>(options.threads) : tbb::info::default_concurrency();
+}
+
 bool run_method(const Method& method, const Task& task) {
   bool proven = false;
   run_in_own_arena(task.workers, [&] { proven = method.solve(task); });
@@ -106,7 +111,7 @@ Solution solve(const Instance& instance, const Request& request) {
   const Method& method = find_method(options.method);
   require_features(method, problem);
   Run run(problem, options.limits(), make_observers(instance, problem, request), request.cancel, clock);
-  const int workers = options.threads > 0 ? static_cast<int>(options.threads) : tbb::info::default_concurrency();
+  const int workers = worker_count(instance, options);
   run.log(fmt::format("method {}; threads {}; depots {}; sites in use {}; customers {}", method.name, workers,
                       instance.depots.size(), problem.site_count(), instance.customers.size()));
 

@@ -19,6 +19,8 @@ struct Visit {
   int location;
   Window window;
   double length = 0;
+  int site = kNone;
+  Set customers = 0;
 };
 
 // Customers that must ride together: all those of a site, or one of a shared site. It may have none, if it is required.
@@ -42,10 +44,10 @@ class BruteForce {
       const VehicleType& given = instance.vehicle_types[type];
       Set allowed = given.sites ? 0 : ~0U;
       for (const int site : given.sites.value_or(std::vector<int>())) allowed |= only(site);
-      kinds_.push_back({instance.vehicle(type), given.count, allowed});
+      kinds_.push_back({instance.vehicle(type), type, given.count, allowed});
     }
     for (int depot = 0; instance.vehicle_types.empty() && depot < count(instance.depots); ++depot)
-      kinds_.push_back({instance.vehicle(kNone, depot), kUnlimitedVehicles, ~0U});
+      kinds_.push_back({instance.vehicle(kNone, depot), kNone, kUnlimitedVehicles, ~0U});
   }
 
   double optimum() {
@@ -56,6 +58,7 @@ class BruteForce {
  private:
   struct Kind {
     Vehicle vehicle;
+    int type;
     int spare;
     Set allowed;
     std::vector<double> cheapest = {};  // by set of units, for the assignment in hand; negative until it is known
@@ -88,7 +91,23 @@ class BruteForce {
     return least;
   }
 
-  double cheapest_order(const Vehicle& vehicle, std::vector<Visit>& route, Set left, double distance) const {
+  double host_cost(const Kind& kind, const std::vector<Visit>& route) const {
+    if (!instance_.host_rule) return 0;
+    RouteView view{kind.vehicle.depot, kind.type, {}, {0}, {}};
+    for (const Visit& visit : route) {
+      if (visit.site == kNone) continue;
+      for (int customer = 0; customer < count(site_of_); ++customer) {
+        if ((visit.customers & only(customer)) != 0) view.customers.push_back(customer);
+      }
+      view.sites.push_back(visit.site);
+      view.first_customer.push_back(count(view.customers));
+    }
+    const Verdict verdict = instance_.host_rule->function(view);
+    return verdict.excess > 0 ? kInfinity : verdict.cost;
+  }
+
+  double cheapest_order(const Kind& kind, std::vector<Visit>& route, Set left, double distance) const {
+    const Vehicle& vehicle = kind.vehicle;
     if (distance == kInfinity || distance > vehicle.max_distance + kNoise) return kInfinity;
     const auto leg_to = [&](int location) {
       return route.empty() ? 0 : instance_.distances.between(route.back().location, location);
@@ -98,7 +117,7 @@ class BruteForce {
       if ((left & only(site)) == 0) continue;
       const double leg = leg_to(visits_[site].location);
       route.push_back(visits_[site]);
-      least = std::min(least, cheapest_order(vehicle, route, left & ~only(site), distance + leg));
+      least = std::min(least, cheapest_order(kind, route, left & ~only(site), distance + leg));
       route.pop_back();
     }
     if (left != 0) return least;
@@ -110,12 +129,13 @@ class BruteForce {
     if (distance + duration == kInfinity || distance > vehicle.max_distance + kNoise ||
         duration > vehicle.max_duration + kNoise)
       return kInfinity;
-    return vehicle.vehicle_cost + vehicle.distance_cost * distance + vehicle.time_cost * duration;
+    return vehicle.vehicle_cost + vehicle.distance_cost * distance + vehicle.time_cost * duration +
+           host_cost(kind, route);
   }
 
   Visit idle_visit(int site) const {
     const Site& own = instance_.sites[site];
-    return {own.location, own.window, own.stop_time};
+    return {own.location, own.window, own.stop_time, site};
   }
 
   double stops_cost(const Kind& kind, Set stops) const {
@@ -129,7 +149,7 @@ class BruteForce {
     const Depot& depot = instance_.depots[kind.vehicle.depot];
     std::vector<Visit> route;
     if (!kind.vehicle.open_start) route.push_back({depot.location, depot.window});
-    return cost + cheapest_order(kind.vehicle, route, stops, 0);
+    return cost + cheapest_order(kind, route, stops, 0);
   }
 
   double route_cost(Kind& kind, Set units) {
@@ -146,6 +166,7 @@ class BruteForce {
       stops |= only(units_[at].site);
       Visit& visit = visits_[units_[at].site];
       visit.length += units_[at].visit.length;
+      visit.customers |= units_[at].visit.customers;
       visit.window = visit.window & units_[at].visit.window;
     }
     waypoints &= ~stops;
@@ -178,8 +199,9 @@ class BruteForce {
     Figures total{};
     bool has_unit = false;
     const auto start_unit = [&] {
-      // Without time, a unit keeps its site's number, so that what a set of them costs can be remembered.
-      const int at = time_matters_ ? count(units_) : site;
+      // Without time or a host's rule, a unit keeps its site's number, so that what a set of them costs can be
+      // remembered.
+      const int at = customers_matter_ ? count(units_) : site;
       units_.resize(at + 1);
       units_[at] = {{}, site};
       used |= only(at);
@@ -191,6 +213,7 @@ class BruteForce {
       if (!has_unit || instance_.sites[site].shared) start_unit();
       Unit& unit = units_.back();
       unit.visit.length += customer.service_time;
+      unit.visit.customers |= only(index);
       unit.visit.window = unit.visit.window & customer.window;
       for (int dimension = 0; dimension < dimensions_; ++dimension) {
         unit.load[dimension] += customer.demand[dimension];
@@ -218,8 +241,8 @@ class BruteForce {
       if (!add_units(site, used)) return;
     }
     for (Kind& kind : kinds_) {
-      if (kind.cheapest.empty() || time_matters_)
-        kind.cheapest.assign(only(time_matters_ ? count(units_) : sites_), -1);
+      if (kind.cheapest.empty() || customers_matter_)
+        kind.cheapest.assign(only(customers_matter_ ? count(units_) : sites_), -1);
     }
     partition(used, cost);
   }
@@ -261,7 +284,8 @@ class BruteForce {
   const Instance& instance_;
   int sites_;
   int dimensions_;
-  bool time_matters_ = instance_.beyond_version_1() != nullptr || instance_.fleet.max_duration < kInfinity;
+  bool customers_matter_ =
+      instance_.beyond_version_1() != nullptr || instance_.fleet.max_duration < kInfinity || instance_.host_rule;
   std::vector<Kind> kinds_;
   std::vector<int> site_of_;
   std::vector<Unit> units_;

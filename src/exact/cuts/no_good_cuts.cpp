@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "rules/evaluator.hpp"
+#include "rules/host_judge.hpp"
 
 namespace covtour::core {
 namespace {
@@ -22,7 +23,7 @@ Constraint no_good(const Variables& variables, const FractionalPlan& point, cons
     if (cut.weight_of(link) == 0) cut.list(link, weight, variables);
     step = std::min(step, weight);
   }
-  for (const int item : items) cut.terms.push_back({item, 1});
+  for (const int item : items) cut.terms.push_back({item, point.items[item] > 0.5 ? 1.0 : -1.0});
   cut.highest = std::round(cut.activity(point) / step) * step - step;
   return cut;
 }
@@ -106,6 +107,29 @@ std::vector<Constraint> infeasible_path_cuts(const Variables& variables, const F
     // A lone stop has no link to show that it is made.
     if (links.empty() && stretch.services.empty()) stretch.services = stretch.sites;
     cuts.push_back(no_good(variables, point, links, stretch.services));
+  }
+  return cuts;
+}
+
+std::vector<Constraint> host_cuts(const Variables& variables, const FractionalPlan& point,
+                                  const std::vector<Route>& routes) {
+  HostJudge host(variables.problem());
+  std::vector<Constraint> cuts;
+  if (!host.has_rule()) return cuts;
+  for (Route route : routes) {
+    std::vector<int> services;
+    std::vector<int> site_of(variables.problem().customer_count(), kNone);
+    for (const int site : route.stops) {
+      for (const int item : variables.services_at(site)) {
+        services.push_back(item);
+        if (point.items[item] > 0.5) site_of[variables.about(item).customer] = site;
+      }
+    }
+    const auto is_whole = [&](int item) { return std::abs(point.items[item] - std::round(point.items[item])) < 1e-5; };
+    if (!std::all_of(services.begin(), services.end(), is_whole) || host.orient(route, site_of)) continue;
+    std::vector<Link> links;
+    for_each_leg(route, [&](int from, int to) { links.push_back({from, to}); });
+    cuts.push_back(no_good(variables, point, links, services));
   }
   return cuts;
 }

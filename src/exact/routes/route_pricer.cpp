@@ -113,7 +113,7 @@ bool RoutePricer::can_list() const {
     return customer.is_optional() && customer.home != kNone &&
            std::any_of(customer.cover.begin(), customer.cover.end(), is_away);
   };
-  return !problem().has(Feature::site_capacity) &&
+  return !problem().has(Feature::site_capacity) && !problem().has(Feature::host_rule) &&
          !(problem().has(Feature::time_cost) && problem().has(Feature::time_windows)) &&
          std::none_of(problem().customers.begin(), problem().customers.end(), can_be_turned_away);
 }

@@ -78,8 +78,10 @@ std::vector<SharedConstraint> Explorer::find_cuts(const Relaxed& relaxed) {
   const double least_violation = relaxed.whole ? 1e-4 : at_root() ? 0.01 : 0.05;
   std::vector<SharedConstraint> cuts = cut_finder_.find(relaxed.point, relaxed.whole, least_violation);
   if (!cuts.empty() || !relaxed.whole || proof_.should_stop()) return cuts;
-  for (Constraint& cut : infeasible_path_cuts(variables_, relaxed.point, routes_at(variables_, relaxed.point)))
-    cuts.push_back(std::make_shared<const Constraint>(std::move(cut)));
+  const std::vector<Route> routes = routes_at(variables_, relaxed.point);
+  std::vector<Constraint> no_goods = infeasible_path_cuts(variables_, relaxed.point, routes);
+  if (no_goods.empty()) no_goods = host_cuts(variables_, relaxed.point, routes);
+  for (Constraint& cut : no_goods) cuts.push_back(std::make_shared<const Constraint>(std::move(cut)));
   return cuts;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "mip/formulations/link_walk.hpp"
+#include "rules/host_judge.hpp"
 
 namespace covtour::core {
 
@@ -37,6 +38,7 @@ Plan plan_at(const Variables& variables, const FractionalPlan& point) {
     plan.site_of.push_back(variables.is_omission(item) ? kNone : variables.about(item).site);
   }
   make_sound(problem, plan);
+  HostJudge(problem).orient_routes(plan);
   return plan;
 }
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "rules/host_judge.hpp"
+
 namespace covtour::core {
 
 Formulation::Formulation(const Problem& problem, bool directed, std::function<bool()> should_stop)
@@ -91,17 +93,24 @@ std::vector<Walk> Formulation::walks_at(const std::vector<double>& point) const 
   return walk_links(problem_, used, directed_);
 }
 
-Plan Formulation::plan_at(const std::vector<double>& point) const {
-  Plan plan = empty_plan(problem_);
-  for (const Walk& walk : walks_at(point)) {
-    if (walk.start != kNone) plan.routes.push_back({walk.start, walk.sites});
-    for (const int site : walk.sites) {
-      for (const int customer : problem_.nodes[site].covered) {
-        if (point[z(customer, site)] > 0) plan.site_of[customer] = site;
-      }
+std::vector<int> Formulation::sites_at(const std::vector<double>& point) const {
+  std::vector<int> site_of(problem_.customer_count(), kNone);
+  for (int customer = 0; customer < problem_.customer_count(); ++customer) {
+    const std::vector<CoverEntry>& cover = problem_.customers[customer].cover;
+    for (int rank = 0; rank < count(cover); ++rank) {
+      if (point[first_service_[customer] + rank] > 0) site_of[customer] = cover[rank].site;
     }
   }
+  return site_of;
+}
+
+Plan Formulation::plan_at(const std::vector<double>& point) const {
+  Plan plan{{}, sites_at(point)};
+  for (const Walk& walk : walks_at(point)) {
+    if (walk.start != kNone) plan.routes.push_back({walk.start, walk.sites});
+  }
   make_sound(problem_, plan);
+  HostJudge(problem_).orient_routes(plan);
   return plan;
 }
 

@@ -58,9 +58,12 @@ class Formulation {
 
  private:
   std::vector<Walk> walks_at(const std::vector<double>& point) const;
+  // By customer.
+  std::vector<int> sites_at(const std::vector<double>& point) const;
   // Returns the load.
   Load add_services(const Walk& walk, const std::vector<double>& point, std::vector<int>& columns) const;
   Row capacity_cut(const Walk& walk, const std::vector<int>& services) const;
+  Objection host_objection(const Walk& walk, const std::vector<int>& site_of) const;
   std::vector<int> depot_overload(int depot, const std::vector<Walk>& walks, const std::vector<double>& point) const;
 
   std::function<bool()> should_stop_;

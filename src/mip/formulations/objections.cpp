@@ -3,6 +3,7 @@
 #include <set>
 
 #include "mip/formulations/formulation.hpp"
+#include "rules/host_judge.hpp"
 
 namespace covtour::core {
 namespace {
@@ -88,6 +89,28 @@ std::vector<int> Formulation::depot_overload(int depot, const std::vector<Walk>&
   return {};
 }
 
+// The host may allow the same stops with more customers as well as with fewer. So the cut forbids exactly this route,
+// and the culprits say where each customer of its sites is served.
+Objection Formulation::host_objection(const Walk& walk, const std::vector<int>& site_of) const {
+  Route route{walk.start, walk.sites};
+  if (HostJudge(problem_).orient(route, site_of)) return {};
+  std::set<int> culprits(walk.columns.begin(), walk.columns.end());
+  // An edge at the depot can be driven twice, so the two at a route's ends can together gain 2. Losing any other column
+  // must outweigh that.
+  const double weight = directed_ ? 1 : 3;
+  Row cut{-kInfinity, 1 + weight * (count(walk.sites) - 1)};
+  for (const int column : culprits)
+    cut.entries.add(column, column == walk.columns.front() || column == walk.columns.back() ? 1 : weight);
+  for (const int site : walk.sites) {
+    for (const int customer : problem_.nodes[site].covered) {
+      culprits.insert(z(customer, site_of[customer]));
+      cut.entries.add(z(customer, site), site_of[customer] == site ? weight : -weight);
+      cut.highest += site_of[customer] == site ? weight : 0;
+    }
+  }
+  return {{culprits.begin(), culprits.end()}, {cut}};
+}
+
 Objection Formulation::object_to(const std::vector<double>& point) const {
   Objection objection;
   const auto object = [&](const std::vector<int>& culprits, const Row& cut) {
@@ -111,6 +134,11 @@ Objection Formulation::object_to(const std::vector<double>& point) const {
   for (int depot = 0; depot < problem_.depot_count() && objection.culprits.empty(); ++depot) {
     if (const std::vector<int> culprits = depot_overload(depot, walks, point); !culprits.empty())
       object(culprits, no_good(culprits));
+  }
+  if (!objection.culprits.empty() || !problem_.has(Feature::host_rule)) return objection;
+  const std::vector<int> site_of = sites_at(point);
+  for (const Walk& walk : walks) {
+    if (const Objection own = host_objection(walk, site_of); !own.cuts.empty()) object(own.culprits, own.cuts.front());
   }
   return objection;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "rules/evaluator.hpp"
+#include "rules/host_judge.hpp"
 #include "run/random.hpp"
 
 namespace covtour::core {
@@ -18,6 +19,18 @@ Evaluator::Path evaluate(const Evaluator& evaluator, const Route& route, const s
     path = evaluator.join(route.type, path, stop);
   }
   return evaluator.join(route.type, path, evaluator.end(route.type));
+}
+
+double host_cost(const Problem& problem, const Route& route, const std::vector<Assignment>& served) {
+  HostJudge host(problem);
+  host.start(route.type);
+  for (const int site : route.stops) {
+    for (const Assignment& each : served) {
+      if (each.site == site) host.serve(each.customer);
+    }
+    host.end_stop(site);
+  }
+  return host.verdict().cost_or_infinity();
 }
 
 }  // namespace
@@ -36,7 +49,8 @@ int RoutePool::add(const Route& route, const std::vector<Assignment>& served) {
   for (const Assignment& each : served) hash += Random::mix(1 + problem_.node_count() + each.customer);
   const Evaluator evaluator(problem_);
   const Evaluator::Path path = evaluate(evaluator, route, served);
-  const double cost = evaluator.cost_of(path);
+  double cost = evaluator.cost_of(path);
+  if (cost < kInfinity && problem_.has(Feature::host_rule)) cost += host_cost(problem_, route, served);
   if (cost == kInfinity) return kNone;
 
   if (const int twin = slot_for(hash); twin != kNone) {

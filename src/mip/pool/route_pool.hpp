@@ -35,7 +35,7 @@ class RoutePool {
 
   RoutePool(const Problem& problem, std::int64_t limit) : problem_(problem), limit_(limit), table_(1024, kNone) {}
 
-  // Returns the route's index; kNone if it breaks a limit, or is new and the pool is full.
+  // Returns the route's index; kNone if it breaks a rule, or is new and the pool is full.
   int add(const Route& route, const std::vector<Assignment>& served);
   // Adds the routes of a sound plan, and returns the indices of those that are in the pool.
   std::vector<int> add(const Plan& plan);
@@ -52,7 +52,8 @@ class RoutePool {
             served_.data() + (index + 1 < size() ? entries_[index + 1].first_served : served_.size())};
   }
 
-  // A sound plan from routes that share no site. A customer on several is served once, and idle stops are dropped.
+  // A sound plan from routes that share no site. A customer on several is served once, and idle stops are dropped,
+  // which can break the host's rule.
   Plan plan_of(const std::vector<int>& indices) const;
 
  private:

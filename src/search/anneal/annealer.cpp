@@ -59,9 +59,14 @@ std::int64_t Annealer::anneal(Cooling cooling, const Slice& slice, Run& run,
     const double arc_cost = typical.at(used);
     const double temperature = arc_cost * cooling.hot * std::pow(cooling.cold / cooling.hot, used);
     const std::int64_t steps = std::min<std::int64_t>(steps_per_poll_, slice.steps - done);
-    for (int made = 0; made < steps; ++made) {
-      if (stepper_->step(temperature, arc_cost)) keep_if_best();
-      control_.observe(score);
+    try {
+      for (int made = 0; made < steps; ++made) {
+        if (stepper_->step(temperature, arc_cost)) keep_if_best();
+        control_.observe(score);
+      }
+    } catch (...) {
+      run.stop(StopReason::cancelled);  // or the error would wait for the other workers' slices
+      throw;
     }
     done += steps;
     run.count_iterations(steps);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "rules/evaluator.hpp"
+#include "rules/host_judge.hpp"
 #include "tour/route_improver.hpp"
 
 namespace covtour::core {
@@ -19,10 +20,13 @@ bool reorder_long_routes(const Problem& problem, Plan& plan, double kicks_per_st
   std::vector<Route> former(chosen.size());
   std::transform(chosen.begin(), chosen.end(), former.begin(), [](const Route* route) { return *route; });
   improve_routes(problem, chosen, kicks, seed, [&] { return run.should_stop(); });
-  // Lin-Kernighan knows only distances, and a shorter route may be a slower one.
+  // Lin-Kernighan knows only distances, and a shorter route may be a slower one, or one that the host forbids.
   const Evaluator evaluator(problem);
-  for (int at = 0; problem.has(Feature::travel_times) && at < count(chosen); ++at) {
-    const auto cost = [&](const Route& route) { return evaluator.cost_of(evaluator.route(route, plan.site_of)); };
+  HostJudge host(problem);
+  for (int at = 0; (problem.has(Feature::travel_times) || host.has_rule()) && at < count(chosen); ++at) {
+    const auto cost = [&](const Route& route) {
+      return evaluator.cost_of(evaluator.route(route, plan.site_of)) + host.cost_of(route, plan.site_of);
+    };
     if (cost(former[at]) < cost(*chosen[at])) *chosen[at] = former[at];
   }
   run.offer(plan);

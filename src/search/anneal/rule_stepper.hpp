@@ -38,6 +38,7 @@ class RuleStepper final : public Stepper {
   Penalties first_penalties(double trip_cost) const override {
     Penalties penalties;
     penalties.fill(draft_.ledger().first_penalty(trip_cost));
+    penalties[kHostLimit] = trip_cost;
     const typename Rules::Figures of_rules = draft_.rules().first_penalties(trip_cost);
     std::copy(of_rules.begin(), of_rules.end(), penalties.begin());
     return penalties;
@@ -57,14 +58,16 @@ class RuleStepper final : public Stepper {
     }
     erase_if(freed_, [&](int customer) { return draft_.is_served(customer) || draft_.is_forgone(customer); });
     recreate_.serve_all(freed_, kInfinity, kNone, draw_credit());
+    rise_if_below(kInfinity);
     draft_.commit();
   }
 
   bool step(double temperature, double arc_cost) override {
     const double allowance = -temperature * std::log(1 - random_.uniform());
     const int customer = pick_customer();
+    if (draft_.host().has_rule()) prepare_for_host();
     if (is_tiny_ && random_.chance(tuning::kShakeChance)) return settle(shake(allowance));
-    if (renews_routes_ && random_.chance(tuning::kRenewRouteChance))
+    if ((renews_routes_ || draft_.host().is_active()) && random_.chance(tuning::kRenewRouteChance))
       return settle(renew_route(customer, allowance, arc_cost));
     if (draft_.is_forgone(customer)) return settle(ruin_and_recreate(any_site_of(customer), allowance, arc_cost));
     const Place place = draft_.place_of(customer);
@@ -77,7 +80,7 @@ class RuleStepper final : public Stepper {
     if (far_end == kNone && parts_.route_moves) reshape_routes(place, allowance, arc_cost);
     if (!draft_.routes().touched().empty()) {
       polish();
-      const double rise = context_.rise();
+      const double rise = rise_if_below(allowance + tuning::kMendableArcs * arc_cost);
       if (rise < allowance) return settle(true);
       if (rise > allowance + tuning::kMendableArcs * arc_cost) draft_.undo();
     }
@@ -89,6 +92,18 @@ class RuleStepper final : public Stepper {
   bool settle(bool accepted) {
     accepted ? draft_.commit() : draft_.undo();
     return accepted;
+  }
+  // Since the last commit. The host is not asked about a draft whose rise is sure to be above the limit.
+  [[gnu::always_inline]] double rise_if_below(double limit) {
+    const double rise = context_.rise();
+    if (!draft_.host().has_rule()) return rise;
+    const double least = rise - draft_.host().price_of_touched(context_.penalties);
+    return least > limit ? least : rise + draft_.host().rise(context_.penalties);
+  }
+  // Picking sites and types again, and ejection chains, would undo for ever what the host's rule asks for.
+  void prepare_for_host() {
+    draft_.host().count_step();
+    context_.heeds_host = draft_.host().is_active() && !random_.chance(tuning::kHostBlindChance);
   }
   bool has_prizes() const { return Rules::kFlexible && problem_.has(Feature::prizes); }
   bool can_repick() const { return parts_.repicking && context_.tables.covers.has_choices(); }
@@ -141,6 +156,8 @@ class RuleStepper final : public Stepper {
   }
 
   void reshape_routes(Place place, double allowance, double arc_cost) {
+    if (draft_.host().is_active() && random_.chance(tuning::kHostReverseChance))
+      return route_moves_.reverse(place.route);
     double draw = random_.uniform();
     if ((draw -= tuning::kReconnectChance) < 0) {
       route_moves_.reconnect(place, allowance + tuning::kMendableArcs * arc_cost + repick_slack(arc_cost));
@@ -193,7 +210,7 @@ class RuleStepper final : public Stepper {
     const double budget = allowance + repick_slack(arc_cost) - context_.rise();
     if (!recreate_.serve_all(freed_, budget, favourite, draw_credit())) return false;
     polish();
-    return context_.rise() <= allowance;
+    return rise_if_below(allowance) <= allowance;
   }
 
   // For a tiny problem: serves a random share of all customers afresh, some of them at random.
@@ -220,10 +237,11 @@ class RuleStepper final : public Stepper {
     }
     if (!recreate_.serve_all(freed_, kInfinity)) return false;
     polish();
-    return context_.rise() <= allowance;
+    return rise_if_below(allowance) <= allowance;
   }
 
   void polish() {
+    if (context_.heeds_host) return;
     if (can_repick()) site_picker_.repick_edits();
     if constexpr (Rules::kPriced) route_moves_.retype_touched();
   }

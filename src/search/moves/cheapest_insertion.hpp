@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstring>
 #include <vector>
@@ -72,6 +73,34 @@ class CheapestInsertion {
     banned_ = {};
     return best_;
   }
+  // After a search, appends the ways that cost less than limit_in(route): each open stop, each new route, and the few
+  // new stops in each route that have the shortest detours. It is slow.
+  template <typename Limit>
+  [[gnu::noinline]] void list_ways(Limit limit_in, std::vector<Insertion>& ways) {
+    const auto add = [&](const Insertion& way) {
+      if (way.cost < limit_in(way.route)) ways.push_back(way);
+    };
+    for (int rank = 0; only_site_ == kNone && rank < cover_->size; ++rank) {
+      if (draft_.is_open(site(rank))) for_each_stop_at<false>(rank, add);
+    }
+    if (!list_costs()) return;
+    if (homecoming_.matters()) add_residents_costs();
+    best_ = {limit_in(kNone)};
+    for (int type = 0; type < problem_.type_count(); ++type) {
+      if (draft_.ledger().has_vehicle(type)) for_each_new_route(type, add);
+    }
+    for (int route = 0; route < draft_.routes().row_count(); ++route) {
+      if (draft_.routes().empty(route)) continue;
+      const double mendable = draft_.mendable_penalty(route, context_.penalties);
+      for (Insertion way : shortest_detours(route, limit_in(route) + mendable)) {
+        if (way.entry == kNone) break;
+        const int rank = way.entry - cover_->first;
+        way.cost =
+            costs_[rank] + draft_.leg_cost(way.cost - costs_[rank]) + opening_penalty(route, way.position, site(rank));
+        add(way);
+      }
+    }
+  }
 
  private:
   using Scanner = std::conditional_t<kScansByRoute<Rules>, RouteScanner<Rules>, LegScanner<Rules>>;
@@ -128,6 +157,10 @@ class CheapestInsertion {
 
   template <bool kBanning>
   [[gnu::always_inline]] void consider_stops_at(int rank) {
+    for_each_stop_at<kBanning>(rank, [&](const Insertion& way) { consider(way); });
+  }
+  template <bool kBanning, typename Visit>
+  [[gnu::always_inline]] void for_each_stop_at(int rank, Visit visit) {
     if (Rules::kFlexible && home_ != kNone && site(rank) != home_) return;
     const int entry = cover_->first + rank;
     double cost = covers_.cover_cost(entry);
@@ -137,9 +170,9 @@ class CheapestInsertion {
     do {
       const int route = draft_.stops()[stop].route;
       if (kBanning && entry == banned_.entry && route == banned_.route) continue;
-      consider({cost + context_.price_rise(draft_.routes().type(route), segments.total(route),
-                                           segments.total_with_customer(stop, customer_)),
-                entry, route});
+      visit({cost + context_.price_rise(draft_.routes().type(route), segments.total(route),
+                                        segments.total_with_customer(stop, customer_)),
+             entry, route});
     } while ((stop = draft_.stops().next_at_site(stop)) != kNone);
   }
 
@@ -271,6 +304,26 @@ class CheapestInsertion {
     }
   }
 
+  // In rising order, with the opening costs. Where the rules price the driving, a detour is no bound.
+  std::array<Insertion, tuning::kHostAsksPerRoute> shortest_detours(int route, double limit) const {
+    std::array<Insertion, tuning::kHostAsksPerRoute> shortest;
+    shortest.fill({Rules::kPriced ? kInfinity : limit});
+    const RouteStore& routes = draft_.routes();
+    const int* nodes = routes.nodes(route);
+    for (int rank = 0; rank < cover_->size; ++rank) {
+      const float* into = context_.tables.distances.into(site(rank));
+      const float* from = context_.tables.distances.from(site(rank));
+      for (int at = 0; costs_[rank] < kFloatInfinity && at <= routes.size(route); ++at) {
+        const double cost = costs_[rank] + ((into[nodes[at]] + from[nodes[at + 1]]) - routes.onward(route)[at]);
+        if (!(cost < shortest.back().cost)) continue;
+        shortest.back() = {cost, cover_->first + rank, route, at};
+        for (int last = count(shortest) - 1; last > 0 && cost < shortest[last - 1].cost; --last)
+          std::swap(shortest[last], shortest[last - 1]);
+      }
+    }
+    return shortest;
+  }
+
   void consider_new_routes() {
     for (int type = 0; type < problem_.type_count(); ++type) {
       const bool is_banned = type == banned_.type && banned_.route == kNone;
@@ -279,6 +332,11 @@ class CheapestInsertion {
   }
 
   void consider_new_route(int type) {
+    for_each_new_route(type, [&](const Insertion& way) { consider(way); });
+  }
+  // Those that may be cheaper than the best.
+  template <typename Visit>
+  void for_each_new_route(int type, Visit visit) {
     const DistanceMatrix& distances = context_.tables.distances;
     for (int rank = 0; rank < cover_->size; ++rank) {
       const int stop = site(rank);
@@ -291,7 +349,7 @@ class CheapestInsertion {
         if (cost + problem_.types[type].distance_cost * distance >= best_.cost) continue;
       }
       const Segment total = draft_.segments().round_trip(type, stop, new_stop(stop, kNone));
-      consider({cost + context_.price_rise(type, {}, total), cover_->first + rank, kNone, 0, type});
+      visit({cost + context_.price_rise(type, {}, total), cover_->first + rank, kNone, 0, type});
     }
   }
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "run/random.hpp"
-#include "search/state/draft.hpp"
+#include "search/state/draft_edits.hpp"
 #include "search/tables/neighbours.hpp"
 
 namespace covtour::core {
@@ -43,6 +43,7 @@ struct Context {
   const Kernels& kernels;
   Random random;
   Penalties penalties{};
+  bool heeds_host = false;  // whether the step in hand makes only the moves that ask the host's rule
   Neighbours neighbours;
   Draft<Rules> draft;
   std::vector<int> sharers;  // the routes at the shared site in hand

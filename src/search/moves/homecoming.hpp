@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "search/state/draft.hpp"
+#include "search/state/draft_edits.hpp"
 
 namespace covtour::core {
 

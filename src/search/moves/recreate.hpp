@@ -5,6 +5,7 @@
 
 #include "search/moves/cheapest_insertion.hpp"
 #include "search/moves/ejection_chain.hpp"
+#include "search/moves/hosted_insertion.hpp"
 #include "search/moves/insertion_order.hpp"
 #include "search/tuning.hpp"
 
@@ -34,15 +35,22 @@ class Recreate {
   // more than its prize and what is left of the `credit`, which lets the first of a group pay the way for the others.
   bool serve_all(std::vector<int>& freed, double budget, int favourite = kNone, double credit = 0) {
     order_.sort(freed, context_.random);
+    const bool asks_host = draft_.host().is_active();
+    if (draft_.host().has_rule()) {
+      budget +=
+          asks_host ? -draft_.host().rise(context_.penalties) : draft_.host().price_of_touched(context_.penalties);
+    }
     if (favourite != kNone && !bring_forward(freed, favourite)) favourite = kNone;
     for (int at = 0; at < count(freed); ++at) {
       const int customer = freed[at];
       if (draft_.is_served(customer) || draft_.is_forgone(customer)) continue;  // its home was opened for another
       const int only_site = std::exchange(favourite, kNone);
-      const double limit = budget < kInfinity ? budget + shortcut_gain(freed, at + 1) + mendable_penalty() : budget;
+      double limit = budget < kInfinity ? budget + shortcut_gain(freed, at + 1) + mendable_penalty() : budget;
+      if (asks_host) limit += hosted_.mendable_price();
       const double prize = Rules::kFlexible ? context_.tables.problem.customers[customer].prize : kInfinity;
       const double worth = Rules::kFlexible && only_site == kNone ? std::min(limit, prize + credit) : limit;
-      double cost = serve(freed, at, worth, only_site, budget < kInfinity);
+      double cost = asks_host ? serve_as_host_allows(customer, worth, only_site)
+                              : serve(freed, at, worth, only_site, budget < kInfinity);
       if constexpr (Rules::kFlexible) {
         if (cost == kInfinity && prize < kInfinity && prize <= limit) {
           draft_.forgo(customer);
@@ -117,6 +125,17 @@ class Recreate {
     return chosen.cost;
   }
 
+  [[gnu::noinline]] double serve_as_host_allows(int customer, double limit, int only_site) {
+    const Insertion chosen = hosted_.find(customer, limit, only_site);
+    if (makes_chains_ && !context_.heeds_host && only_site == kNone && chosen.cost > 0 &&
+        draft_.binding_home(customer) == kNone) {
+      if (const double cost = chain_.serve(customer, chosen.cost); cost < kInfinity) return cost;
+    }
+    if (chosen.entry == kNone) return kInfinity;
+    apply(customer, chosen);
+    return chosen.cost;
+  }
+
   static std::vector<double> customer_sizes(const Context<Rules>& context) {
     const Rules& rules = context.draft.rules();
     std::vector<double> sizes(context.tables.problem.customer_count());
@@ -175,6 +194,7 @@ class Recreate {
   const CoverTable& covers_;
   InsertionOrder order_;
   CheapestInsertion<Rules> insertion_;
+  HostedInsertion<Rules> hosted_{context_, insertion_};
   Homecoming<Rules> homecoming_;
   EjectionChain<Rules> chain_;
   bool makes_chains_;

@@ -58,6 +58,11 @@ class RouteMoves {
     }
   }
 
+  // For the host's rule, which may care for the direction.
+  void reverse(int route) {
+    splicer_.apply({route, routes_.type(route), {Piece{route, 1, routes_.size(route), true}}}, false);
+  }
+
   // Starts a new route with a part of the stop's route.
   void split(Place place) {
     const int route = place.route;

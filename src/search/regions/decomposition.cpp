@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "rules/evaluator.hpp"
+#include "rules/host_judge.hpp"
 #include "search/tuning.hpp"
 
 namespace covtour::core {
@@ -61,12 +62,13 @@ void Decomposition::find_troubled_routes(const Plan& plan) {
   // Adding up every route is slow, and of no use for a feasible plan whose depots have no capacity to share out.
   const bool adds_up = !is_feasible_ || problem_.has(Feature::depot_capacity);
   const Evaluator evaluator(problem_);
+  HostJudge host(problem_);
   std::vector<bool> breaks_rule(plan.routes.size());
   for (int route = 0; route < count(plan.routes); ++route) {
     if (adds_up) {
       const Evaluator::Path path = evaluator.route(plan.routes[route], plan.site_of);
       route_supplies_[route] = {path.segment, path.segment};
-      breaks_rule[route] = !evaluator.keeps_limits(path);
+      breaks_rule[route] = !evaluator.keeps_limits(path) || host.of(plan.routes[route], plan.site_of).excess > 0;
     }
     ledger_.book_route(plan.routes[route].type, route_supplies_[route]);
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "rules/evaluator.hpp"
+#include "rules/host_judge.hpp"
 
 namespace covtour::core {
 
@@ -29,6 +30,7 @@ void Region::add_types(const Subproblem& subproblem) {
     Problem::Type& local = problem_.types.emplace_back(whole_.types[type]);
     local.depot = local_depot[local.depot];
     local.vehicles = vehicles;
+    problem_.type_origins.push_back(whole_.type_origins[type]);
   }
 }
 
@@ -43,7 +45,6 @@ int Region::add_node(std::vector<int> whole_nodes) {
 // The site is local. An unserved customer that no local site may serve is left out.
 void Region::add_customer(const Subproblem& subproblem, int customer, int site) {
   Problem::Customer local = whole_.customers[customer];
-  local.origin = customer;
   if (local.home != kNone) local.home = local_node_[local.home];
   const bool is_homebound = local.home != kNone && !subproblem.site_shares.empty() &&
                             subproblem.site_shares[local.home - problem_.type_count()].has_other_routes;
@@ -52,6 +53,7 @@ void Region::add_customer(const Subproblem& subproblem, int customer, int site) 
            [&](const CoverEntry& entry) { return entry.site == kNone || (is_homebound && entry.site != local.home); });
   if (local.cover.empty()) return;
   problem_.customers.push_back(std::move(local));
+  whole_customers_.push_back(customer);
   if (whole_.dimensions > 1) problem_.extra_loads.push_back(whole_.extra_loads[customer]);
   plan_.site_of.push_back(site);
 }
@@ -98,6 +100,10 @@ void Region::add_route(const Plan& plan, const Route& route, const Subproblem& s
 void Region::add_pin(const Plan& plan, const Route& whole_route, std::vector<int> run, Route& route) {
   const int type = whole_route.type;
   Pin pin{problem_.node_count(), problem_.node_count(), Evaluator(whole_).path(whole_route, run, plan.site_of).segment};
+  if (HostJudge host(whole_); host.has_rule()) {
+    host.add_stops(whole_route, run, plan.site_of);
+    pin.stops = host.view();
+  }
   route.stops.push_back(add_node(run));
   for (const int site : run) {
     if (!whole_.nodes[site].shared) continue;
@@ -117,7 +123,7 @@ void Region::add_pin(const Plan& plan, const Route& whole_route, std::vector<int
     if (pinned.exit != pinned.location) problem_.symmetric = false;
   }
   pinned_types_.push_back(type);
-  pins_.push_back(pin);
+  pins_.push_back(std::move(pin));
 }
 
 void Region::fill_tables() {
@@ -156,12 +162,12 @@ void Region::write_back(const Plan& result, Plan& plan) const {
       route.shared_service.insert(route.shared_service.end(), pinned_service_[node].begin(),
                                   pinned_service_[node].end());
     for (const auto& [site, customer] : local.shared_service)
-      route.shared_service.emplace_back(whole_nodes_[site].front(), problem_.customers[customer].origin);
+      route.shared_service.emplace_back(whole_nodes_[site].front(), whole_customers_[customer]);
     std::sort(route.shared_service.begin(), route.shared_service.end());
   }
   for (int customer = 0; customer < problem_.customer_count(); ++customer) {
     const int site = result.site_of[customer];
-    plan.site_of[problem_.customers[customer].origin] = site == kNone ? kNone : whole_nodes_[site].front();
+    plan.site_of[whole_customers_[customer]] = site == kNone ? kNone : whole_nodes_[site].front();
   }
 }
 

@@ -49,7 +49,8 @@ class Region {
   Problem problem_;
   std::vector<Pin> pins_;
   Plan plan_;
-  std::vector<int> local_node_;  // by node of the whole problem; kNone outside the subproblem
+  std::vector<int> local_node_;       // by node of the whole problem; kNone outside the subproblem
+  std::vector<int> whole_customers_;  // by local customer
   // By local node, what it stands for. Of a pin with two nodes, each has the whole run, starting from its own end.
   std::vector<std::vector<int>> whole_nodes_;
   // By local node, of a pin's first: the customers at the shared sites of its run.

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <optional>
 
+#include "rules/evaluator.hpp"
 #include "search/anneal/annealer.hpp"
 #include "search/anneal/long_routes.hpp"
 #include "search/regions/decomposition.hpp"
@@ -41,6 +42,20 @@ struct alignas(128) Worker {
   }
 };
 
+Plan completed(const Problem& problem, const Plan& start) {
+  Plan plan = start;
+  const bool is_plain = !problem.is_flexible() && !problem.has(Feature::time_windows) &&
+                        !problem.has(Feature::vehicle_types) && !problem.has(Feature::site_access);
+  if (is_plain) {
+    complete_by_savings(problem, plan);
+    // The savings do not ask the host.
+    if (!problem.has(Feature::host_rule) || feasible_cost(problem, plan) < kInfinity) return plan;
+    plan = start;
+  }
+  complete_by_insertion(problem, plan);
+  return plan;
+}
+
 // Each visit heats its region and keeps the best plan that it meets, so a stop at any time loses nothing. The visits
 // get cooler, and the fewer steps there are, the cooler they start and the closer they keep to the limits.
 Cooling visit_cooling(double steps_per_customer, double used) {
@@ -73,9 +88,7 @@ void merge(const std::vector<Subproblem>& subproblems, const std::vector<Worker>
 
 void search_by_regions(const Effort& effort, Plan plan, const Budget& whole_budget) {
   const auto& [problem, parts, workers, seed, run] = effort;
-  const bool is_plain = !problem.is_flexible() && !problem.has(Feature::time_windows) &&
-                        !problem.has(Feature::vehicle_types) && !problem.has(Feature::site_access);
-  is_plain ? complete_by_savings(problem, plan) : complete_by_insertion(problem, plan);
+  plan = completed(problem, plan);
   run.offer(plan);
   if (run.should_stop()) return;
   if (parts.lin_kernighan) reorder_long_routes(problem, plan, 0, seed, run);

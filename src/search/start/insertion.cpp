@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/spatial_index.hpp"
+#include "rules/host_judge.hpp"
 #include "rules/ledger.hpp"
 #include "search/start/first_stops.hpp"
 
@@ -24,6 +25,7 @@ class FirstInsertion {
       for (const int site : plan.routes[route].stops)
         building.stops.push_back(evaluator_.stop(plan.routes[route], site, plan.site_of));
       add_up(route);
+      building.verdict = host_.of(plan.routes[route], plan.site_of);
       ledger_.book_route(plan.routes[route].type, building.whole.segment);
     }
   }
@@ -50,14 +52,16 @@ class FirstInsertion {
       Choice best;
       for (const int near : index.nearest(problem_.nodes[stop.path.first].location, kNeighbours)) {
         const auto [route, position] = place_of_[sites[near]];
-        for (int side = 0; route != kNone && side < 2; ++side) consider(stop.path, route, position - side, best);
+        for (int side = 0; route != kNone && side < 2; ++side) consider(stop, route, position - side, best);
       }
-      if (best.violation > 0) consider_new_route(stop.path, best);
-      if (best.violation > 0) consider_all(stop.path, best);
+      if (best.violation > 0) consider_new_route(stop, best);
+      if (best.violation > 0) consider_all(stop, best);
       if (best.violation > 0 && prizes(stop.customers) < kInfinity) {
         for (const int customer : stop.customers) plan_.site_of[customer] = kNone;
       } else {
-        add_shared_service(stop, insert(stop.path, best));
+        const int route = insert(stop.path, best);
+        add_shared_service(stop, plan_.routes[route]);
+        routes_[route].verdict = best.verdict;
       }
     }
     for (int route = given_routes; problem_.has(Feature::prizes) && route < count(routes_); ++route)
@@ -74,6 +78,7 @@ class FirstInsertion {
     std::vector<Path> prefixes;  // by leg, up to its start
     std::vector<Path> suffixes;  // from its end
     Path whole;
+    Verdict verdict;  // of the host
   };
   struct Choice {
     double violation = kInfinity;  // that it adds
@@ -81,9 +86,10 @@ class FirstInsertion {
     int route = kNone;  // kNone for a new one
     int leg = 0;
     int type = kNone;
+    Verdict verdict = {};  // of the host, on the route with the stop
 
-    void take(const Choice& other) {
-      if (std::pair(other.violation, other.cost) < std::pair(violation, cost)) *this = other;
+    bool beats(const Choice& other) const {
+      return std::pair(violation, cost) < std::pair(other.violation, other.cost);
     }
   };
 
@@ -93,19 +99,33 @@ class FirstInsertion {
     return sum;
   }
 
-  void add_shared_service(const LoneStop& stop, int route) {
+  void add_shared_service(const LoneStop& stop, Route& route) const {
     if (!problem_.nodes[stop.path.first].shared) return;
-    for (const int customer : stop.customers)
-      plan_.routes[route].shared_service.emplace_back(stop.path.first, customer);
+    for (const int customer : stop.customers) route.shared_service.emplace_back(stop.path.first, customer);
+    std::sort(route.shared_service.begin(), route.shared_service.end());
+  }
+
+  // The host is asked only about a choice that is the best so far without its rule.
+  void take_if_best(const LoneStop& stop, Choice choice, Choice& best) {
+    if (host_.has_rule() && choice.beats(best)) {
+      Route route = choice.route == kNone ? Route{choice.type, {}} : plan_.routes[choice.route];
+      route.stops.insert(route.stops.begin() + choice.leg, stop.path.first);
+      add_shared_service(stop, route);
+      choice.verdict = host_.of(route, plan_.site_of);
+      const Verdict former = choice.route == kNone ? Verdict{} : routes_[choice.route].verdict;
+      // A forbidden route takes a stop only if that helps; else one with a flat excess would take them all.
+      if (choice.verdict.excess > 0 && choice.verdict.excess >= former.excess) choice.violation += 1;
+      if (choice.route != kNone) choice.cost += choice.verdict.cost - former.cost;
+    }
+    if (choice.beats(best)) best = choice;
   }
 
   void drop_if_unprofitable(int index) {
-    Route& route = plan_.routes[index];
-    std::sort(route.shared_service.begin(), route.shared_service.end());
+    const Route& route = plan_.routes[index];
     std::vector<int> served;
     for (const int site : route.stops)
       for_each_served(problem_, plan_.site_of, route, site, [&](int customer) { served.push_back(customer); });
-    if (prizes(served) >= evaluator_.any_cost_of(routes_[index].whole)) return;
+    if (prizes(served) >= evaluator_.any_cost_of(routes_[index].whole) + routes_[index].verdict.cost) return;
     for (const int customer : served) plan_.site_of[customer] = kNone;
   }
 
@@ -132,7 +152,8 @@ class FirstInsertion {
     building.whole = evaluator_.join(type, building.prefixes[stops], building.suffixes[stops]);
   }
 
-  void consider(const Path& stop, int route, int leg, Choice& best) const {
+  void consider(const LoneStop& lone, int route, int leg, Choice& best) {
+    const Path& stop = lone.path;
     const Building& building = routes_[route];
     if (count(building.stops) >= kLongestRoute) return;
     const std::vector<int>& sites = plan_.routes[route].stops;
@@ -140,25 +161,29 @@ class FirstInsertion {
     const int type = plan_.routes[route].type;
     const Path after =
         evaluator_.join(type, evaluator_.join(type, building.prefixes[leg], stop), building.suffixes[leg]);
-    best.take({std::max(0.0, violation(after) - violation(building.whole) + overload(building.whole, after)),
-               evaluator_.any_cost_of(after) - evaluator_.any_cost_of(building.whole), route, leg});
+    take_if_best(lone,
+                 {std::max(0.0, violation(after) - violation(building.whole) + overload(building.whole, after)),
+                  evaluator_.any_cost_of(after) - evaluator_.any_cost_of(building.whole), route, leg},
+                 best);
   }
 
   // The route will fill up, so its type is judged by the cost for a unit of capacity.
-  void consider_new_route(const Path& stop, Choice& best) const {
+  void consider_new_route(const LoneStop& stop, Choice& best) {
     for (int type = 0; type < problem_.type_count(); ++type) {
       if (!ledger_.has_vehicle(type)) continue;
-      const Path trip = evaluator_.round_trip(type, stop);
+      const Path trip = evaluator_.round_trip(type, stop.path);
       const auto capacity = static_cast<double>(std::min(problem_.types[type].capacity, demand_));
-      best.take({violation(trip) + overload({}, trip), evaluator_.any_cost_of(trip) / (1 + capacity), kNone, 0, type});
+      take_if_best(
+          stop, {violation(trip) + overload({}, trip), evaluator_.any_cost_of(trip) / (1 + capacity), kNone, 0, type},
+          best);
     }
   }
 
   // A sample of the legs, if there are many.
-  void consider_all(const Path& stop, Choice& best) const {
+  void consider_all(const LoneStop& stop, Choice& best) {
     const int stride = 1 + problem_.site_count() / 1000;
     for (int route = 0; route < count(routes_); ++route) {
-      for (int leg = stop.first % stride; leg <= count(routes_[route].stops); leg += stride)
+      for (int leg = stop.path.first % stride; leg <= count(routes_[route].stops); leg += stride)
         consider(stop, route, leg, best);
     }
   }
@@ -192,6 +217,7 @@ class FirstInsertion {
 
   const Problem& problem_;
   Evaluator evaluator_;
+  HostJudge host_{problem_};
   AllRules::Figures penalties_;  // they weigh the excesses
   Load demand_ = problem_.total_demand();
   Plan& plan_;

@@ -7,12 +7,21 @@
 
 namespace covtour::core {
 
-// The limits that a search may pass at a penalty: its rules, in the order of their set, and last the ledger's.
+// The limits that a search may pass at a penalty: its rules, in the order of their set, then the ledger's and the
+// host's.
 constexpr int kLedgerLimit = AllRules::kSize;
-constexpr int kLimitCount = kLedgerLimit + 1;
+constexpr int kHostLimit = kLedgerLimit + 1;
+constexpr int kLimitCount = kHostLimit + 1;
 
 // By limit, what a search pays for each unit of excess.
 using Penalties = std::array<double, kLimitCount>;
+
+// The host's part of a Score.
+struct HostScore {
+  double cost = 0;
+  double excess = 0;
+  int broken = 0;
+};
 
 // A plan's cost, and how far it passes the limits.
 struct Score {

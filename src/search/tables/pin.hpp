@@ -11,6 +11,7 @@ struct Pin {
   int entry;                  // node
   int exit;                   // the same node, or the next
   AllRules::Segment segment;  // of the whole run
+  RouteView stops = {};       // the run as the host sees it, if it has a rule
 };
 
 }  // namespace covtour::core
