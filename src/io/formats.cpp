@@ -8,8 +8,10 @@
 #include "io/csv/solution_csv.hpp"
 #include "io/csv/solution_csv_reader.hpp"
 #include "io/csv/vehicle_types_csv.hpp"
+#include "io/json/front_json.hpp"
 #include "io/json/instance_json.hpp"
 #include "io/json/solution_json.hpp"
+#include "io/pictures/front_svg.hpp"
 #include "io/pictures/solution_svg.hpp"
 #include "io/pictures/solution_timeline.hpp"
 #include "io/published/cordeau.hpp"
@@ -18,6 +20,7 @@
 #include "io/published/solution_tour.hpp"
 #include "io/published/tsplib.hpp"
 #include "io/published/tsplib_writer.hpp"
+#include "io/results/front_table.hpp"
 #include "io/results/solution_geojson.hpp"
 #include "io/results/solution_text.hpp"
 #include "io/roads/matrix_csv.hpp"
@@ -200,6 +203,9 @@ Solution parse_solution(const Instance& instance, std::string_view bytes, const 
 
 std::string format_instance(const Instance& instance, std::string_view format) {
   validate(instance);
+  if (instance.host_rule)
+    fail(ErrorKind::unsupported,
+         "no file can hold the host's rule; remove it from a copy of the instance, and write that");
   if (format == "json") return write_instance_json(instance);
   if (format == "csv") return write_instance_csv(instance);
   if (format == "vrp") return write_tsplib(instance);
@@ -220,6 +226,14 @@ std::string format_solution(const Instance& instance, const Solution& solution, 
   fail(ErrorKind::argument,
        "there is no solution format {}; the formats are text, json, sol, csv, geojson, svg and timeline",
        in_quotes(format));
+}
+
+std::string format_front(const Instance& instance, const RadiusFront& front, std::string_view format) {
+  if (format == "text") return write_front_text(instance, front);
+  if (format == "json") return write_front_json(instance, front);
+  if (format == "csv") return write_front_csv(front);
+  if (format == "svg") return write_front_svg(instance, front);
+  fail(ErrorKind::argument, "there is no front format {}; the formats are text, json, csv and svg", in_quotes(format));
 }
 
 }  // namespace covtour::core

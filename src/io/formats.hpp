@@ -5,6 +5,7 @@
 
 #include "io/read_settings.hpp"
 #include "model/checker.hpp"
+#include "model/front.hpp"
 
 namespace covtour::core {
 
@@ -22,5 +23,6 @@ void replace_covers(Instance& instance, std::string_view bytes, const std::strin
 std::string format_instance(const Instance& instance, std::string_view format);
 std::string format_solution(const Instance& instance, const Solution& solution, const CheckReport& report,
                             std::string_view format);
+std::string format_front(const Instance& instance, const RadiusFront& front, std::string_view format);
 
 }  // namespace covtour::core

@@ -99,6 +99,7 @@ std::string write_solution_json(const Instance& instance, const Solution& soluti
             return json_string(unserved_reason_names()[static_cast<int>(each.reason)]);
           }));
     }
+    if (instance.host_rule && instance.host_rule->adds_cost) add("host_cost", json_number(report.host_cost));
     if (report.longest_walk > 0) {
       add("mean_walk", json_number(report.mean_walk));
       add("longest_walk", json_number(report.longest_walk));

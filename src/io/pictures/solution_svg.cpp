@@ -1,6 +1,7 @@
 #include "io/pictures/solution_svg.hpp"
 
 #include <cmath>
+#include <optional>
 
 #include "io/base/text.hpp"
 #include "io/pictures/projection.hpp"
@@ -15,6 +16,7 @@ namespace {
 
 constexpr double kMargin = 36;
 constexpr double kNarrowestMap = 240;
+constexpr double kWidening = 1.15;  // a map may be so much wider than high
 constexpr int kMostLabelledPlaces = 60;
 constexpr int kMostRings = 4;
 constexpr int kMostBoldRoutes = 12;  // beyond these, the legs to and from a depot would hide everything near it
@@ -33,15 +35,16 @@ std::vector<int> locations_in_use(const Instance& instance) {
 
 class Picture {
  public:
-  Picture(const Instance& instance, const Solution& solution, const CheckReport& report)
+  Picture(const Instance& instance, const Solution& solution, const CheckReport& report,
+          std::optional<double> width = {})
       : instance_(instance),
         solution_(solution),
         report_(report),
         map_(instance, "a picture"),
         locations_(locations_in_use(instance)),
-        side_(std::clamp(34 * std::sqrt(count(locations_)), 640.0, 2400.0)),
-        projection_(map_, locations_, 1.15 * side_, side_),
-        size_(std::clamp(0.11 * side_ / std::sqrt(1 + count(locations_)), 1.5, 6.0)),
+        side_(width ? *width / kWidening : std::clamp(34 * std::sqrt(count(locations_)), 640.0, 2400.0)),
+        projection_(map_, locations_, kWidening * side_, side_),
+        size_(std::clamp((width ? 0.16 : 0.11) * side_ / std::sqrt(1 + count(locations_)), 1.5, width ? 4.0 : 6.0)),
         left_out_(instance, solution),
         shown_(instance),
         styles_(instance, solution) {}
@@ -52,12 +55,9 @@ class Picture {
     const double legend_left = std::max(projection_.width(), kNarrowestMap) + 2.5 * kMargin;
     const double width = legend_left + zoom * kLegendWidth;
     const double height = std::max(projection_.height() + kMargin, zoom * legend.height) + 1.5 * kMargin;
-    std::string svg = fmt::format(
-        R"svg(<svg xmlns="http://www.w3.org/2000/svg" width="{0:.0f}" height="{1:.0f}" viewBox="0 0 {0:.0f} {1:.0f}" font-family="sans-serif" font-size="13">
-<rect width="100%" height="100%" fill="#fff"/>
-<g class="map" transform="translate({2} {2})" stroke-linejoin="round">
-)svg",
-        width, height, kMargin);
+    std::string svg =
+        svg_start(width, height) +
+        fmt::format("<g class=\"map\" transform=\"translate({0} {0})\" stroke-linejoin=\"round\">\n", kMargin);
     svg += places();
     if (count(locations_) <= kMostLabelledPlaces) svg += labels(legend_left - 1.2 * kMargin);
     svg += scale_bar(height - 1.5 * kMargin);
@@ -65,6 +65,8 @@ class Picture {
            fmt::format("</g>\n<g class=\"legend\" transform=\"translate({:.0f} {}) scale({:.2f})\">\n{}</g>\n</svg>\n",
                        legend_left, kMargin / 2, zoom, legend.svg);
   }
+
+  SmallMap small_map() const { return {places(), projection_.height()}; }
 
  private:
   Point at(int location) const { return projection_.at(location); }
@@ -216,6 +218,10 @@ class Picture {
 
 std::string write_solution_svg(const Instance& instance, const Solution& solution, const CheckReport& report) {
   return Picture(instance, solution, report).svg();
+}
+
+SmallMap draw_small_map(const Instance& instance, const Solution& solution, const CheckReport& report, double width) {
+  return Picture(instance, solution, report, width).small_map();
 }
 
 }  // namespace covtour::core

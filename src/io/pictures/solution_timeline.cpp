@@ -117,12 +117,9 @@ class Timeline {
   }
 
   std::string svg() const {
-    std::string svg = fmt::format(
-        R"svg(<svg xmlns="http://www.w3.org/2000/svg" width="{0:.0f}" height="{1:.0f}" viewBox="0 0 {0:.0f} {1:.0f}" font-family="sans-serif" font-size="12">
-<rect width="100%" height="100%" fill="#fff"/>
-)svg",
-        left_ + kAxisWidth + 3 * kTimelineMargin,
-        (rows_.empty() ? kRowsTop - 40 : top_of(count(rows_) - 1) + row_height_) + kTimelineMargin);
+    std::string svg =
+        svg_start(left_ + kAxisWidth + 3 * kTimelineMargin,
+                  (rows_.empty() ? kRowsTop - 40 : top_of(count(rows_) - 1) + row_height_) + kTimelineMargin, 12);
     svg += heading();
     if (!rows_.empty()) svg += key();
     for (int route = 0; route < count(rows_); ++route) {

@@ -46,6 +46,14 @@ std::string shortened(std::string_view text, int most_letters) {
   return letters <= most_letters ? std::string(text) : std::string(text.substr(0, cut)) + "…";
 }
 
+std::string svg_start(double width, double height, int font_size) {
+  return fmt::format(
+      R"svg(<svg xmlns="http://www.w3.org/2000/svg" width="{0:.0f}" height="{1:.0f}" viewBox="0 0 {0:.0f} {1:.0f}" font-family="sans-serif" font-size="{2}">
+<rect width="100%" height="100%" fill="#fff"/>
+)svg",
+      width, height, font_size);
+}
+
 std::string svg_text(Point at, std::string_view text, std::string_view attributes) {
   return fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\"{}{}>{}</text>\n", at.x, at.y, attributes.empty() ? "" : " ",
                      attributes, xml_text(text));

@@ -10,6 +10,9 @@ namespace covtour::core {
 // At most so many characters, the last of them an ellipsis.
 std::string shortened(std::string_view text, int most_letters);
 
+// The opening tag, and a white ground.
+std::string svg_start(double width, double height, int font_size = 13);
+
 std::string svg_text(Point at, std::string_view text, std::string_view attributes = {});
 
 std::string svg_box(const char* kind, Point corner, double width, double height, std::string_view colour,

@@ -52,6 +52,7 @@ void add_totals(LegendLines& lines, const Solution& solution, const CheckReport&
   if (report.distance_cost != report.distance) lines.text("Distance costs " + rounded(report.distance_cost));
   if (report.time_cost > 0) lines.text("Time costs " + rounded(report.time_cost));
   if (report.opening_cost > 0) lines.text("Opening costs " + rounded(report.opening_cost));
+  if (report.host_cost > 0) lines.text("Host's costs " + rounded(report.host_cost));
   if (!report.unserved.empty())
     lines.text(fmt::format("{} unserved, prizes {}", report.unserved.size(), rounded(report.lost_prizes)));
   if (report.longest_walk > 0) {

@@ -97,7 +97,8 @@ std::string cost_text(const CheckReport& report) {
                                     {"stop costs", report.stop_cost},
                                     {"vehicle costs", report.vehicle_cost},
                                     {"opening costs", report.opening_cost},
-                                    {"lost prizes", report.lost_prizes}}) {
+                                    {"lost prizes", report.lost_prizes},
+                                    {"host's costs", report.host_cost}}) {
     if (value > 0) parts += fmt::format(" + {} {}", name, rounded(value));
   }
   const std::string text = "Cost " + rounded(report.cost());
@@ -107,15 +108,6 @@ std::string cost_text(const CheckReport& report) {
 }
 
 std::string status_text(const Solution& solution, const CheckReport& report) {
-  constexpr std::array kEndings{"",
-                                "finished",
-                                "reached the time limit",
-                                "reached the iteration limit",
-                                "stopped improving",
-                                "reached the target cost",
-                                "reached the target gap",
-                                "was interrupted",
-                                "was stopped by its caller"};
   const Status status = checked_status(solution, report);
   std::string text = "Status: " + status_names()[static_cast<int>(status)];
   if (solution.lower_bound && status != Status::optimal) {
@@ -123,9 +115,7 @@ std::string status_text(const Solution& solution, const CheckReport& report) {
     if (status == Status::feasible)
       text += fmt::format(", gap {:.2f}%", 100 * relative_gap(report.cost(), *solution.lower_bound));
   }
-  if (solution.stop_reason != StopReason::none)
-    text += fmt::format(". The search {} after {:.2f} s.", kEndings[static_cast<int>(solution.stop_reason)],
-                        solution.seconds);
+  if (solution.stop_reason != StopReason::none) text += ". " + ending_text(solution.stop_reason, solution.seconds);
   return text + "\n";
 }
 

@@ -1,5 +1,6 @@
 #include "io/results/solution_views.hpp"
 
+#include <array>
 #include <cmath>
 
 #include "io/base/text.hpp"
@@ -47,6 +48,19 @@ double time_cost_of(const Vehicle& vehicle, const RouteFigures& figures) {
 std::string moment_text(double moment, TimeUnit unit) {
   if (moment == kInfinity) return "never";
   return unit == TimeUnit::unknown ? rounded(moment) : clock_text(moment, unit);
+}
+
+std::string ending_text(StopReason reason, double seconds) {
+  constexpr std::array kEndings{"",
+                                "finished",
+                                "reached the time limit",
+                                "reached the iteration limit",
+                                "stopped improving",
+                                "reached the target cost",
+                                "reached the target gap",
+                                "was interrupted",
+                                "was stopped by its caller"};
+  return fmt::format("The search {} after {:.2f} s.", kEndings[static_cast<int>(reason)], seconds);
 }
 
 std::string walk_text(const Instance& instance, double distance) {

@@ -39,6 +39,9 @@ double time_cost_of(const Vehicle& vehicle, const RouteFigures& figures);
 // For people: a clock time, or a rounded number if the unit is unknown.
 std::string moment_text(double moment, TimeUnit unit);
 
+// Such as "The search reached the time limit after 2.00 s."
+std::string ending_text(StopReason reason, double seconds);
+
 // For people: in whole metres, if those are the unit.
 std::string walk_text(const Instance& instance, double distance);
 // By customer, why it is unserved; null for one that is served or has no prize.
