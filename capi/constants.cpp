@@ -6,8 +6,8 @@
 
 namespace covtour::core {
 
-static_assert(static_cast<int>(ErrorKind::internal) == COVTOUR_ERROR_INTERNAL);
-static_assert(static_cast<int>(Rule::site_capacity) == COVTOUR_RULE_SITE_CAPACITY);
+static_assert(static_cast<int>(ErrorKind::rule) == COVTOUR_ERROR_HOST_RULE);
+static_assert(static_cast<int>(Rule::host) == COVTOUR_RULE_HOST);
 static_assert(static_cast<int>(UnservedReason::dearer_than_prize) ==
               COVTOUR_UNSERVED_DEARER_THAN_PRIZE - COVTOUR_UNSERVED_NO_SITE);
 static_assert(static_cast<int>(StopReason::callback) == COVTOUR_STOP_CALLBACK);

@@ -56,6 +56,6 @@ const char* covtour_error_name(covtour_error code) {
   constexpr std::array kNames{
       "COVTOUR_OK",           "COVTOUR_ERROR_ARGUMENT", "COVTOUR_ERROR_INSTANCE",    "COVTOUR_ERROR_OPTION",
       "COVTOUR_ERROR_FILE",   "COVTOUR_ERROR_FORMAT",   "COVTOUR_ERROR_UNSUPPORTED", "COVTOUR_ERROR_STATE",
-      "COVTOUR_ERROR_MEMORY", "COVTOUR_ERROR_INTERNAL"};
+      "COVTOUR_ERROR_MEMORY", "COVTOUR_ERROR_INTERNAL", "COVTOUR_ERROR_HOST_RULE"};
   return code >= 0 && code < covtour::core::count(kNames) ? kNames[code] : "unknown";
 }

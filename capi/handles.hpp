@@ -8,6 +8,7 @@
 #include "arguments.hpp"
 #include "guard.hpp"
 #include "model/checker.hpp"
+#include "model/front.hpp"
 
 // Solves and solutions share the data, and an edit copies it first if any of them is left.
 struct covtour_instance {
@@ -31,8 +32,9 @@ struct covtour_instance {
 
 struct covtour_solution {
  public:
-  covtour_solution(std::shared_ptr<const covtour::core::Instance> instance, covtour::core::Solution solution)
-      : instance_(std::move(instance)), data_(std::move(solution)) {}
+  covtour_solution(std::shared_ptr<const covtour::core::Instance> instance, covtour::core::Solution solution,
+                   std::optional<covtour::core::CheckReport> report = {})
+      : instance_(std::move(instance)), data_(std::move(solution)), report_(std::move(report)) {}
 
   const covtour::core::Instance& instance() const { return *instance_; }
   const std::shared_ptr<const covtour::core::Instance>& share_instance() const { return instance_; }
@@ -40,8 +42,12 @@ struct covtour_solution {
   std::unique_ptr<covtour_solution> clone() const { return std::make_unique<covtour_solution>(instance_, data_); }
 
   const covtour::core::CheckReport& report() const {
-    const std::lock_guard lock(mutex_);
-    if (!report_) report_ = check(*instance_, data_);
+    std::unique_lock lock(mutex_);
+    if (report_) return *report_;
+    lock.unlock();  // the host's rule may wait for a lock of its own, which another reader holds
+    covtour::core::CheckReport made = check(*instance_, data_);
+    lock.lock();
+    if (!report_) report_ = std::move(made);
     return *report_;
   }
 
@@ -69,7 +75,16 @@ struct covtour_solution {
   mutable std::optional<covtour::core::CheckReport> report_;
 };
 
+struct covtour_front {
+  std::shared_ptr<const covtour::core::Instance> instance;
+  covtour::core::RadiusFront data;
+};
+
 namespace covtour::core {
+
+inline std::int32_t status_constant(Status status) {
+  return COVTOUR_STATUS_OPTIMAL + static_cast<std::int32_t>(status);
+}
 
 // The figures that solutions and events have in common; empty for any other.
 inline std::optional<double> common_figure(std::int32_t figure, double cost, double lower_bound, double seconds,

@@ -46,8 +46,10 @@ double solution_figure(const covtour_solution& solution, int32_t figure) {
     case COVTOUR_FIGURE_TIME_COST: return report.time_cost;
     case COVTOUR_FIGURE_OPENING_COST: return report.opening_cost;
     case COVTOUR_FIGURE_LOST_PRIZES: return report.lost_prizes;
+    case COVTOUR_FIGURE_HOST_COST: return report.host_cost;
     case COVTOUR_FIGURE_MEAN_WALK: return report.mean_walk;
     case COVTOUR_FIGURE_LONGEST_WALK: return report.longest_walk;
+    case COVTOUR_FIGURE_RADIUS: fail(ErrorKind::argument, "only an event has a radius; a solution has a longest walk");
     default: fail(ErrorKind::argument, "{} is no COVTOUR_FIGURE constant", figure);
   }
 }
@@ -159,8 +161,7 @@ covtour_error covtour_solution_get_violation(const covtour_solution* solution, i
 covtour_error covtour_solution_get_status(const covtour_solution* solution, int32_t* status) {
   return guarded([&] {
     const covtour_solution& handle = required(solution, "solution");
-    required(status, "status") =
-        COVTOUR_STATUS_OPTIMAL + static_cast<int32_t>(checked_status(handle.view(), handle.report()));
+    required(status, "status") = status_constant(checked_status(handle.view(), handle.report()));
   });
 }
 

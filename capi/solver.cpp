@@ -2,6 +2,8 @@
 #include <atomic>
 
 #include "handles.hpp"
+#include "solve/front.hpp"
+#include "solve/front_walks.hpp"
 #include "solve/solve.hpp"
 
 using namespace covtour::core;
@@ -23,6 +25,7 @@ struct covtour_solver {
 struct covtour_event {
   const Event& data;
   const std::shared_ptr<const Instance>& instance;
+  double radius;
 };
 
 namespace {
@@ -48,6 +51,19 @@ class Solving {
  private:
   covtour_solver& solver_;
 };
+
+std::optional<Solution> start_in(const Instance& instance, const covtour_solver& solver) {
+  if (!solver.warm_start) return std::nullopt;
+  return transfer(solver.warm_start->view(), solver.warm_start->instance(), instance);
+}
+
+// Returns true to stop.
+bool tell(const covtour_solver& solver, const covtour_event& event) {
+  const covtour_solver::Callback& callback = solver.callbacks[static_cast<int>(event.data.kind)];
+  if (callback.function == nullptr) return false;
+  const DefaultFloatingPoint whatever_the_callback_sets;
+  return callback.function(&event, callback.user) != 0;
+}
 
 template <typename Number>
 covtour_error set_number(covtour_solver* solver, const char* name, Number value) {
@@ -124,17 +140,29 @@ covtour_error covtour_solve(covtour_solver* solver, const covtour_instance* inst
     auto*& made = cleared(solution, "solution");
     const std::shared_ptr<const Instance> data = required(instance, "instance").share();
     const Solving solving(required(solver, "solver"));
-    std::optional<Solution> start;
-    if (solver->warm_start) start = transfer(solver->warm_start->view(), solver->warm_start->instance(), *data);
-    const auto on_event = [&](const Event& event) {
-      const covtour_solver::Callback& callback = solver->callbacks[static_cast<int>(event.kind)];
-      if (callback.function == nullptr) return false;
-      const covtour_event handle{event, data};
-      const DefaultFloatingPoint whatever_the_callback_sets;
-      return callback.function(&handle, callback.user) != 0;
-    };
+    const std::optional<Solution> start = start_in(*data, *solver);
+    const auto on_event = [&](const Event& event) { return tell(*solver, {event, data, kInfinity}); };
     made = new covtour_solution(
         data, solve(*data, {solver->options, start ? &*start : nullptr, &solver->cancelled, on_event}));
+  });
+}
+
+covtour_error covtour_solve_front(covtour_solver* solver, const covtour_instance* instance, double max_radius,
+                                  int32_t count, const double* radii, covtour_front** front) {
+  return guarded([&] {
+    auto*& made = cleared(front, "front");
+    std::shared_ptr<const Instance> data = required(instance, "instance").share();
+    const Solving solving(required(solver, "solver"));
+    const Stopwatch clock;
+    FrontRadii wanted{{}, {}, count};
+    if (max_radius != COVTOUR_NONE) wanted.most = max_radius;
+    if (radii != nullptr && count > 0) wanted.given.assign(radii, radii + count);
+    validate(wanted);
+    if (wanted.most) data = std::make_shared<Instance>(with_covers_by_radius(*data, max_radius));
+    const std::optional<Solution> start = start_in(*data, *solver);
+    const auto observer = [&](const Event& event, double radius) { return tell(*solver, {event, data, radius}); };
+    const Request request{solver->options, start ? &*start : nullptr, &solver->cancelled, {}};
+    made = new covtour_front{data, solve_front(*data, wanted, request, observer, clock)};
   });
 }
 
@@ -152,7 +180,9 @@ covtour_error covtour_event_get_figure(const covtour_event* event, int32_t figur
   return guarded([&] {
     const Progress& progress = required(event, "event").data.progress;
     const std::optional<double> found =
-        common_figure(figure, progress.cost, progress.lower_bound, progress.seconds, progress.iterations);
+        figure == COVTOUR_FIGURE_RADIUS
+            ? event->radius
+            : common_figure(figure, progress.cost, progress.lower_bound, progress.seconds, progress.iterations);
     if (!found) fail(ErrorKind::argument, "{} is no figure that an event has", figure);
     required(value, "value") = *found;
   });

@@ -47,7 +47,7 @@ target_link_libraries(covtour_fuzz PRIVATE covtour_static ${covtour_dependencies
 target_link_options(covtour_fuzz PRIVATE -fsanitize=fuzzer)
 
 if(COVTOUR_FORTRAN)
-  add_executable(fortran_binding_test fortran/binding_test.f90)
+  add_executable(fortran_binding_test fortran/binding_test.f90 fortran/front_and_rule_test.f90 fortran/main.f90)
   target_link_libraries(fortran_binding_test PRIVATE covtour::fortran)
   add_test(NAME fortran COMMAND fortran_binding_test)
 endif()

@@ -53,7 +53,7 @@ def fortran_declaration(parameter: Parameter) -> str:
         return f"{FORTRAN_NUMBERS[parameter.type]}, value :: {parameter.name}"
     if parameter.type == "const char*":
         return f"character(kind=c_char), intent(in) :: {parameter.name}(*)"
-    if parameter.type == "covtour_callback":
+    if parameter.type in ("covtour_callback", "covtour_host_rule", "covtour_release"):
         return f"type(c_funptr), value :: {parameter.name}"
     if parameter.type.endswith("**"):
         return f"type(c_ptr), intent(out) :: {parameter.name}"

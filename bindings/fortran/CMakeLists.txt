@@ -1,5 +1,5 @@
 add_library(covtour_fortran STATIC covtour_c.f90 covtour_basics.f90 covtour_fields.f90 covtour_instances.f90
-            covtour_solutions.f90 covtour_solvers.f90 covtour.f90)
+            covtour_solutions.f90 covtour_solvers.f90 covtour_fronts.f90 covtour_host_rules.f90 covtour.f90)
 add_library(covtour::fortran ALIAS covtour_fortran)
 set(modules ${CMAKE_CURRENT_BINARY_DIR}/modules)
 set_target_properties(covtour_fortran PROPERTIES Fortran_MODULE_DIRECTORY ${modules} EXPORT_NAME fortran)

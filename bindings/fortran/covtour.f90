@@ -12,5 +12,7 @@ module covtour
   use covtour_fields
   use covtour_solutions
   use covtour_solvers
+  use covtour_fronts
+  use covtour_host_rules
   implicit none
 end module

@@ -4,7 +4,7 @@ module covtour_constants
   implicit none
   private :: c_int32_t
   integer(c_int32_t), parameter :: COVTOUR_VERSION_MAJOR = 0
-  integer(c_int32_t), parameter :: COVTOUR_VERSION_MINOR = 2
+  integer(c_int32_t), parameter :: COVTOUR_VERSION_MINOR = 3
   integer(c_int32_t), parameter :: COVTOUR_VERSION_PATCH = 0
   integer(c_int32_t), parameter :: COVTOUR_NONE = -1
   integer(c_int32_t), parameter :: COVTOUR_OK = 0
@@ -17,6 +17,7 @@ module covtour_constants
   integer(c_int32_t), parameter :: COVTOUR_ERROR_STATE = 7
   integer(c_int32_t), parameter :: COVTOUR_ERROR_MEMORY = 8
   integer(c_int32_t), parameter :: COVTOUR_ERROR_INTERNAL = 9
+  integer(c_int32_t), parameter :: COVTOUR_ERROR_HOST_RULE = 10
   integer(c_int32_t), parameter :: COVTOUR_METRIC_EUCLIDEAN = 600
   integer(c_int32_t), parameter :: COVTOUR_METRIC_GREAT_CIRCLE = 601
   integer(c_int32_t), parameter :: COVTOUR_METRIC_OTHER = 602
@@ -72,6 +73,8 @@ module covtour_constants
   integer(c_int32_t), parameter :: COVTOUR_TYPE_END_DEPOT = 307
   integer(c_int32_t), parameter :: COVTOUR_TYPE_COUNT = 308
   integer(c_int32_t), parameter :: COVTOUR_SITE_SHARED = 309
+  integer(c_int32_t), parameter :: COVTOUR_HOST_ADDS_COST = 1
+  integer(c_int32_t), parameter :: COVTOUR_HOST_THREAD_SAFE = 2
   integer(c_int32_t), parameter :: COVTOUR_STATUS_OPTIMAL = 1
   integer(c_int32_t), parameter :: COVTOUR_STATUS_FEASIBLE = 2
   integer(c_int32_t), parameter :: COVTOUR_STATUS_INFEASIBLE = 3
@@ -100,6 +103,8 @@ module covtour_constants
   integer(c_int32_t), parameter :: COVTOUR_FIGURE_LOST_PRIZES = 412
   integer(c_int32_t), parameter :: COVTOUR_FIGURE_MEAN_WALK = 413
   integer(c_int32_t), parameter :: COVTOUR_FIGURE_LONGEST_WALK = 414
+  integer(c_int32_t), parameter :: COVTOUR_FIGURE_HOST_COST = 415
+  integer(c_int32_t), parameter :: COVTOUR_FIGURE_RADIUS = 416
   integer(c_int32_t), parameter :: COVTOUR_UNSERVED_NO_SITE = 1000
   integer(c_int32_t), parameter :: COVTOUR_UNSERVED_TOO_LARGE = 1001
   integer(c_int32_t), parameter :: COVTOUR_UNSERVED_OUT_OF_REACH = 1002
@@ -132,6 +137,7 @@ module covtour_constants
   integer(c_int32_t), parameter :: COVTOUR_RULE_SITE_BARRED = 19
   integer(c_int32_t), parameter :: COVTOUR_RULE_VEHICLE_TYPE = 20
   integer(c_int32_t), parameter :: COVTOUR_RULE_SITE_CAPACITY = 21
+  integer(c_int32_t), parameter :: COVTOUR_RULE_HOST = 22
   integer(c_int32_t), parameter :: COVTOUR_OPTION_INTEGER = 0
   integer(c_int32_t), parameter :: COVTOUR_OPTION_REAL = 1
   integer(c_int32_t), parameter :: COVTOUR_OPTION_CHOICE = 2
@@ -604,6 +610,25 @@ module covtour_c
       type(c_ptr), intent(out) :: instance
       integer(c_int32_t) :: c_instance_generate_mdctvrp
     end function
+    function c_instance_set_host_rule(instance, rule, flags, user, release) &
+        bind(c, name="covtour_instance_set_host_rule")
+      import
+      type(c_ptr), value :: instance
+      type(c_funptr), value :: rule
+      integer(c_int32_t), value :: flags
+      type(c_ptr), value :: user
+      type(c_funptr), value :: release
+      integer(c_int32_t) :: c_instance_set_host_rule
+    end function
+    function c_instance_get_host_rule(instance, rule, flags, user) &
+        bind(c, name="covtour_instance_get_host_rule")
+      import
+      type(c_ptr), value :: instance
+      type(c_ptr), value :: rule
+      type(c_ptr), value :: flags
+      type(c_ptr), intent(out) :: user
+      integer(c_int32_t) :: c_instance_get_host_rule
+    end function
     function c_solution_create(instance, solution) &
         bind(c, name="covtour_solution_create")
       import
@@ -939,6 +964,74 @@ module covtour_c
       type(c_ptr), value :: event
       type(c_ptr), intent(out) :: solution
       integer(c_int32_t) :: c_event_get_solution
+    end function
+    function c_solve_front(solver, instance, max_radius, count, radii, front) &
+        bind(c, name="covtour_solve_front")
+      import
+      type(c_ptr), value :: solver
+      type(c_ptr), value :: instance
+      real(c_double), value :: max_radius
+      integer(c_int32_t), value :: count
+      type(c_ptr), value :: radii
+      type(c_ptr), intent(out) :: front
+      integer(c_int32_t) :: c_solve_front
+    end function
+    subroutine c_front_destroy(front) &
+        bind(c, name="covtour_front_destroy")
+      import
+      type(c_ptr), value :: front
+    end subroutine
+    function c_front_get_counts(front, points, misses) &
+        bind(c, name="covtour_front_get_counts")
+      import
+      type(c_ptr), value :: front
+      type(c_ptr), value :: points
+      type(c_ptr), value :: misses
+      integer(c_int32_t) :: c_front_get_counts
+    end function
+    function c_front_get_point(front, index, radius, status, lower_bound, solution) &
+        bind(c, name="covtour_front_get_point")
+      import
+      type(c_ptr), value :: front
+      integer(c_int32_t), value :: index
+      type(c_ptr), value :: radius
+      type(c_ptr), value :: status
+      type(c_ptr), value :: lower_bound
+      type(c_ptr), intent(out) :: solution
+      integer(c_int32_t) :: c_front_get_point
+    end function
+    function c_front_get_miss(front, index, radius, status, reason) &
+        bind(c, name="covtour_front_get_miss")
+      import
+      type(c_ptr), value :: front
+      integer(c_int32_t), value :: index
+      type(c_ptr), value :: radius
+      type(c_ptr), value :: status
+      type(c_ptr), intent(out) :: reason
+      integer(c_int32_t) :: c_front_get_miss
+    end function
+    function c_front_get_stop_reason(front, stop_reason) &
+        bind(c, name="covtour_front_get_stop_reason")
+      import
+      type(c_ptr), value :: front
+      type(c_ptr), value :: stop_reason
+      integer(c_int32_t) :: c_front_get_stop_reason
+    end function
+    function c_front_format(front, format, text) &
+        bind(c, name="covtour_front_format")
+      import
+      type(c_ptr), value :: front
+      character(kind=c_char), intent(in) :: format(*)
+      type(c_ptr), intent(out) :: text
+      integer(c_int32_t) :: c_front_format
+    end function
+    function c_front_write(front, format, path) &
+        bind(c, name="covtour_front_write")
+      import
+      type(c_ptr), value :: front
+      character(kind=c_char), intent(in) :: format(*)
+      character(kind=c_char), intent(in) :: path(*)
+      integer(c_int32_t) :: c_front_write
     end function
   end interface
 end module

@@ -17,7 +17,7 @@
 #include <stdint.h>
 
 #define COVTOUR_VERSION_MAJOR 0
-#define COVTOUR_VERSION_MINOR 2
+#define COVTOUR_VERSION_MINOR 3
 #define COVTOUR_VERSION_PATCH 0
 /* For #if: whether this header is of that version or a later one. */
 #define COVTOUR_VERSION_AT_LEAST(major, minor, patch)                                        \
@@ -38,6 +38,7 @@ typedef struct covtour_instance covtour_instance;
 typedef struct covtour_solver covtour_solver;
 typedef struct covtour_solution covtour_solution;
 typedef struct covtour_event covtour_event;
+typedef struct covtour_front covtour_front;
 
 /* No location, no home, no site, no route; as a number of vehicles, no limit. */
 enum { COVTOUR_NONE = -1 };
@@ -55,7 +56,8 @@ enum {
   COVTOUR_ERROR_UNSUPPORTED = 6, /* a feature that the method or the format cannot honour */
   COVTOUR_ERROR_STATE = 7,       /* a call at the wrong time */
   COVTOUR_ERROR_MEMORY = 8,
-  COVTOUR_ERROR_INTERNAL = 9
+  COVTOUR_ERROR_INTERNAL = 9,
+  COVTOUR_ERROR_HOST_RULE = 10 /* the host's rule failed, or gave a result that it may not give */
 };
 
 /* The message of this thread's last failed call. It lasts until the thread's next failure. Never NULL.
@@ -290,8 +292,8 @@ COVTOUR_API covtour_error covtour_instance_get_times(const covtour_instance* ins
 COVTOUR_API covtour_error covtour_instance_get_metric(const covtour_instance* instance, int32_t* metric);
 COVTOUR_API covtour_error covtour_instance_get_rounding(const covtour_instance* instance, int32_t* rounding);
 
-/* `format` is "json", which holds any instance, "vrp" or "csv". COVTOUR_ERROR_UNSUPPORTED names what a format cannot
- * hold. Free the text with covtour_text_destroy. */
+/* `format` is "json", which holds all but a host's rule, "vrp" or "csv". COVTOUR_ERROR_UNSUPPORTED names what a format
+ * cannot hold. Free the text with covtour_text_destroy. */
 COVTOUR_API covtour_error covtour_instance_format(const covtour_instance* instance, const char* format, char** text);
 /* Writes the file whole, or leaves it as it was. */
 COVTOUR_API covtour_error covtour_instance_write(const covtour_instance* instance, const char* format,
@@ -305,6 +307,42 @@ COVTOUR_API covtour_error covtour_instance_generate_ccsp(const covtour_instance*
 COVTOUR_API covtour_error covtour_instance_generate_mdctvrp(int32_t customers, int32_t depots, double capacity,
                                                             double cover_cost_factor, int64_t seed,
                                                             covtour_instance** instance);
+
+/* ---- The host's rule ---- */
+
+/* A route with at least one stop. The library owns it, and it lasts until the rule returns. Later releases may add
+ * members at its end. */
+typedef struct covtour_route_view {
+  int32_t depot;
+  int32_t vehicle_type; /* COVTOUR_NONE if the instance has no vehicle types */
+  int32_t stop_count;
+  int32_t customer_count;
+  const int32_t* sites;          /* in the order of the visits */
+  const int32_t* first_customer; /* stop i serves customers[first_customer[i] .. first_customer[i + 1] - 1] */
+  const int32_t* customers;      /* in rising order within each stop */
+} covtour_route_view;
+
+/* Judges a route, which may break other limits. Both results start at 0. An excess above 0, INFINITY too, forbids the
+ * route; one that tells how far it is from allowed guides the search. The cost is finite and not negative. Returns 0;
+ * anything else ends the library's call with COVTOUR_ERROR_HOST_RULE.
+ * The same route must always get the same verdict. The rule must not throw, jump out, change the floating-point mode,
+ * or use the solver that runs it, except to cancel. */
+typedef int32_t (*covtour_host_rule)(const covtour_route_view* route, double* excess, double* cost, void* user);
+typedef void (*covtour_release)(void* user);
+
+enum {
+  COVTOUR_HOST_ADDS_COST = 1,  /* without it, the cost must stay 0 */
+  COVTOUR_HOST_THREAD_SAFE = 2 /* without it, a solve has one thread, and only the calling thread runs the rule */
+};
+
+/* Replaces the instance's rule. `flags` is a sum of COVTOUR_HOST constants. Copies, solutions and fronts share the
+ * rule, and so does a solver's warm start. `release`, unless NULL, gets `user` once, when the last of them goes. If the
+ * call fails, `user` stays the caller's. A NULL rule removes it, and `user` and `release` are then not used. */
+COVTOUR_API covtour_error covtour_instance_set_host_rule(covtour_instance* instance, covtour_host_rule rule,
+                                                         int32_t flags, void* user, covtour_release release);
+/* As they were set; NULL, 0 and NULL without a rule. Any output may be NULL. */
+COVTOUR_API covtour_error covtour_instance_get_host_rule(const covtour_instance* instance, covtour_host_rule* rule,
+                                                         int32_t* flags, void** user);
 
 /* ---- Solutions ---- */
 
@@ -327,7 +365,7 @@ enum {
   COVTOUR_STOP_CALLBACK = 8
 };
 
-/* Figures of a solution. Events have the first five. */
+/* Figures of a solution. Events have the first five, and the radius. */
 enum {
   COVTOUR_FIGURE_COST = 400, /* INFINITY if a solve has no plan; of a plan that breaks rules, what its routes cost */
   COVTOUR_FIGURE_LOWER_BOUND = 401, /* -INFINITY if there is none */
@@ -343,7 +381,9 @@ enum {
   COVTOUR_FIGURE_OPENING_COST = 411,
   COVTOUR_FIGURE_LOST_PRIZES = 412,
   COVTOUR_FIGURE_MEAN_WALK = 413, /* from a customer to its stop, over those for which it is known; else 0 */
-  COVTOUR_FIGURE_LONGEST_WALK = 414
+  COVTOUR_FIGURE_LONGEST_WALK = 414,
+  COVTOUR_FIGURE_HOST_COST = 415,
+  COVTOUR_FIGURE_RADIUS = 416 /* only of an event: the one that a front is searching; INFINITY in a plain solve */
 };
 
 /* Why a customer with a prize is unserved. The first three tell what stands in the way of a trip to it alone. */
@@ -387,7 +427,8 @@ enum {
   COVTOUR_RULE_STOP_COUNT = 18,
   COVTOUR_RULE_SITE_BARRED = 19,
   COVTOUR_RULE_VEHICLE_TYPE = 20,
-  COVTOUR_RULE_SITE_CAPACITY = 21
+  COVTOUR_RULE_SITE_CAPACITY = 21,
+  COVTOUR_RULE_HOST = 22
 };
 
 /* A solution keeps the instance as it was when the solution was made. This one starts with no routes. */
@@ -521,6 +562,35 @@ COVTOUR_API covtour_error covtour_event_get_figure(const covtour_event* event, i
 COVTOUR_API covtour_error covtour_event_get_message(const covtour_event* event, const char** message);
 /* A copy of the best solution so far. */
 COVTOUR_API covtour_error covtour_event_get_solution(const covtour_event* event, covtour_solution** solution);
+
+/* ---- Fronts: cost against the longest distance from a customer to its stop ---- */
+
+/* Finds the cheapest plan within each of `count` radii. If `radii` is NULL it chooses that many; with a count of 0 ten,
+ * or every point if the method is exact and has no limit. The covers are the instance's own, cut to each radius. Unless
+ * `max_radius` is COVTOUR_NONE they are first made by it, and no radius is larger.
+ * The solver works as in covtour_solve. Its limits of time and iterations hold for the whole front, and a cancel gives
+ * the points so far. */
+COVTOUR_API covtour_error covtour_solve_front(covtour_solver* solver, const covtour_instance* instance,
+                                              double max_radius, int32_t count, const double* radii,
+                                              covtour_front** front);
+/* NULL is allowed. */
+COVTOUR_API void covtour_front_destroy(covtour_front* front);
+
+/* The points, and the misses: radii without a plan. In this function and the next two, any output may be NULL. */
+COVTOUR_API covtour_error covtour_front_get_counts(const covtour_front* front, int32_t* points, int32_t* misses);
+/* Points rise in radius, which is their plan's longest walk, and fall strictly in cost. `status` and `lower_bound`
+ * speak of the plans within that radius; the solution's own speak of all plans. */
+COVTOUR_API covtour_error covtour_front_get_point(const covtour_front* front, int32_t index, double* radius,
+                                                  int32_t* status, double* lower_bound, covtour_solution** solution);
+/* The status is COVTOUR_STATUS_INFEASIBLE or COVTOUR_STATUS_NOT_FOUND. The front owns the text. */
+COVTOUR_API covtour_error covtour_front_get_miss(const covtour_front* front, int32_t index, double* radius,
+                                                 int32_t* status, const char** reason);
+COVTOUR_API covtour_error covtour_front_get_stop_reason(const covtour_front* front, int32_t* stop_reason);
+
+/* `format` is "text", "json", "csv" or "svg". Free the text with covtour_text_destroy. */
+COVTOUR_API covtour_error covtour_front_format(const covtour_front* front, const char* format, char** text);
+/* Writes the file whole, or leaves it as it was. */
+COVTOUR_API covtour_error covtour_front_write(const covtour_front* front, const char* format, const char* path);
 
 #ifdef __cplusplus
 }

@@ -1,24 +1,19 @@
 #pragma once
 
-#include <chrono>
-
 #include "cli/instance_input.hpp"
 #include "cli/output.hpp"
+#include "cli/search.hpp"
 
 namespace covtour::cli {
 
 enum ExitCode { kSuccess = 0, kInternalFailure = 1, kBadInput = 2, kNoValidPlan = 3 };
 
-struct SolveArguments {
-  InstanceArguments instance;
-  std::map<std::string, std::string> options;
-  std::string format;
-  std::string plot;
+struct SolveArguments : SearchArguments {
   std::string timeline;
-  std::string output;
-  std::string warm_start;
-  bool verbose = false;
-  std::chrono::steady_clock::time_point started = std::chrono::steady_clock::now();
+};
+
+struct FrontArguments : SearchArguments {
+  FrontRadii radii;
 };
 
 struct CheckArguments {
@@ -50,6 +45,7 @@ struct GenerateArguments {
 };
 
 ExitCode solve(const SolveArguments& arguments);
+ExitCode front(const FrontArguments& arguments);
 ExitCode check(const CheckArguments& arguments);
 ExitCode plot(const PlotArguments& arguments);
 ExitCode convert(const ConvertArguments& arguments);

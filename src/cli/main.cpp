@@ -18,15 +18,14 @@ void add_instance_file(CLI::App& command, InstanceArguments& arguments) {
 
 constexpr const char* kInstanceGroup = "The instance; these overrule the file";
 
-// Such as 16,2.
-Reals capacities_in(const std::string& text) {
+// Such as 16,2. `expected` is for the message.
+Reals numbers_in(const std::string& text, const char* flag, const std::string& expected) {
   Reals figures;
   for (std::size_t start = 0, end = 0; start <= text.size(); start = end + 1) {
     end = std::min(text.find(',', start), text.size());
     const std::string part = text.substr(start, end - start);
     if (part.empty() || !CLI::detail::lexical_cast(part, figures.emplace_back()))
-      throw CLI::ValidationError("--capacity",
-                                 "expected a number, or one for each dimension as in 16,2; found " + text);
+      throw CLI::ValidationError(flag, "expected " + expected + "; found " + text);
   }
   return figures;
 }
@@ -46,7 +45,9 @@ void add_parameter_flags(CLI::App& command, InstanceArguments& arguments) {
     };
     command.add_flag_function(flag, store, help)->group(group);
   };
-  const auto store_capacity = [&arguments](const std::string& text) { arguments.capacity = capacities_in(text); };
+  const auto store_capacity = [&arguments](const std::string& text) {
+    arguments.capacity = numbers_in(text, "--capacity", "a number, or one for each dimension as in 16,2");
+  };
   command
       .add_option_function<std::string>("--capacity", store_capacity,
                                         "The demand that one vehicle can serve; 16,2 for two dimensions")
@@ -111,15 +112,11 @@ void add_instance_flags(CLI::App& command, InstanceArguments& arguments) {
       ->group(group);
 }
 
-CLI::App* add_solve(CLI::App& app, SolveArguments& arguments) {
-  CLI::App* command = app.add_subcommand("solve", "Find routes for an instance");
+void add_search_flags(CLI::App* command, SearchArguments& arguments, const std::vector<std::string>& formats) {
   add_instance_flags(*command, arguments.instance);
   command
       ->add_option("--format", arguments.format, "The form of the result; by default the output's extension, or text")
-      ->check(CLI::IsMember(solution_formats()));
-  command->add_option("--plot", arguments.plot, "Also draw the plan in this SVG file")->type_name("FILE");
-  command->add_option("--timeline", arguments.timeline, "Also draw each vehicle's day in this SVG file")
-      ->type_name("FILE");
+      ->check(CLI::IsMember(formats));
   command->add_option("-o,--output", arguments.output, "Write the result to this file")->type_name("FILE");
   command->add_option("--warm-start", arguments.warm_start, "Start from this solution, repairing it if need be")
       ->type_name("FILE");
@@ -135,6 +132,35 @@ CLI::App* add_solve(CLI::App& app, SolveArguments& arguments) {
         ->default_str(option.default_value)
         ->group("Solver options");
   }
+}
+
+CLI::App* add_solve(CLI::App& app, SolveArguments& arguments) {
+  CLI::App* command = app.add_subcommand("solve", "Find routes for an instance");
+  add_search_flags(command, arguments, solution_formats());
+  command->add_option("--plot", arguments.plot, "Also draw the plan in this SVG file")->type_name("FILE");
+  command->add_option("--timeline", arguments.timeline, "Also draw each vehicle's day in this SVG file")
+      ->type_name("FILE");
+  return command;
+}
+
+CLI::App* add_front(CLI::App& app, FrontArguments& arguments) {
+  CLI::App* command = app.add_subcommand("front", "Show what a longer distance from customer to stop saves");
+  add_search_flags(command, arguments, front_formats());
+  command->add_option("--plot", arguments.plot, "Also draw the curve in this SVG file")->type_name("FILE");
+  FrontRadii& wanted = arguments.radii;
+  command->add_option("--max-radius", wanted.max_radius, "Make the covers by this radius, and search up to it")
+      ->type_name("NUMBER")
+      ->check(CLI::Number.description(""))
+      ->excludes("--cover-radius", "--cover-nearest", "--covers");
+  CLI::Option* points = command->add_option("--points", wanted.points, "Search so many radii, evenly spread")
+                            ->type_name("INTEGER")
+                            ->check(CLI::Range(1, std::numeric_limits<int>::max()).description(""));
+  const auto store_radii = [&wanted](const std::string& text) {
+    wanted.radii = numbers_in(text, "--radii", "numbers such as 200,400,600");
+  };
+  command->add_option_function<std::string>("--radii", store_radii, "Search these radii")
+      ->type_name("NUMBER,...")
+      ->excludes(points);
   return command;
 }
 
@@ -189,6 +215,7 @@ CLI::App* add_generate_mdctvrp(CLI::App& generate, GenerateArguments& arguments)
 
 ExitCode run(int argc, char** argv) {
   SolveArguments solve_arguments;
+  FrontArguments front_arguments;
   CheckArguments check_arguments;
   PlotArguments plot_arguments;
   ConvertArguments convert_arguments;
@@ -198,6 +225,7 @@ ExitCode run(int argc, char** argv) {
   app.set_version_flag("--version", "covtour " + version());
   app.require_subcommand(0, 1);
   const CLI::App* solve_command = add_solve(app, solve_arguments);
+  const CLI::App* front_command = add_front(app, front_arguments);
   const CLI::App* check_command = add_check(app, check_arguments);
   const CLI::App* plot_command = add_plot(app, plot_arguments);
   const CLI::App* convert_command = add_convert(app, convert_arguments);
@@ -211,6 +239,7 @@ ExitCode run(int argc, char** argv) {
     return app.exit(error) == 0 ? kSuccess : kBadInput;
   }
   if (solve_command->parsed()) return solve(solve_arguments);
+  if (front_command->parsed()) return front(front_arguments);
   if (check_command->parsed()) return check(check_arguments);
   if (plot_command->parsed()) return plot(plot_arguments);
   if (convert_command->parsed()) return convert(convert_arguments);

@@ -11,6 +11,9 @@ inline std::vector<std::string> instance_formats() {
 inline std::vector<std::string> solution_formats() {
   return {"text", "json", "sol", "csv", "geojson", "svg", "timeline"};
 }
+inline std::vector<std::string> front_formats() {
+  return {"text", "json", "csv", "svg"};
+}
 inline std::vector<std::string> picture_formats() {
   return {"svg", "geojson", "timeline"};
 }

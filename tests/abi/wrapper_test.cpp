@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include <atomic>
 #include <covtour/covtour.hpp>
 
 namespace {
@@ -73,6 +74,40 @@ TEST(Wrapper, ErrorsAndACallbacksExceptionAreThrown) {
   solver.on(COVTOUR_EVENT_PROGRESS, [](const covtour::Event& /*event*/) -> bool { throw std::domain_error("mine"); });
   EXPECT_THROW(solver.solve(one_stop_for_two()), std::domain_error);
   EXPECT_TRUE(solver.on(COVTOUR_EVENT_PROGRESS, {}).solve(one_stop_for_two()).has_plan());
+}
+
+TEST(Wrapper, GivesAFront) {
+  covtour::Instance instance =
+      covtour::Instance::parse("id,type,x,y,demand\nd,depot,0,0\na,customer,3,0,1\nb,remote,5,0,1\n");
+  const covtour::Front front = covtour::Solver().solve_front(instance, {4, 0, {1, 4}});
+  EXPECT_EQ(front.misses().at(0).radius, 1);
+  EXPECT_EQ(front.points().at(0).radius, 2);
+  EXPECT_EQ(front.points().at(0).solution.cost(), 6);
+  EXPECT_EQ(front.stop_reason(), COVTOUR_STOP_FINISHED);
+  EXPECT_THROW(covtour::Solver().solve_front(instance, {4, 2, {1}}), covtour::Error);
+}
+
+TEST(Wrapper, AnExceptionInTheRuleReachesTheCallerFromAnyThread) {
+  covtour::Instance instance = covtour::Instance::generate_mdctvrp(80, 1, 150, 0.25, 1);
+  covtour::Solver solver;
+  const covtour::Solution plain = solver.set("threads", 2).set("iteration_limit", 100).solve(instance);
+  const auto calls_left = std::make_shared<std::atomic<int>>(0);
+  instance.set_host_rule(
+      [calls_left](const covtour::RouteView& /*route*/) {
+        if (--*calls_left == 0) throw std::domain_error("no such road");
+        return covtour::Verdict{};
+      },
+      COVTOUR_HOST_THREAD_SAFE);
+  solver.set("iteration_limit", 1'000'000'000);
+  for (const int calls : {1, 100, 200, 300, 400, 500}) {
+    *calls_left = calls;
+    EXPECT_THROW(solver.solve(instance), std::domain_error);
+  }
+  *calls_left = 1;
+  EXPECT_THROW(plain.transfer(instance).check(), std::domain_error);
+  instance.set_host_rule([](const covtour::RouteView& /*route*/) { return covtour::Verdict{-1}; });
+  EXPECT_EQ(calls_left.use_count(), 1);
+  EXPECT_THROW(solver.solve(instance), covtour::Error);
 }
 
 }  // namespace

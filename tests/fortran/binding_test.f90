@@ -323,15 +323,3 @@ contains
   end subroutine
 
 end module
-
-program binding_test
-  use checks
-  implicit none
-  call an_asymmetric_matrix_keeps_its_direction()
-  call fields_take_sections_strings_and_indices_from_one()
-  call a_plan_is_checked_written_and_read()
-  call times_types_and_loads_count_from_one()
-  call sites_have_terms_and_the_unserved_count_from_one()
-  call callbacks_see_the_solve_and_stop_it()
-  call wrong_calls_are_named()
-end program

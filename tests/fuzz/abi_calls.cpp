@@ -95,13 +95,20 @@ class Caller {
     return copy;
   }
 
+  // Its cost is an error unless the flags declare it.
+  static int32_t at_most_two_stops(const covtour_route_view* route, double* excess, double* cost, void* /*user*/) {
+    *excess = std::max(0, route->stop_count - 2);
+    *cost = route->customer_count > 2 ? 1 : 0;
+    return 0;
+  }
+
   covtour_error edit(covtour_instance* instance) {
     const int size = draw(6) - 1;
     const int first = index();
     const std::vector<int> indices = several(size, &Caller::index);
     const std::vector<double> reals = several(size, &Caller::real);
     const std::vector<int> sizes = several(size, &Caller::small);
-    switch (draw(13)) {
+    switch (draw(14)) {
       case 0:
         return covtour_instance_set_coordinates(instance, size, reals.data(), several(size, &Caller::real).data(),
                                                 600 + first % 4);
@@ -123,6 +130,9 @@ class Caller {
       }
       case 10: return covtour_instance_set_reals(instance, 200 + draw(17), first, size, reals.data());
       case 11: return covtour_instance_set_integers(instance, 300 + draw(11), first, size, indices.data());
+      case 13:
+        return covtour_instance_set_host_rule(instance, size < 0 ? nullptr : at_most_two_stops, draw(5), nullptr,
+                                              nullptr);
       default:
         return covtour_instance_set_ids(instance, 800 + draw(6), first, size, several(size, &Caller::word).data());
     }
@@ -262,7 +272,7 @@ class Caller {
   }
 
   covtour_error drive(const covtour_instance* instance, covtour_solution*& solution) {
-    switch (draw(8)) {
+    switch (draw(9)) {
       case 0:
         return covtour_solver_set_option(
             solver_, "method",
@@ -276,14 +286,38 @@ class Caller {
       case 3: return covtour_solver_set_callback(solver_, 900 + draw(4), on_event, nullptr);
       case 4: return covtour_solver_cancel(solver_);
       case 5: return covtour_solver_clear_cancel(solver_);
+      case 8: return solve_front(instance, solution);
       default: return solve(instance, solution);
     }
   }
 
-  covtour_error solve(const covtour_instance* instance, covtour_solution*& solution) {
+  bool may_solve(const covtour_instance* instance) {
     int customers = 0;
     covtour_instance_get_count(instance, COVTOUR_PART_CUSTOMER, &customers);
-    if (customers > kMostElements || solves_++ >= kMostSolves) return COVTOUR_OK;
+    return customers <= kMostElements && solves_++ < kMostSolves;
+  }
+
+  covtour_error solve_front(const covtour_instance* instance, covtour_solution*& solution) {
+    if (!may_solve(instance)) return COVTOUR_OK;
+    const int size = draw(5) - 1;
+    const std::vector<double> radii = several(size, &Caller::real);
+    const double most = draw(2) == 0 ? double{COVTOUR_NONE} : real();
+    covtour_front* front = nullptr;
+    covtour_error code =
+        covtour_solve_front(solver_, instance, most, size, draw(2) == 0 ? nullptr : radii.data(), &front);
+    if (code != COVTOUR_OK) return code;
+    char* text = nullptr;
+    require_that(covtour_front_format(front, one_of({"text", "json", "csv", "svg"}), &text) == COVTOUR_OK,
+                 "a front can be written");
+    covtour_text_destroy(text);
+    covtour_solution_destroy(solution);
+    code = covtour_front_get_point(front, index(), nullptr, nullptr, nullptr, &solution);
+    covtour_front_destroy(front);
+    return code;
+  }
+
+  covtour_error solve(const covtour_instance* instance, covtour_solution*& solution) {
+    if (!may_solve(instance)) return COVTOUR_OK;
     covtour_solution_destroy(solution);
     const covtour_error code = covtour_solve(solver_, instance, &solution);
     if (code != COVTOUR_OK) return code;

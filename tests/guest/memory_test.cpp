@@ -61,6 +61,48 @@ TEST(Guest, AFailingAllocationInASearchByRegionsIsAnErrorAndNoLeak) {
   });
 }
 
+// Finds a front, takes a point from it, and writes it.
+covtour_error handle_front(Solver& solver, const Instance& instance) {
+  covtour_front* front = nullptr;
+  covtour_solution* solution = nullptr;
+  covtour_error code = covtour_solve_front(solver.handle(), instance.handle(), 60, 3, nullptr, &front);
+  if (code == COVTOUR_OK) code = covtour_front_get_point(front, 0, nullptr, nullptr, nullptr, &solution);
+  for (const char* format : {"text", "json", "csv", "svg"}) {
+    char* text = nullptr;
+    if (code == COVTOUR_OK) code = covtour_front_format(front, format, &text);
+    covtour_text_destroy(text);
+  }
+  covtour_solution_destroy(solution);
+  covtour_front_destroy(front);
+  return code;
+}
+
+TEST(Guest, AFailingAllocationInAFrontIsAnErrorAndNoLeak) {
+  const Instance instance = Instance::generate_mdctvrp(5, 2, 60, 0.25, 1);
+  Solver solver;
+  solver.set("iteration_limit", 60).set("threads", 1);
+  expect_clean_failures([&] { return handle_front(solver, instance); });
+}
+
+TEST(Guest, AFailingAllocationLeavesTheUserOfARuleWithTheCaller) {
+  const Instance instance = Instance::generate_mdctvrp(5, 2, 60, 0.25, 1);
+  const auto accept = [](const RouteView* /*route*/, double* /*excess*/, double* /*cost*/, void* /*user*/) {
+    return 0;
+  };
+  const auto release = [](void* releases) { ++*static_cast<int*>(releases); };
+  covtour_error code = COVTOUR_ERROR_MEMORY;
+  for (int passing = 0; code == COVTOUR_ERROR_MEMORY; ++passing) {
+    int releases = 0;
+    {
+      Instance copy = instance.copy();
+      const core::FailingAllocations failing(passing, true);
+      code = covtour_instance_set_host_rule(copy.handle(), accept, 0, &releases, release);
+    }
+    ASSERT_EQ(releases, code == COVTOUR_OK ? 1 : 0) << "after " << passing;
+  }
+  EXPECT_EQ(code, COVTOUR_OK);
+}
+
 // Reads, edits and writes an instance, and reads and writes a solution of it.
 covtour_error handle_files(const std::string& instance_text, const std::string& solution_text) {
   covtour_instance* instance = nullptr;

@@ -48,7 +48,9 @@ def test_python_uses_every_function_and_constant():
     assert FUNCTIONS - used == ONLY_FOR_BINDINGS_WITH_CODES
     groups = tuple(f"COVTOUR_{prefix}" for prefix in re.findall(r'names\("(\w+)"\)', code))
     named = {f"COVTOUR_{name}" for name in re.findall(r"_abi\.(\w+)", code)}
-    assert [name for name in check_abi.abi_constants() if name not in named and not name.startswith(groups)] == []
+    assert [name for name in check_abi.abi_constants() if name not in named and not name.startswith(groups)] == [
+        "COVTOUR_HOST_THREAD_SAFE"  # Python runs one rule at a time
+    ]
 
 
 def test_fortran_offers_every_function(tmp_path):

@@ -24,6 +24,12 @@ MAY_BE_NULL = {
     "option_describe": {"name", "type", "default_value", "range", "help"},
     "solver_set_callback": {"user"},
     "solver_set_warm_start": {"solution"},
+    "instance_set_host_rule": {"user"},
+    "instance_get_host_rule": {"rule", "flags", "user"},
+    "solve_front": {"radii"},
+    "front_get_counts": {"points", "misses"},
+    "front_get_point": {"radius", "status", "lower_bound", "solution"},
+    "front_get_miss": {"radius", "status", "reason"},
 }
 NUMBERS = {"count": 1, "stop_count": 1, "size": 2, "capacity": 40, "customers": 1, "depots": 1, "cover_size": 1}
 NUMBERS |= {"part": _abi.PART_SITE, "parameter": _abi.VEHICLE_COST, "metric": _abi.METRIC_EUCLIDEAN}
@@ -59,6 +65,8 @@ def test_a_null_pointer_is_refused_by_name(function, tmp_path):
     solution, solver = covtour.Solution(instance, [(0, {0: [0]})]), covtour.Solver()
     handles = {"covtour_instance*": instance._handle, "covtour_solution*": solution._handle}
     handles |= {"covtour_solver*": solver._handle, "path": bytes(tmp_path / "file.json")}
+    if name.startswith("front"):
+        handles["covtour_front*"] = covtour.solve_front(instance)._handle
     outcomes = {}
 
     def try_each(event, _user):

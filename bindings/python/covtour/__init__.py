@@ -9,6 +9,7 @@ from ._errors import (
     Error,
     FileError,
     FormatError,
+    HostRuleError,
     InstanceError,
     InternalError,
     OptionError,
@@ -16,11 +17,13 @@ from ._errors import (
     StateError,
     UnsupportedError,
 )
+from ._front import Front, FrontMiss, FrontPoint
+from ._host_rule import RouteView
 from ._instance import Instance
 from ._library import version as _version
 from ._library import version_info as _version_info
 from ._solution import Route, Solution, Stop, Unserved, Violation
-from ._solver import Event, Option, Solver, options, solve
+from ._solver import Event, Option, Solver, options, solve, solve_front
 from ._sources import generate_ccsp, generate_mdctvrp, parse, parse_solution, read, read_solution
 from ._vehicles import VehicleType
 
@@ -33,6 +36,10 @@ __all__ = [
     "Event",
     "FileError",
     "FormatError",
+    "Front",
+    "FrontMiss",
+    "FrontPoint",
+    "HostRuleError",
     "Instance",
     "InstanceError",
     "InternalError",
@@ -40,6 +47,7 @@ __all__ = [
     "OptionError",
     "OutOfMemoryError",
     "Route",
+    "RouteView",
     "Solution",
     "Solver",
     "StateError",
@@ -56,6 +64,7 @@ __all__ = [
     "read",
     "read_solution",
     "solve",
+    "solve_front",
     "version_info",
 ]
 

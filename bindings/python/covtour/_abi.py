@@ -7,7 +7,7 @@ INT, LONG, REAL, TEXT, ANY = c_int32, c_int64, c_double, c_char_p, c_void_p
 INTS, REALS, TEXTS = POINTER(INT), POINTER(REAL), POINTER(TEXT)
 
 VERSION_MAJOR: Final = 0
-VERSION_MINOR: Final = 2
+VERSION_MINOR: Final = 3
 VERSION_PATCH: Final = 0
 NONE: Final = -1
 OK: Final = 0
@@ -20,6 +20,7 @@ ERROR_UNSUPPORTED: Final = 6
 ERROR_STATE: Final = 7
 ERROR_MEMORY: Final = 8
 ERROR_INTERNAL: Final = 9
+ERROR_HOST_RULE: Final = 10
 METRIC_EUCLIDEAN: Final = 600
 METRIC_GREAT_CIRCLE: Final = 601
 METRIC_OTHER: Final = 602
@@ -75,6 +76,8 @@ TYPE_DEPOT: Final = 306
 TYPE_END_DEPOT: Final = 307
 TYPE_COUNT: Final = 308
 SITE_SHARED: Final = 309
+HOST_ADDS_COST: Final = 1
+HOST_THREAD_SAFE: Final = 2
 STATUS_OPTIMAL: Final = 1
 STATUS_FEASIBLE: Final = 2
 STATUS_INFEASIBLE: Final = 3
@@ -103,6 +106,8 @@ FIGURE_OPENING_COST: Final = 411
 FIGURE_LOST_PRIZES: Final = 412
 FIGURE_MEAN_WALK: Final = 413
 FIGURE_LONGEST_WALK: Final = 414
+FIGURE_HOST_COST: Final = 415
+FIGURE_RADIUS: Final = 416
 UNSERVED_NO_SITE: Final = 1000
 UNSERVED_TOO_LARGE: Final = 1001
 UNSERVED_OUT_OF_REACH: Final = 1002
@@ -135,6 +140,7 @@ RULE_STOP_COUNT: Final = 18
 RULE_SITE_BARRED: Final = 19
 RULE_VEHICLE_TYPE: Final = 20
 RULE_SITE_CAPACITY: Final = 21
+RULE_HOST: Final = 22
 OPTION_INTEGER: Final = 0
 OPTION_REAL: Final = 1
 OPTION_CHOICE: Final = 2
@@ -200,6 +206,8 @@ PROTOTYPES: Final[dict[str, list[Any]]] = {
     "instance_write": [INT, ANY, TEXT, TEXT],
     "instance_generate_ccsp": [INT, ANY, INT, INT, ANY],
     "instance_generate_mdctvrp": [INT, INT, INT, REAL, REAL, LONG, ANY],
+    "instance_set_host_rule": [INT, ANY, ANY, INT, ANY, ANY],
+    "instance_get_host_rule": [INT, ANY, ANY, INTS, ANY],
     "solution_create": [INT, ANY, ANY],
     "solution_read": [INT, ANY, TEXT, ANY],
     "solution_parse": [INT, ANY, TEXT, LONG, ANY],
@@ -242,4 +250,12 @@ PROTOTYPES: Final[dict[str, list[Any]]] = {
     "event_get_figure": [INT, ANY, INT, REALS],
     "event_get_message": [INT, ANY, TEXTS],
     "event_get_solution": [INT, ANY, ANY],
+    "solve_front": [INT, ANY, ANY, REAL, INT, REALS, ANY],
+    "front_destroy": [None, ANY],
+    "front_get_counts": [INT, ANY, INTS, INTS],
+    "front_get_point": [INT, ANY, INT, REALS, INTS, REALS, ANY],
+    "front_get_miss": [INT, ANY, INT, REALS, INTS, TEXTS],
+    "front_get_stop_reason": [INT, ANY, INTS],
+    "front_format": [INT, ANY, TEXT, ANY],
+    "front_write": [INT, ANY, TEXT, TEXT],
 }

@@ -43,6 +43,10 @@ class InternalError(Error, RuntimeError):
     """A fault in covtour itself."""
 
 
+class HostRuleError(Error, ValueError):
+    """The host's rule gave a result that it may not give."""
+
+
 BY_CODE: dict[int, type[Error]] = {
     _abi.ERROR_ARGUMENT: ArgumentError,
     _abi.ERROR_INSTANCE: InstanceError,
@@ -53,4 +57,5 @@ BY_CODE: dict[int, type[Error]] = {
     _abi.ERROR_STATE: StateError,
     _abi.ERROR_MEMORY: OutOfMemoryError,
     _abi.ERROR_INTERNAL: InternalError,
+    _abi.ERROR_HOST_RULE: HostRuleError,
 }

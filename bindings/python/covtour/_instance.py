@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from itertools import chain
 from typing import Any, Literal, SupportsFloat, SupportsIndex
 
-from . import _abi, _convert
+from . import _abi, _convert, _host_rule
 from ._convert import FilePath, Indices, Reals, Window
 from ._errors import ArgumentError
 from ._fields import (
@@ -27,6 +27,7 @@ from ._fields import (
     all_or_nothing,
     write_loads,
 )
+from ._host_rule import HostRule
 from ._library import CFunction, Handle, c, call, get_int, get_real, names, slow, take_text
 from ._vehicles import VehicleType, VehicleTypes
 
@@ -274,6 +275,18 @@ class Instance:
     def cover_by_nearest(self, sites: int) -> None:
         call(c.instance_cover_by_nearest, self._handle, _convert.integer(sites))
 
+    def set_host_rule(self, rule: HostRule | None, *, adds_cost: bool = False) -> None:
+        """`rule(route)` returns an excess: 0 if the route is allowed, else how far it is from that. None removes it.
+
+        With `adds_cost` it returns the excess and a cost. The same route must always get the same result.
+        """
+        with all_or_nothing(self) as handle:  # another thread may be checking with the old rule
+            _host_rule.set_rule(handle, rule, adds_cost)
+
+    @property
+    def host_rule(self) -> HostRule | None:
+        return None if self._handle.rule is None else self._handle.rule[0]
+
     def cover(self, customer: SupportsIndex) -> dict[int, float]:
         """The cost by site, without the part that the cover cost factor adds."""
         index = _convert.integer(customer)
@@ -326,11 +339,19 @@ class Instance:
     def __deepcopy__(self, memo: Any) -> "Instance":
         return self.copy()
 
-    def __getstate__(self) -> bytes:
-        return self.format("json").encode()
+    def __getstate__(self) -> bytes | tuple[bytes, HostRule, bool]:
+        """Pickle takes the rule as it takes any function, or refuses it."""
+        if (rule := self.host_rule) is None:
+            return self.format("json").encode()
+        plain = self.copy()
+        plain.set_host_rule(None)
+        return plain.format("json").encode(), rule, _host_rule.adds_cost(self._handle)
 
-    def __setstate__(self, state: bytes) -> None:
-        self._handle = Handle(c.instance_destroy, slow.instance_parse, state, len(state))
+    def __setstate__(self, state: bytes | tuple[bytes, HostRule, bool]) -> None:
+        text = state if isinstance(state, bytes) else state[0]
+        self._handle = Handle(c.instance_destroy, slow.instance_parse, text, len(text))
+        if not isinstance(state, bytes):
+            self.set_host_rule(state[1], adds_cost=state[2])
 
     def __repr__(self) -> str:
         return (

@@ -1,6 +1,7 @@
 """Loads the C library and calls it."""
 
 import ctypes
+import threading
 import weakref
 from collections.abc import Callable
 from pathlib import Path
@@ -30,9 +31,14 @@ def _load(loader: type[ctypes.CDLL]) -> SimpleNamespace:
 c = _load(ctypes.PyDLL)
 slow = _load(ctypes.CDLL)
 
+# As `failure`, an exception on its way from the host's rule, through the C library, to `call`.
+raised_by_rule = threading.local()
+
 
 def call(function: CFunction, *arguments: object) -> None:
     if (code := function(*arguments)) != _abi.OK:
+        if "failure" in vars(raised_by_rule):
+            raise vars(raised_by_rule).pop("failure")
         message = c.last_error().decode(errors="replace") or c.error_name(code).decode()
         raise BY_CODE.get(code, InternalError)(message)
 
@@ -70,6 +76,11 @@ class Handle:
 
     def __init__(self, destroy: CFunction, make: CFunction, *arguments: object) -> None:
         self._as_parameter_ = ctypes.c_void_p()
+        # What is made shares the rule of its instance, which is the last handle among the arguments.
+        sources = [each for each in arguments if isinstance(each, Handle)]
+        self.rule: tuple[Callable[..., Any], object] | None = (
+            sources[-1].rule if sources else None
+        )  # and its C callback
         # Not at exit: a daemon thread may still be solving then.
         weakref.finalize(self, destroy, self._as_parameter_).atexit = False
         call(make, *arguments, ctypes.byref(self._as_parameter_))

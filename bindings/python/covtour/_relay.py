@@ -4,6 +4,8 @@ Python handles a signal only between two of its own instructions. In a C callbac
 nothing can catch it; here it arises in the waiting thread.
 """
 
+import atexit
+import os
 import threading
 from collections.abc import Callable
 from contextlib import suppress
@@ -11,6 +13,15 @@ from queue import Empty, SimpleQueue
 
 # A signal that lands on another thread does not wake this one.
 _POLL_SECONDS = 0.05
+_this_thread = threading.local()
+
+
+def run_sheltered(work: Callable[[], None]) -> None:
+    """Runs a short C call that runs the host's rule, on a relay's thread."""
+    if hasattr(_this_thread, "is_worker"):
+        work()
+    else:
+        Relay(runs_rule=True).run(work, lambda: None)
 
 
 def _is_true(result: object) -> bool:
@@ -19,7 +30,8 @@ def _is_true(result: object) -> bool:
 
 
 class Relay:
-    def __init__(self) -> None:
+    def __init__(self, runs_rule: bool) -> None:
+        self._runs_rule = runs_rule
         self._requests: SimpleQueue[Callable[[], object] | None] = SimpleQueue()
         self._replies: SimpleQueue[bool] = SimpleQueue()
         self._failure: BaseException | None = None
@@ -41,17 +53,25 @@ class Relay:
     def run(self, work: Callable[[], None], cancel: Callable[[], None]) -> None:
         """Returns or raises only when the work has ended."""
         try:
+            if self._runs_rule:
+                _running_rules[self] = cancel
+                if _exiting.is_set() and threading.current_thread().daemon:
+                    raise SystemExit
             threading.Thread(target=self._work, args=(work,), name="covtour").start()
             while (request := self._next_request()) is not None:
                 self._replies.put(_is_true(request()))
         except BaseException:
             self._abandon(cancel)
             raise
+        finally:
+            _running_rules.pop(self, None)
         if self._failure is not None:
             raise self._failure
+        if self._abandoned:  # by the interpreter's exit
+            raise SystemExit
 
     def _work(self, work: Callable[[], None]) -> None:
-        self._started = True
+        self._started = _this_thread.is_worker = True
         try:
             if not self._abandoned:
                 work()
@@ -72,3 +92,16 @@ class Relay:
                 self._replies.put(True)
                 cancel()
                 self._ended.wait(_POLL_SECONDS)
+
+
+_running_rules: dict[Relay, Callable[[], None]] = {}  # with the function that cancels each
+_exiting = threading.Event()
+os.register_at_fork(after_in_child=_running_rules.clear)  # their threads stay behind
+
+
+@atexit.register
+def _end_rules() -> None:
+    """Python kills a daemon thread that calls it during its exit, and inside the library that aborts the process."""
+    _exiting.set()
+    for relay, cancel in _running_rules.copy().items():
+        relay._abandon(cancel)

@@ -4,7 +4,7 @@ import ctypes
 import importlib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import chain
 from typing import Any, NoReturn
 
@@ -14,6 +14,7 @@ from ._errors import StateError, UnsupportedError
 from ._fields import Attribute, Ids
 from ._instance import Instance
 from ._library import CFunction, Handle, c, call, get_int, get_real, get_text, names, slow, take_text
+from ._relay import run_sheltered
 
 Stops = Mapping[int, Indices] | Indices
 
@@ -87,6 +88,7 @@ class Solution:
     vehicle_cost = Figure(_abi.FIGURE_VEHICLE_COST)
     opening_cost = Figure(_abi.FIGURE_OPENING_COST)
     lost_prizes = Figure(_abi.FIGURE_LOST_PRIZES)
+    host_cost = Figure(_abi.FIGURE_HOST_COST)
     mean_walk = Figure(_abi.FIGURE_MEAN_WALK)
     longest_walk = Figure(_abi.FIGURE_LONGEST_WALK)
     seconds = Figure(_abi.FIGURE_SECONDS)
@@ -110,12 +112,19 @@ class Solution:
             call(c.solution_add_route, self._handle, _convert.integer(depot), len(sites), sites, counts, customers)
             if vehicle_type is not None:
                 call(c.solution_set_route_type, self._handle, index, _convert.integer(vehicle_type))
+        self._run_rule()
 
     @classmethod
     def _made_by(cls, make: CFunction, *arguments: object) -> "Solution":
         solution = cls.__new__(cls)
         solution._handle = Handle(c.solution_destroy, make, *arguments)
+        solution._run_rule()
         return solution
+
+    def _run_rule(self) -> None:
+        """The library checks a solution once. With a rule that is done now, on a thread that no signal interrupts."""
+        if self._handle.rule is not None:
+            run_sheltered(partial(call, slow.solution_check, self._handle, ctypes.c_int32()))
 
     @property
     def instance(self) -> Instance:
@@ -259,6 +268,7 @@ class Solution:
     def __setstate__(self, state: tuple[Instance, bytes]) -> None:
         instance, text = state
         self._handle = Handle(c.solution_destroy, slow.solution_parse, instance._handle, text, len(text))
+        self._run_rule()
 
     def __str__(self) -> str:
         try:

@@ -7,10 +7,12 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
+from typing import SupportsFloat
 
 from . import _abi, _convert
-from ._convert import if_finite
-from ._errors import StateError
+from ._convert import Reals, if_finite
+from ._errors import ArgumentError, StateError
+from ._front import Front
 from ._instance import Instance
 from ._library import Handle, c, call, get_real, get_text, names, slow, take_text
 from ._relay import Relay
@@ -31,7 +33,7 @@ class Option:
 
 @dataclass(frozen=True)
 class Event:
-    """The state of a solve. Only a log event has a message, and only a new best has a solution."""
+    """The state of a solve. Only a log event has a message, only a new best a solution, and only a front a radius."""
 
     cost: float
     lower_bound: float | None
@@ -40,6 +42,7 @@ class Event:
     iterations: int
     message: str
     solution: Solution | None
+    radius: float | None = None
 
 
 # Returning True stops the solve.
@@ -62,7 +65,12 @@ def options() -> dict[str, Option]:
     return found
 
 
-def _bind_event(callback: Callback, kind: int, event: int) -> Callable[[], object]:
+def _event_solution(event: int, _instance: Handle, made: object) -> object:
+    """The instance is among the arguments so that the solution's handle keeps its rule."""
+    return slow.event_get_solution(event, made)
+
+
+def _bind_event(callback: Callback, kind: int, event: int, instance: Handle) -> Callable[[], object]:
     figure = partial(get_real, c.event_get_figure, event)
     copy = Event(
         cost=figure(_abi.FIGURE_COST),
@@ -71,7 +79,8 @@ def _bind_event(callback: Callback, kind: int, event: int) -> Callable[[], objec
         seconds=figure(_abi.FIGURE_SECONDS),
         iterations=int(figure(_abi.FIGURE_ITERATIONS)),
         message=get_text(c.event_get_message, event),
-        solution=Solution._made_by(slow.event_get_solution, event) if kind == _abi.EVENT_NEW_BEST else None,
+        solution=Solution._made_by(_event_solution, event, instance) if kind == _abi.EVENT_NEW_BEST else None,
+        radius=if_finite(figure(_abi.FIGURE_RADIUS)),
     )
     return partial(callback, copy)
 
@@ -84,6 +93,8 @@ class Solver:
         self._busy = threading.Lock()
         #: The result of the latest solve, also if Ctrl-C or a callback's exception ended it.
         self.last_solution: Solution | None = None
+        #: The same of the latest front.
+        self.last_front: Front | None = None
         for name, value in options.items():
             self[name] = value
 
@@ -120,33 +131,74 @@ class Solver:
         on_log: Callback | None = None,
     ) -> Solution:
         """Other Python threads run meanwhile. Callbacks run on the calling thread; returning True stops the solve."""
+
+        def work(fixed: Handle) -> None:
+            self.last_solution = Solution._made_by(slow.solve, self._handle, fixed)
+
+        with self._alone():
+            self.last_solution = None
+            self._run(work, instance, warm_start, on_progress, on_new_best, on_log)
+            assert self.last_solution is not None
+            return self.last_solution
+
+    def solve_front(
+        self,
+        instance: Instance,
+        *,
+        max_radius: SupportsFloat | None = None,
+        points: int | None = None,
+        radii: Reals | None = None,
+        warm_start: Solution | None = None,
+        on_progress: Callback | None = None,
+        on_new_best: Callback | None = None,
+        on_log: Callback | None = None,
+    ) -> Front:
+        """The cheapest plan within each of the `radii`, or of so many `points`; the limits hold for all together.
+
+        The covers are the instance's own, cut to each radius. With `max_radius` they are first made by that.
+        """
+        given = None if radii is None else _convert.reals(radii)
+        if given is not None and points is not None:
+            raise ArgumentError("give points or radii, not both")
+        count = len(given) if given is not None else None if points is None else _convert.integer(points)
+        if count == 0:
+            raise ArgumentError("a front needs at least one radius")
+        most = _abi.NONE if max_radius is None else _convert.reals([max_radius])[0]
+        if max_radius is not None and most < 0:
+            raise ArgumentError(f"the largest radius is {most}; it cannot be negative")
+
+        def work(fixed: Handle) -> None:
+            self.last_front = Front._made_by(slow.solve_front, self._handle, fixed, most, count or 0, given)
+
+        with self._alone():
+            self.last_front = None
+            self._run(work, instance, warm_start, on_progress, on_new_best, on_log)
+            assert self.last_front is not None
+            return self.last_front
+
+    def _run(
+        self, work: Callable[[Handle], None], instance: Instance, warm_start: Solution | None, *wanted: Callback | None
+    ) -> None:
         if not isinstance(instance, Instance) or not isinstance(warm_start, Solution | None):
             raise TypeError("solve takes an Instance, such as covtour.read(path), and a Solution as its warm start")
-        fixed = instance.copy()
-        relay = Relay()
+        fixed = instance.copy()._handle
+        relay = Relay(runs_rule=fixed.rule is not None)
 
         def in_c(kind: int, callback: Callback | None) -> object:
             if callback is None:
                 return None
-            return _CCallback(lambda event, _user: relay.ask(partial(_bind_event, callback, kind, event)))
+            return _CCallback(lambda event, _user: relay.ask(partial(_bind_event, callback, kind, event, fixed)))
 
-        def work(_kept_alive: object) -> None:
-            self.last_solution = Solution._made_by(slow.solve, self._handle, fixed._handle)
-
-        wanted = {_abi.EVENT_PROGRESS: on_progress, _abi.EVENT_NEW_BEST: on_new_best, _abi.EVENT_LOG: on_log}
-        callbacks = {kind: in_c(kind, callback) for kind, callback in wanted.items()}
-        with self._alone():
-            self.last_solution = None
-            for kind, function in callbacks.items():
-                call(c.solver_set_callback, self._handle, kind, function, None)
-            call(c.solver_set_warm_start, self._handle, None if warm_start is None else warm_start._handle)
-            try:
-                relay.run(partial(work, callbacks), self.cancel)
-            except BaseException:
-                call(c.solver_clear_cancel, self._handle)
-                raise
-            assert self.last_solution is not None
-            return self.last_solution
+        kinds = _abi.EVENT_PROGRESS, _abi.EVENT_NEW_BEST, _abi.EVENT_LOG
+        callbacks = {kind: in_c(kind, callback) for kind, callback in zip(kinds, wanted, strict=True)}
+        for kind, function in callbacks.items():
+            call(c.solver_set_callback, self._handle, kind, function, None)
+        call(c.solver_set_warm_start, self._handle, None if warm_start is None else warm_start._handle)
+        try:
+            relay.run(partial(lambda _kept_alive: work(fixed), callbacks), self.cancel)
+        except BaseException:
+            call(c.solver_clear_cancel, self._handle)
+            raise
 
     def cancel(self) -> None:
         """Ends the running solve, which returns its best plan; if none is running, the next one."""
@@ -169,4 +221,29 @@ def solve(
     """Solves with options such as `time_limit`, `method`, `threads` and `seed`. `covtour.options()` lists them all."""
     return Solver(**options).solve(
         instance, warm_start=warm_start, on_progress=on_progress, on_new_best=on_new_best, on_log=on_log
+    )
+
+
+def solve_front(
+    instance: Instance,
+    *,
+    max_radius: SupportsFloat | None = None,
+    points: int | None = None,
+    radii: Reals | None = None,
+    warm_start: Solution | None = None,
+    on_progress: Callback | None = None,
+    on_new_best: Callback | None = None,
+    on_log: Callback | None = None,
+    **options: OptionValue,
+) -> Front:
+    """Trades cost against the longest distance from a customer to its stop. `Solver.solve_front` tells more."""
+    return Solver(**options).solve_front(
+        instance,
+        max_radius=max_radius,
+        points=points,
+        radii=radii,
+        warm_start=warm_start,
+        on_progress=on_progress,
+        on_new_best=on_new_best,
+        on_log=on_log,
     )
