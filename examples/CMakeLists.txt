@@ -8,6 +8,10 @@ add_executable(mobile_clinics mobile_clinics.c)
 target_link_libraries(mobile_clinics PRIVATE covtour::covtour)
 add_example(mobile_clinics "3 clinics drive [0-9.]+ km" $<TARGET_FILE:mobile_clinics>)
 
+add_executable(separate_goods separate_goods.c)
+target_link_libraries(separate_goods PRIVATE covtour::covtour)
+add_example(separate_goods "2 routes, [0-9] stops, 8 customers served" $<TARGET_FILE:separate_goods>)
+
 add_executable(solve_file solve_file.cpp)
 target_link_libraries(solve_file PRIVATE covtour::covtour)
 add_example(solve_file "50 customers served" $<TARGET_FILE:solve_file> ${CMAKE_CURRENT_SOURCE_DIR}/town.vrp)
@@ -22,6 +26,7 @@ endif()
 if(NOT COVTOUR_SANITIZE)
   add_example(school_bus "[34] buses drive" ${Python3_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/school_bus.py)
   add_example(parcel_day "The van leaves at .* with 330 kg" ${Python3_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/parcel_day.py)
+  add_example(city_toll "Minding the toll: .* and 15 in tolls" ${Python3_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/city_toll.py)
   add_example(dask_week "5 valid plans" ${Python3_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/dask_week.py)
   set(COVTOUR_JNA_JAR /usr/share/java/jna.jar CACHE FILEPATH "JNA, for the Java example")
   add_example(replan "Today.s plan: 0 broken rules" java -cp ${COVTOUR_JNA_JAR} -Djna.library.path=${PROJECT_BINARY_DIR}

@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <cstdio>
@@ -19,13 +21,13 @@ void add_instance_file(CLI::App& command, InstanceArguments& arguments) {
 constexpr const char* kInstanceGroup = "The instance; these overrule the file";
 
 // Such as 16,2. `expected` is for the message.
-Reals numbers_in(const std::string& text, const char* flag, const std::string& expected) {
+Reals numbers_in(const std::string& text, const char* flag, const char* expected) {
   Reals figures;
   for (std::size_t start = 0, end = 0; start <= text.size(); start = end + 1) {
     end = std::min(text.find(',', start), text.size());
     const std::string part = text.substr(start, end - start);
     if (part.empty() || !CLI::detail::lexical_cast(part, figures.emplace_back()))
-      throw CLI::ValidationError(flag, "expected " + expected + "; found " + text);
+      throw CLI::ValidationError(flag, fmt::format("expected {}; found {}", expected, text));
   }
   return figures;
 }
