@@ -52,7 +52,8 @@ contains
     code = c_front_get_counts(front%handle, c_loc(points), c_loc(misses))
   end function
 
-  recursive integer(ip) function covtour_front_get_point(front, index, radius, status, lower_bound, solution) result(code)
+  recursive integer(ip) function covtour_front_get_point(front, index, radius, status, lower_bound, solution) &
+      result(code)
     type(covtour_front), intent(in) :: front
     integer(ip), intent(in) :: index
     real(dp), intent(out), target :: radius, lower_bound

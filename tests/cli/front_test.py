@@ -31,6 +31,12 @@ def test_the_text_is_a_table_with_the_radii_that_have_no_plan(street):
     ]
 
 
+def test_it_says_so_if_no_cover_allows_a_walk(tmp_path):
+    (path := tmp_path / "doors.csv").write_text(STREET.replace("remote", "customer"))
+    assert "No cover allows a walk" in covtour("front", path).stdout
+    assert "No cover allows a walk" not in covtour("front", path, "--max-radius", 9, "--radii", 0).stdout
+
+
 def test_each_point_passes_the_check_and_names_stay_text(street, tmp_path):
     picture = tmp_path / "front.svg"
     flags = "--max-radius", 9, "--radii", "1,5,9"

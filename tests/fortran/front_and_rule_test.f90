@@ -13,7 +13,8 @@ contains
   subroutine make_street(street)
     type(covtour_instance), intent(out) :: street
     call ok(covtour_instance_create(street))
-    call ok(covtour_instance_set_coordinates(street, [0d0, 10d0, 12d0, 16d0], [0d0, 0d0, 0d0, 0d0], COVTOUR_METRIC_EUCLIDEAN))
+    call ok(covtour_instance_set_coordinates(street, [0d0, 10d0, 12d0, 16d0], [0d0, 0d0, 0d0, 0d0], &
+      COVTOUR_METRIC_EUCLIDEAN))
     call ok(covtour_instance_add_depots(street, [1]))
     call ok(covtour_instance_add_sites(street, [2, 3, 4]))
     call ok(covtour_instance_add_customers(street, [2, 3, 4], [1d0, 1d0, 1d0]))
@@ -56,7 +57,8 @@ contains
     class(*), intent(inout), optional :: user
     code = 1
     if (route%depot /= 1 .or. route%vehicle_type /= COVTOUR_NONE .or. size(route%sites) /= 2) return
-    if (all(route%sites == [3, 1]) .and. all(route%first_customer == [1, 2, 4]) .and. all(route%customers == [3, 1, 2])) code = 0
+    if (any(route%sites /= [3, 1])) return
+    if (all(route%first_customer == [1, 2, 4]) .and. all(route%customers == [3, 1, 2])) code = 0
     excess = 0
     select type (user)
     type is (toll)
@@ -81,7 +83,8 @@ contains
     logical :: has_rule
     call make_street(street)
     bridge%price = 7
-    call fails(covtour_instance_set_host_rule(street, charge, 8, bridge, count_release), COVTOUR_ERROR_ARGUMENT, 'flags')
+    call fails(covtour_instance_set_host_rule(street, charge, 8, bridge, count_release), COVTOUR_ERROR_ARGUMENT, &
+      'flags')
     call ok(covtour_instance_set_host_rule(street, charge, COVTOUR_HOST_ADDS_COST, bridge, count_release))
     call ok(covtour_instance_get_host_rule(street, has_rule, flags))
     call expect(has_rule .and. flags == COVTOUR_HOST_ADDS_COST, 'the rule is set')

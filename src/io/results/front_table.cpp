@@ -51,6 +51,16 @@ std::string points_table(const Instance& instance, const RadiusFront& front) {
   return aligned_rows(rows);
 }
 
+bool allows_a_walk(const Instance& instance) {
+  for (const Customer& customer : instance.customers) {
+    for (const CoverEntry& entry : customer.cover) {
+      const double walk = instance.distance_to_stop(customer, instance.sites[entry.site]);
+      if (walk > 0 && walk < kInfinity) return true;
+    }
+  }
+  return false;
+}
+
 }  // namespace
 
 double saving_of(const RadiusFront& front, const FrontPoint& point) {
@@ -73,7 +83,7 @@ std::string write_front_text(const Instance& instance, const RadiusFront& front)
     const std::string widest = walk_text(instance, front.widest_radius);
     if (widest != walk_text(instance, front.points.back().radius()))
       text += fmt::format("No cheaper plan was found with walks of up to {}.\n", widest);
-    if (front.widest_radius == 0)
+    if (!allows_a_walk(instance))
       text += "No cover allows a walk; a largest radius (--max-radius) makes covers that do.\n";
   }
   if (front.unmeasured_customers > 0) {
