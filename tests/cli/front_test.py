@@ -9,7 +9,7 @@ import subprocess
 from xml.etree import ElementTree
 
 import pytest
-from command_test import TOWN, covtour
+from command_test import covtour
 
 HOSTILE = '=1+1 <b>&"'
 STREET = 'id,type,x,y,demand\nd,depot,0,0,\na,customer,10,0,1\nb,customer,12,0,1\n"=1+1 <b>&""",remote,16,0,1\n'
@@ -73,8 +73,9 @@ def test_what_cannot_be_done_is_said(street, flags, code, words):
     assert (result.returncode, words in result.stderr) == (code, True), result.stderr
 
 
-def test_ctrl_c_gives_the_points_so_far():
-    command = [os.environ["COVTOUR"], "front", TOWN, "--time-limit", "1000", "--points", "1000", "--format", "json"]
+def test_ctrl_c_gives_the_points_so_far(tmp_path):
+    (town := tmp_path / "town.vrp").write_text(covtour("generate", "mdctvrp", "--customers", 200).stdout)
+    command = [os.environ["COVTOUR"], "front", town, "--time-limit", "100", "--points", "1000", "--format", "json"]
     with subprocess.Popen([*command, "-v"], stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as child:
         solves = (line for line in child.stderr if "method auto" in line)
         assert "radius" in next(solves) + next(solves)
