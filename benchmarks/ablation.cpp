@@ -31,6 +31,7 @@ Variant without(const std::string& names) {
                                                       {"evolution", &Parts::evolution},
                                                       {"route_exchange", &Parts::route_exchange},
                                                       {"regions", &Parts::regions},
+                                                      {"coarse_levels", &Parts::coarse_levels},
                                                       {"proof", &Parts::proof},
                                                       {"flow", &Parts::flow},
                                                       {"vector_scans", &Parts::vector_scans}};

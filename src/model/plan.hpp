@@ -66,6 +66,12 @@ std::vector<int> route_by_site(const Problem& problem, const Plan& plan);
 // By customer; kNone for one that is unserved.
 std::vector<int> route_by_customer(const Problem& problem, const Plan& plan);
 
+inline int stop_count(const Plan& plan) {
+  int stops = 0;
+  for (const Route& route : plan.routes) stops += count(route.stops);
+  return stops;
+}
+
 double route_length(const Problem& problem, const Route& route);
 
 // Makes any plan sound by leaving things out. Earlier routes win a site or a customer; routes beyond the vehicles go.

@@ -23,6 +23,7 @@ bool Run::should_stop() {
   const double cost = best_cost_;
   if (cost < kInfinity && cost <= limits_.target_cost) stop(StopReason::target_cost);
   if (limits_.target_gap > 0 && relative_gap(cost, lower_bound_) <= limits_.target_gap) stop(StopReason::target_gap);
+  if (has_met_bound()) stop(StopReason::finished);
   if (now >= limits_.seconds) stop(StopReason::time_limit);
   if (iterations_ - improved_at_ >= limits_.stagnation) stop(StopReason::stagnation_limit);
   return stop_reason_ != StopReason::none;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <cstdint>
@@ -78,6 +79,10 @@ class Run {
   double best_cost() const { return best_cost_; }
   // The bound must hold for every feasible plan.
   void raise_bound(double bound);
+  // Whether the best plan costs no more than the bound, or than any plan must.
+  bool has_met_bound() const {
+    return best_cost_ < kInfinity && best_cost_ <= std::max(lower_bound_.load(), problem_.lost_prizes);
+  }
   Progress progress() const;
 
   void log(std::string line);

@@ -2,7 +2,8 @@
 
 namespace covtour::core {
 
-// The parts of the default method. Only benchmarks/ablation.cpp and the tests switch any off, to see what each gives.
+// The parts of the default method. benchmarks/ablation.cpp switches them off to see what each gives, and a front
+// does without some where it only improves a plan.
 struct Parts {
   bool soft_limits = true;  // without it, the penalties stay prohibitive
   bool cross_exchange = true;
@@ -14,6 +15,7 @@ struct Parts {
   bool evolution = true;
   bool route_exchange = true;
   bool regions = true;  // after an evolution; a problem too large for one always has them
+  bool coarse_levels = true;
   bool proof = true;
   bool vector_scans = true;  // without it, the same plans come more slowly
 };

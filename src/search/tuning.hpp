@@ -7,8 +7,14 @@ namespace covtour::core::tuning {
 struct Cooling {
   double hot;
   double cold;
-  // The share of feasible steps that the penalties aim at first. Passing the limits is how routes change their shape.
+  // The share of feasible steps that the penalties aim at. Passing the limits is how routes change their shape.
   double feasible_while_hot;
+  double feasible_when_cold = 0.95;
+  bool follows_spacing = false;  // whether the unit is the spacing of the stops instead
+
+  double feasible_at(double used) const {
+    return feasible_while_hot + (feasible_when_cold - feasible_while_hot) * used;
+  }
 };
 
 // A step
@@ -98,7 +104,6 @@ constexpr int kMostPricingWork = 20000;  // entries of covers that pricing one s
 constexpr int kStepsPerReview = 256;    // of the penalties; a power of two
 constexpr int kStepsPerRecount = 1024;  // of the score and the typical arc; a multiple of that
 constexpr double kFeasibleWhileHot = 0.15;
-constexpr double kFeasibleWhenCold = 0.95;     // the share of steps that should keep a limit
 constexpr double kPenaltyGain = 2.4e-4;        // for each step
 constexpr double kUrgentPenaltyGain = 1.8e-3;  // while no plan is feasible
 
@@ -128,21 +133,54 @@ constexpr Cooling kFromScratchWithWindows{2.5, 0.05, kFeasibleWhileHot};
 constexpr Cooling kFromParents{0.4, 0.05, kFeasibleWhileHot};  // not very cold: the regions finish the best plan
 constexpr Cooling kFromGoodPlan{0.1, 0.01, kFeasibleWhileHot};
 
+// The first plan of a large problem
+constexpr double kSavingsShape = 1.2;  // what the leg that joins two routes counts for (Gaskell 1967)
+
 // Regions
 constexpr int kFewestRegionCustomers = 100;
-constexpr int kMostRegionCustomers = 210;
+constexpr int kUsualRegionCustomers = 210;
+constexpr int kMostRegionCustomers = 380;  // where routes are long
+constexpr int kRegionCustomersWithWindows = 300;
+constexpr double kRoutesPerRegion = 6;  // it has the customers of so many, within those limits
 constexpr int kFewestRegionStops = 60;  // more than one whole route has, however many customers a stop serves
 constexpr int kLongestWholeRoute = 30;  // of a route with more stops, a region takes a part
 constexpr int kMostClosedSites = 900;
 constexpr int kUnservedPerCustomer = 3;  // so many forgone customers count as one that is served
 constexpr double kUnservedCentreChance = 0.2;
-// Each visit to a region is a cooling of its own. They go from the first to the last over the run.
-constexpr Cooling kFirstVisits{2, 0.1, kFeasibleWhileHot};
-constexpr Cooling kLastVisits{0.1, 0.007, kFeasibleWhileHot};
-constexpr double kFeasibleInHaste = 0.9;         // the share of feasible steps where steps are scarce
-constexpr double kAmpleStepsPerCustomer = 5000;  // with fewer, the visits start cooler
-constexpr double kFewestSweeps = 12;             // visits to each customer
+constexpr double kSeveralDiscsChance = 0.5;
+constexpr int kMostDiscs = 3;
+constexpr double kOwnStopChance = 0.3;  // that a further disc lies around a stop of the region's routes, not on a leg
+constexpr int kDrawsNearLeg = 300;      // of stops, for the centre of such a disc
+constexpr int kRoutesPerVisit = 40;     // a round has more visits than workers while each has so many to choose from
+constexpr int kMostVisitsPerWorker = 32;
+constexpr double kAmpleStepsPerCustomer = 5000;  // with fewer, a schedule starts cooler
 constexpr double kFewestVisitStepsPerCustomer = 10;
 constexpr double kMostVisitStepsPerCustomer = 100;
+
+// The one cooling of a large plan. The longer the routes, the more of the budget it gets, and reheating has the rest.
+constexpr double kFewestCoolingStepsPerCustomer = 200;  // with fewer, there is only reheating
+constexpr double kFewestCoolingSweeps = 40;             // visits to each customer
+struct Phases {
+  double stops_per_route;
+  double cooling_share;
+  double cold;             // the cooling's last temperature
+  double skipped_heating;  // the share of the reheating's course
+};
+constexpr Phases kOfShortRoutes{12, 0.6, 0.08, 0.3};
+constexpr Phases kOfLongRoutes{50, 0.9, 0.05, 0.7};
+constexpr Phases kWithWindows{0, 0.85, 0.06, 0.6};
+constexpr Cooling kFromFirstPlan{1.2, 0.12, 0.25, 0.6, true};  // the last temperature is that of a coarse level
+constexpr Cooling kFromFirstPlanWithWindows{4, 0.12, 0.2, 0.5};
+constexpr double kCoarseShare = 0.45;  // of a level's budget, for those above it
+constexpr int kStopsPerRun = 3;
+constexpr int kFewestRunsPerRoute = 6;
+constexpr double kMostRunsPerStop = 0.4;  // a level that is no coarser is not worth its time
+constexpr double kMostRunLoad = 0.15;     // as a share of the largest vehicle
+
+// Reheating. Each visit is a cooling of its own, and they go from the first to the last over the run.
+constexpr Cooling kFirstVisits{2, 0.1, kFeasibleWhileHot};
+constexpr Cooling kLastVisits{0.1, 0.007, kFeasibleWhileHot};
+constexpr double kFeasibleInHaste = 0.9;  // the share of feasible steps where steps are scarce
+constexpr double kFewestReheatingSweeps = 12;
 
 }  // namespace covtour::core::tuning

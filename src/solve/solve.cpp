@@ -122,7 +122,7 @@ Solution solve(const Instance& instance, const Request& request) {
         request.warm_start != nullptr ? to_plan(instance, problem, *request.warm_start) : empty_plan(problem);
     run.offer(start);
     proven = problem.customers.empty() || run_method(method, {problem, options, start, workers, run, request.parts}) ||
-             run.best_cost() == 0;
+             run.has_met_bound();
   }
   const std::shared_ptr<const Plan> plan = with_short_walks(instance, problem, run);
   if (proven) {

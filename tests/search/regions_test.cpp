@@ -1,5 +1,6 @@
 #include <array>
 
+#include "search/anneal/stepper.hpp"
 #include "search/bench.hpp"
 #include "search/regions/decomposition.hpp"
 #include "search/regions/regional_search.hpp"
@@ -111,8 +112,27 @@ TEST(Region, APinCarriesItsRunsLoadAndTimeButIsNoCustomer) {
   Plan turned = region.plan();
   std::swap(turned.routes[0].stops[2], turned.routes[0].stops[3]);
   Plan whole{{}, plan.site_of};
-  region.write_back(turned, whole);
+  region.patch(turned).add_to(whole);
   EXPECT_THAT(whole.routes[0].stops, testing::ElementsAre(1, 2, 5, 4, 3));
+}
+
+// A cross exchange can make a pin the centre of a ruin, and a ruin may close the whole site at its centre.
+TEST(Region, NoStepLosesAPin) {
+  Instance instance = random_covering_instance(5, 300, 3, 300);
+  for (Site& site : instance.sites) site.shared = true;
+  const Problem problem = prepare(instance);
+  Plan plan = empty_plan(problem);
+  complete_by_insertion(problem, plan);
+  Random random(1);
+  const Region region(problem, plan, Decomposition(problem, {100, false, 3}).next(plan, 1, random)[0]);
+  const Tables tables(region.problem(), region.pins());
+  ASSERT_GT(tables.pins.size(), 2U);
+  const std::unique_ptr<Stepper> stepper = make_stepper(tables, random, {});
+  stepper->load(region.plan());
+  for (int step = 0; step < 3000; ++step) stepper->step(100, 100);
+  stepper->store(plan);
+  const std::vector<int> route_of = route_by_site(region.problem(), plan);
+  for (const Pin& pin : tables.pins) EXPECT_NE(route_of[pin.entry], kNone);
 }
 
 TEST(Decomposition, StartsAtARouteThatPassesAnyLimit) {
@@ -139,7 +159,7 @@ TEST(Decomposition, StartsAtARouteThatPassesAnyLimit) {
       plan.site_of.push_back(2 + index);
     }
     Random random(1);
-    EXPECT_EQ(Decomposition(problem, 100).next(plan, 1, random)[0].routes[0], kTroubled) << Features{limit}.names();
+    EXPECT_EQ(Decomposition(problem, {100}).next(plan, 1, random)[0].routes[0], kTroubled) << Features{limit}.names();
   }
 }
 

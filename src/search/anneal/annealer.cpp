@@ -44,12 +44,13 @@ void Annealer::start_from(const Plan& plan) {
 }
 
 std::int64_t Annealer::anneal(Cooling cooling, const Slice& slice, Run& run,
-                              const std::function<void(const ScoredPlan&)>& on_best) {
+                              const std::function<void(const ScoredPlan&)>& on_best, ScoredPlan* latest) {
   const auto report = [&] {
     if (std::exchange(best_is_new_, false)) on_best(best_);
   };
   const Score& score = stepper_->score();
   ArcCost typical = typical_arc_cost(tables_, *stepper_);
+  const double spacing = cooling.follows_spacing ? spacing_cost(tables_, *stepper_) : 0;
   stepper_->set_penalties(control_.penalties());
   const double start = run.seconds();
   std::int64_t done = 0;
@@ -57,23 +58,18 @@ std::int64_t Annealer::anneal(Cooling cooling, const Slice& slice, Run& run,
     const double used = slice.used(done, start, run.seconds());
     if (used >= 1) break;
     const double arc_cost = typical.at(used);
-    const double temperature = arc_cost * cooling.hot * std::pow(cooling.cold / cooling.hot, used);
+    const double temperature =
+        (spacing > 0 ? spacing : arc_cost) * cooling.hot * std::pow(cooling.cold / cooling.hot, used);
     const std::int64_t steps = std::min<std::int64_t>(steps_per_poll_, slice.steps - done);
-    try {
-      for (int made = 0; made < steps; ++made) {
-        if (stepper_->step(temperature, arc_cost)) keep_if_best();
-        control_.observe(score);
-      }
-    } catch (...) {
-      run.stop(StopReason::cancelled);  // or the error would wait for the other workers' slices
-      throw;
+    make_steps(steps, temperature, arc_cost, run);
+    if (latest != nullptr && score.feasible()) {
+      latest->merit = {0, score.cost};
+      stepper_->store(latest->plan);
     }
     done += steps;
     run.count_iterations(steps);
     if (done % tuning::kStepsPerReview != 0) continue;
-    const double feasible_share =
-        cooling.feasible_while_hot + (tuning::kFeasibleWhenCold - cooling.feasible_while_hot) * used;
-    if (soft_limits_) control_.adapt(feasible_share, !best_.merit.feasible() || has_large_prizes_);
+    if (soft_limits_) control_.adapt(cooling.feasible_at(used), !best_.merit.feasible() || has_large_prizes_);
     if (soft_limits_ && !best_.merit.feasible()) control_.release_if_stuck(score);
     stepper_->set_penalties(control_.penalties());
     if (done % tuning::kStepsPerRecount == 0 || done < tuning::kStepsPerRecount) {
@@ -84,6 +80,19 @@ std::int64_t Annealer::anneal(Cooling cooling, const Slice& slice, Run& run,
   }
   report();
   return done;
+}
+
+void Annealer::make_steps(std::int64_t steps, double temperature, double arc_cost, Run& run) {
+  const Score& score = stepper_->score();
+  try {
+    for (int made = 0; made < steps; ++made) {
+      if (stepper_->step(temperature, arc_cost)) keep_if_best();
+      control_.observe(score);
+    }
+  } catch (...) {
+    run.stop(StopReason::cancelled);  // or the error would wait for the other workers' slices
+    throw;
+  }
 }
 
 void Annealer::keep_if_best() {

@@ -23,15 +23,16 @@ class Annealer {
   // Takes a sound plan, and serves whoever it leaves unserved.
   void start_from(const Plan& plan);
   // Calls `on_best` now and then, if the best plan has changed since the last call or the start.
-  // Returns the number of steps.
+  // `latest` gets the last feasible plan that it looks at, if there is one. Returns the number of steps.
   std::int64_t anneal(Cooling cooling, const Slice& slice, Run& run,
-                      const std::function<void(const ScoredPlan&)>& on_best);
+                      const std::function<void(const ScoredPlan&)>& on_best, ScoredPlan* latest = nullptr);
 
   // Since the start, which counts too.
   const ScoredPlan& best() const { return best_; }
   PenaltyControl& control() { return control_; }
 
  private:
+  void make_steps(std::int64_t steps, double temperature, double arc_cost, Run& run);
   void keep_if_best();
 
   const Tables& tables_;

@@ -19,6 +19,11 @@ double Slice::used(std::int64_t steps_done, double start, double now) const {
   return share_used(steps_done, steps, now - start, end - start);
 }
 
+Slice Slice::part(int index, int parts, double now) const {
+  if (steps == kNoLimit) return {kNoLimit, now + (end - now) / (parts - index)};
+  return {steps / parts + (index < steps % parts ? 1 : 0), end};
+}
+
 Budget::Budget(const Run& run, std::int64_t steps, double seconds)
     : run_(run), first_step_(run.iterations()), steps_(steps), start_(run.seconds()), seconds_(seconds) {}
 

@@ -13,6 +13,8 @@ struct Slice {
 
   // The share that is used up by a task that began at `start`: 1 or more when it must end.
   double used(std::int64_t steps_done, double start, double now) const;
+  // For one of several tasks in a row, which begins now.
+  Slice part(int index, int parts, double now) const;
 };
 
 // Shares a search's work out in rounds. With an iteration limit the rounds are counted in steps, so that a run repeats

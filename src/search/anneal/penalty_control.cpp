@@ -20,6 +20,17 @@ PenaltyControl::PenaltyControl(const Penalties& first) : first_(first) {
   penalties_ = first_;
 }
 
+Penalties PenaltyControl::factors() const {
+  Penalties factors;
+  for (int limit = 0; limit < kLimitCount; ++limit)
+    factors[limit] = first_[limit] > 0 ? penalties_[limit] / first_[limit] : 1;
+  return factors;
+}
+
+void PenaltyControl::set_factors(const Penalties& factors) {
+  for (int limit = 0; limit < kLimitCount; ++limit) penalties_[limit] = first_[limit] * factors[limit];
+}
+
 Penalties PenaltyControl::prohibitive() const {
   Penalties penalties = first_;
   for (double& penalty : penalties) penalty *= kProhibitivePenalty;

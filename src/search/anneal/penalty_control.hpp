@@ -14,6 +14,9 @@ class PenaltyControl {
   void set(const Penalties& penalties) { penalties_ = penalties; }
   // They do not change, so they can weigh the excesses of plans from different moments.
   const Penalties& first() const { return first_; }
+  // The penalties over the first ones, which carry over to a like problem.
+  Penalties factors() const;
+  void set_factors(const Penalties& factors);
   // So high that a plan passes a limit only where it must.
   Penalties prohibitive() const;
 

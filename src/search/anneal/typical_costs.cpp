@@ -99,4 +99,30 @@ ArcCost typical_arc_cost(const Tables& tables, const Stepper& stepper) {
   return {std::min(plain, kMostFirstRise * ordinary), std::min(plain, kMostLastRise * ordinary)};
 }
 
+double spacing_cost(const Tables& tables, const Stepper& stepper) {
+  constexpr int kRank = 4;
+  constexpr int kSampledStops = 48;
+  const RouteStore& routes = stepper.routes();
+  std::vector<int> stops;
+  double service = 0;
+  for (int route = 0; route < routes.row_count(); ++route) {
+    for (int at = 1; at <= routes.size(route); ++at) {
+      const int site = routes.nodes(route)[at];
+      if (tables.is_pinned(site)) continue;
+      stops.push_back(site);
+      service += stepper.service_cost(site, route);
+    }
+  }
+  std::vector<double> spacings;
+  std::vector<float> distances(stops.size());
+  for (int at = 0; count(stops) > kRank && at < count(stops); at += 1 + count(stops) / kSampledStops) {
+    std::transform(stops.begin(), stops.end(), distances.begin(),
+                   [&](int other) { return tables.distances.between(stops[at], other); });
+    std::partial_sort(distances.begin(), distances.begin() + kRank + 1, distances.end());
+    spacings.push_back(distances[kRank]);
+  }
+  const double driving = capped_sum(spacings, outlier_limit(spacings)) / std::max(1, count(spacings));
+  return driving == 0 ? 0 : std::min(driving + service / count(stops), kMostLastRise * driving);
+}
+
 }  // namespace covtour::core

@@ -22,4 +22,8 @@ struct ArcCost {
 };
 ArcCost typical_arc_cost(const Tables& tables, const Stepper& stepper);
 
+// The typical cost of driving from a stop to one of its nearest others, and of stopping; 0 if there is none. A hot plan
+// has long arcs, so a temperature that followed them would feed on itself. This hardly depends on the routes.
+double spacing_cost(const Tables& tables, const Stepper& stepper);
+
 }  // namespace covtour::core

@@ -31,9 +31,9 @@ class Ruin {
     if (stops_are_shared_ && random_.chance(tuning::kFreeGuestsChance)) free_guests(site, freed);
   }
 
-  // Closes all the stops at a site, without which its opening cost is hardly ever won back.
+  // Closes all the stops at a site, without which its opening cost is hardly ever won back. A pin stays.
   void close_site(int site, std::vector<int>& freed) {
-    while (draft_.is_open(site)) {
+    while (draft_.is_open(site) && !context_.tables.is_pinned(site)) {
       const Place place = draft_.place_of_stop(draft_.stops().at(site));
       draft_.close(place.route, draft_.position_of(place), 1, freed);
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/cheapest.hpp"
 #include "rules/evaluator.hpp"
 #include "rules/host_judge.hpp"
 #include "search/tuning.hpp"
@@ -15,9 +16,9 @@ int share_of_vehicles(int spare, int shares, int turn) {
 
 }  // namespace
 
-Decomposition::Decomposition(const Problem& problem, int customers_each)
+Decomposition::Decomposition(const Problem& problem, RegionShape shape)
     : problem_(problem),
-      customers_each_(customers_each),
+      shape_(shape),
       sites_(*problem.distances, problem.site_locations()),
       searches_(problem.customer_count()),
       ledger_(problem) {}
@@ -128,7 +129,7 @@ int Decomposition::take_unserved(const Plan& plan, int site, Subproblem& subprob
   const int former = count(customers_);
   for (const int customer : problem_.nodes[site].covered) {
     if (plan.site_of[customer] != kNone || customer_owner_[customer] != kNone) continue;
-    if (count(subproblem.unserved) >= tuning::kUnservedPerCustomer * customers_each_) break;
+    if (count(subproblem.unserved) >= tuning::kUnservedPerCustomer * shape_.customers) break;
     customer_owner_[customer] = owner_;
     customers_.push_back(customer);
     subproblem.unserved.push_back(customer);
@@ -136,13 +137,51 @@ int Decomposition::take_unserved(const Plan& plan, int site, Subproblem& subprob
   return count(customers_) - former;
 }
 
+// A stop of one of the subproblem's routes, or another route's stop beside a random point of it; kNone if none is
+// found.
+int Decomposition::pick_on_the_way(const Plan& plan, const Subproblem& subproblem, Random& random) const {
+  constexpr double kWeightAlongLeg = 0.05;
+  if (subproblem.routes.empty()) return kNone;
+  const Route& route = plan.routes[random.pick(subproblem.routes)];
+  if (random.chance(tuning::kOwnStopChance)) return random.pick(route.stops);
+  int start = route.type;
+  int end = route.stops.front();
+  double passed = 0;
+  for_each_leg(route, [&](int from, int to) {
+    const double length = std::min(problem_.longest_road, problem_.distance(from, to));
+    if (random.uniform() * (passed += length) < length) std::tie(start, end) = std::pair(from, to);
+  });
+  const double along = random.uniform() * std::min(problem_.longest_road, problem_.distance(start, end));
+  Cheapest nearest;
+  for (int draw = 0; draw < tuning::kDrawsNearLeg; ++draw) {
+    const int site = plan.site_of[random.below(problem_.customer_count())];
+    if (site == kNone || route_owner_[route_of_[site]] != kNone) continue;
+    const double there = problem_.distance(start, site);
+    nearest.take(there + problem_.distance(site, end) + kWeightAlongLeg * std::abs(there - along), site);
+  }
+  return nearest.index;
+}
+
+// With several discs, a route can take up customers on its way, and give up others where it is going.
 Subproblem Decomposition::take_stops(const Plan& plan, int centre, Random& random) {
   Subproblem subproblem;
   customers_.clear();
+  const bool has_several = shape_.most_discs > 1 && random.chance(tuning::kSeveralDiscsChance);
+  const int discs = has_several ? random.between(2, shape_.most_discs) : 1;
+  for (int disc = 0; disc < discs && centre != kNone; ++disc) {
+    take_disc(plan, centre, discs, subproblem, random);
+    if (disc + 1 < discs) centre = pick_on_the_way(plan, subproblem, random);
+  }
+  return subproblem;
+}
+
+// The stops nearest to a centre, for one of so many discs.
+void Decomposition::take_disc(const Plan& plan, int centre, int discs, Subproblem& subproblem, Random& random) {
   double customers = 0;
   int stops = 0;
   const auto is_full = [&] {
-    return customers >= customers_each_ && stops + count(subproblem.unserved) >= tuning::kFewestRegionStops;
+    return discs * customers >= shape_.customers &&
+           discs * (stops + count(subproblem.unserved)) >= tuning::kFewestRegionStops;
   };
   const auto take_stop = [&](const Route& route, int site) {
     take_site(site, subproblem);
@@ -154,13 +193,15 @@ Subproblem Decomposition::take_stops(const Plan& plan, int centre, Random& rando
     if (index == kNone || (route_owner_[index] != kNone && route_owner_[index] != owner_) || is_full()) return;
     if (std::exchange(route_owner_[index], owner_) == kNone) subproblem.routes.push_back(index);
     const Route& route = plan.routes[index];
-    for (int at = 0; count(route.stops) <= tuning::kLongestWholeRoute && at < count(route.stops); ++at)
-      take_stop(route, route.stops[at]);
+    const bool is_troubled = std::binary_search(troubled_routes_.begin(), troubled_routes_.end(), index);
+    const bool is_whole = count(route.stops) <= tuning::kLongestWholeRoute && (shape_.has_whole_routes || is_troubled);
+    for (int at = 0; is_whole && at < count(route.stops); ++at) take_stop(route, route.stops[at]);
     take_stop(route, site);
   };
   const int sites_per_customer = 1 + (problem_.site_count() - 1) / problem_.customer_count();
   const int reach = problem_.has(Feature::prizes) ? tuning::kUnservedPerCustomer : 2;
-  std::vector<int> near = sites_.nearest(problem_.nodes[centre].location, reach * customers_each_ * sites_per_customer);
+  std::vector<int> near =
+      sites_.nearest(problem_.nodes[centre].location, reach * shape_.customers * sites_per_customer);
   near.insert(near.begin(), centre - problem_.type_count());
   for (int rank = 0; rank < count(near) && !is_full(); ++rank) {
     const int site = near[rank] + problem_.type_count();
@@ -179,7 +220,6 @@ Subproblem Decomposition::take_stops(const Plan& plan, int centre, Random& rando
     if (problem_.has(Feature::prizes))
       customers += 1.0 * take_unserved(plan, site, subproblem) / tuning::kUnservedPerCustomer;
   }
-  return subproblem;
 }
 
 // A shared site in two pins could end up twice in one route.

@@ -9,10 +9,16 @@
 
 namespace covtour::core {
 
+struct RegionShape {
+  int customers;
+  bool has_whole_routes = true;  // if they are short; else only those that pass a limit
+  int most_discs = 1;
+};
+
 // Cuts subproblems out of a complete plan: around a route that passes a limit, or a stop that has seldom been searched.
 class Decomposition {
  public:
-  Decomposition(const Problem& problem, int customers_each);
+  Decomposition(const Problem& problem, RegionShape shape);
 
   // Fewer than `wanted` if the first ones leave too little. Once a plan has been feasible, the later
   // ones must be too.
@@ -23,6 +29,8 @@ class Decomposition {
   void find_troubled_routes(const Plan& plan);
   int pick_centre(const Plan& plan, Random& random) const;
   Subproblem take_stops(const Plan& plan, int centre, Random& random);
+  int pick_on_the_way(const Plan& plan, const Subproblem& subproblem, Random& random) const;
+  void take_disc(const Plan& plan, int centre, int discs, Subproblem& subproblem, Random& random);
   void take_site(int site, Subproblem& subproblem);
   int take_customers(const Plan& plan, const Route& route, int site);
   int take_unserved(const Plan& plan, int site, Subproblem& subproblem);
@@ -35,7 +43,7 @@ class Decomposition {
   void share_depots(const Plan& plan, std::vector<Subproblem>& subproblems, Random& random) const;
 
   const Problem& problem_;
-  int customers_each_;
+  RegionShape shape_;
   SpatialIndex sites_;
   std::vector<int> searches_;  // by customer, the subproblems that it has been in
   bool is_feasible_ = false;

@@ -151,9 +151,10 @@ void Region::fill_tables() {
   }
 }
 
-void Region::write_back(const Plan& result, Plan& plan) const {
+Patch Region::patch(const Plan& result) const {
+  Patch patch;
   for (const Route& local : result.routes) {
-    Route& route = plan.routes.emplace_back(Route{whole_nodes_[local.type].front(), {}});
+    Route& route = patch.routes.emplace_back(Route{whole_nodes_[local.type].front(), {}});
     for (int at = 0; at < count(local.stops); at += partner_[local.stops[at]] == kNone ? 1 : 2) {
       const std::vector<int>& sites = whole_nodes_[local.stops[at]];
       route.stops.insert(route.stops.end(), sites.begin(), sites.end());
@@ -167,8 +168,14 @@ void Region::write_back(const Plan& result, Plan& plan) const {
   }
   for (int customer = 0; customer < problem_.customer_count(); ++customer) {
     const int site = result.site_of[customer];
-    plan.site_of[whole_customers_[customer]] = site == kNone ? kNone : whole_nodes_[site].front();
+    patch.sites.emplace_back(whole_customers_[customer], site == kNone ? kNone : whole_nodes_[site].front());
   }
+  return patch;
+}
+
+void Patch::add_to(Plan& plan) const {
+  plan.routes.insert(plan.routes.end(), routes.begin(), routes.end());
+  for (const auto& [customer, site] : sites) plan.site_of[customer] = site;
 }
 
 }  // namespace covtour::core

@@ -24,6 +24,14 @@ struct Subproblem {
   std::vector<SiteShare> site_shares = {};
 };
 
+// A region's plan in the whole problem's numbering.
+struct Patch {
+  std::vector<Route> routes;
+  std::vector<std::pair<int, int>> sites;  // of the customers, as (customer, site)
+
+  void add_to(Plan& plan) const;
+};
+
 // A subproblem as a small Problem of its own, with a matrix. Each run of its routes' stops that lies outside it is a
 // pin.
 class Region {
@@ -33,8 +41,7 @@ class Region {
   const Problem& problem() const { return problem_; }
   const std::vector<Pin>& pins() const { return pins_; }
   const Plan& plan() const { return plan_; }
-  // Appends the routes of a plan for the region to the whole plan, and sets their customers' sites.
-  void write_back(const Plan& result, Plan& plan) const;
+  Patch patch(const Plan& result) const;
 
  private:
   int add_node(std::vector<int> whole_nodes);

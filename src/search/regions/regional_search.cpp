@@ -1,46 +1,16 @@
 #include "search/regions/regional_search.hpp"
 
-#include <tbb/parallel_for.h>
-
-#include <cmath>
-#include <optional>
+#include <fmt/format.h>
 
 #include "rules/evaluator.hpp"
-#include "search/anneal/annealer.hpp"
 #include "search/anneal/long_routes.hpp"
-#include "search/regions/decomposition.hpp"
+#include "search/regions/coarsening.hpp"
+#include "search/regions/regional_annealing.hpp"
 #include "search/start/insertion.hpp"
 #include "search/start/savings.hpp"
 
 namespace covtour::core {
 namespace {
-
-struct alignas(128) Worker {
-  Random random;
-  std::optional<Penalties> penalties;  // carried from region to region
-  std::optional<Region> region;        // of this round
-  ScoredPlan result;                   // for it; no worse than its start
-
-  void search(const Effort& effort, const Plan& plan, const Subproblem& subproblem, Cooling cooling, Slice slice) {
-    Run& run = effort.run;
-    const double start = run.seconds();
-    if (!subproblem.types.empty()) region.emplace(effort.problem, plan, subproblem);
-    if (!region || region->problem().customers.empty()) {
-      // An empty visit counts too, or a search with nothing to do would never end.
-      run.count_iterations(1);
-      return region.reset();
-    }
-    const Tables tables(region->problem(), region->pins());
-    Annealer annealer(tables, Random(random.next()), effort.parts);
-    if (penalties) annealer.control().set(*penalties);
-    annealer.start_from(region->plan());
-    // Setting up a region can take longer than a timed slice.
-    if (slice.steps == kNoLimit) slice.end = std::max(slice.end, 2 * run.seconds() - start);
-    annealer.anneal(cooling, slice, run, [&](const ScoredPlan& /*best*/) { run.note_improvement(); });
-    penalties = annealer.control().penalties();
-    result = annealer.best();
-  }
-};
 
 Plan completed(const Problem& problem, const Plan& start) {
   Plan plan = start;
@@ -56,76 +26,101 @@ Plan completed(const Problem& problem, const Plan& start) {
   return plan;
 }
 
-// Each visit heats its region and keeps the best plan that it meets, so a stop at any time loses nothing. The visits
-// get cooler, and the fewer steps there are, the cooler they start and the closer they keep to the limits.
-Cooling visit_cooling(double steps_per_customer, double used) {
-  using tuning::kFeasibleInHaste, tuning::kFirstVisits, tuning::kLastVisits;
-  const double ease = std::clamp(std::pow(steps_per_customer / tuning::kAmpleStepsPerCustomer, 0.4), 1e-3, 1.0);
-  const auto between = [&](double first, double last) {
-    return first * ease * std::pow(std::min(1.0, last / (first * ease)), used);
+tuning::Phases phases_for(const Problem& problem, const Plan& plan) {
+  using tuning::kOfLongRoutes, tuning::kOfShortRoutes, tuning::Phases;
+  if (problem.has(Feature::time_windows)) return tuning::kWithWindows;
+  const double stops = 1.0 * stop_count(plan) / std::max(1, count(plan.routes));
+  const double length = std::clamp(
+      (stops - kOfShortRoutes.stops_per_route) / (kOfLongRoutes.stops_per_route - kOfShortRoutes.stops_per_route), 0.0,
+      1.0);
+  const auto blend = [&](double Phases::*term) {
+    return kOfShortRoutes.*term + length * (kOfLongRoutes.*term - kOfShortRoutes.*term);
   };
-  return {between(kFirstVisits.hot, kLastVisits.hot), between(kFirstVisits.cold, kLastVisits.cold),
-          kFeasibleInHaste - (kFeasibleInHaste - kFirstVisits.feasible_while_hot) * ease};
+  return {stops, blend(&Phases::cooling_share), blend(&Phases::cold), blend(&Phases::skipped_heating)};
 }
 
-// Workers beyond the number of subproblems search a subproblem that another worker has too, and the better result is
-// taken.
-void merge(const std::vector<Subproblem>& subproblems, const std::vector<Worker>& workers, Plan& plan) {
-  for (int subproblem = 0; subproblem < count(subproblems); ++subproblem) {
-    const Worker* best = nullptr;
-    for (int rival = subproblem; rival < count(workers); rival += count(subproblems)) {
-      const Worker& worker = workers[rival];
-      if (worker.region && (best == nullptr || worker.result.merit < best->result.merit)) best = &worker;
+class RegionalSearch {
+ public:
+  explicit RegionalSearch(const Effort& effort) : effort_(effort), run_(effort.run) {}
+
+  void search(Plan plan, const Budget& budget) {
+    const Problem& problem = effort_.problem;
+    const bool is_from_scratch = plan.routes.empty();
+    plan = completed(problem, plan);
+    run_.offer(plan);
+    if (run_.should_stop()) return;
+    const double start = run_.seconds();
+    reorder(plan);
+    double skipped_heating = 0;
+    if (is_from_scratch &&
+        budget.rest(1).total_steps() >= tuning::kFewestCoolingStepsPerCustomer * problem.customer_count()) {
+      const tuning::Phases phases = phases_for(problem, plan);
+      cool(problem, plan, budget.rest(phases.cooling_share), phases.cold);
+      if (run_.should_stop()) return;
+      if (const std::shared_ptr<const Plan> best = run_.progress().best) plan = *best;
+      reorder(plan);
+      skipped_heating = phases.skipped_heating;
     }
-    if (best == nullptr) continue;
-    for (const int route : subproblems[subproblem].routes) plan.routes[route].stops.clear();
-    best->region->write_back(best->result.plan, plan);
+    anneal(problem, reheating(skipped_heating), budget.rest(1), plan);
+    const double seconds = run_.seconds() - start;
+    run_.log(fmt::format("regions: {:.2f} s, of which {:.2f} s were serial or spent waiting", seconds,
+                         seconds - parallel_seconds_));
   }
-  erase_if(plan.routes, [](const Route& route) { return route.stops.empty(); });
-}
+
+ private:
+  void reorder(Plan& plan) {
+    const double start = run_.seconds();
+    if (effort_.parts.lin_kernighan) reorder_long_routes(effort_.problem, plan, 0, effort_.seed, run_);
+    parallel_seconds_ += run_.seconds() - start;
+  }
+
+  // Settles the layout on coarser problems first, where that can be done.
+  void cool(const Problem& problem, Plan& plan, const Budget& budget, double cold) {
+    tuning::Cooling cooling =
+        problem.has(Feature::time_windows) ? tuning::kFromFirstPlanWithWindows : tuning::kFromFirstPlan;
+    const int stops = stop_count(plan);
+    const int runs = std::max(stops / tuning::kStopsPerRun, tuning::kFewestRunsPerRoute * count(plan.routes));
+    const double most_runs = tuning::kMostRunsPerStop * stops;
+    if (effort_.parts.coarse_levels && can_coarsen(problem) && runs > tuning::kFewestRegionCustomers &&
+        runs < most_runs) {
+      if (const Coarsening coarse(problem, plan, runs); coarse.problem().customer_count() < most_runs) {
+        Plan coarse_plan = coarse.plan();
+        cool(coarse.problem(), coarse_plan, budget.rest(tuning::kCoarseShare), cooling.cold);
+        plan = coarse.refined(coarse_plan);
+        offer(problem, plan);
+      }
+    }
+    cooling.cold = cold;
+    if (!run_.should_stop()) anneal(problem, one_cooling(cooling), budget.rest(1), plan);
+  }
+
+  void anneal(const Problem& problem, const Schedule& schedule, const Budget& budget, Plan& plan) {
+    // An offer reads the whole plan, so it waits for enough steps.
+    const double steps_per_offer = tuning::kFewestVisitStepsPerCustomer * problem.customer_count();
+    std::int64_t offered_at = run_.iterations();
+    const Effort effort{problem, effort_.parts, effort_.workers, effort_.seed + stages_++, run_};
+    parallel_seconds_ += anneal_by_regions(effort, schedule, budget, plan, [&](const Plan& now) {
+      if (static_cast<double>(run_.iterations() - offered_at) < steps_per_offer) return;
+      offered_at = run_.iterations();
+      offer(problem, now);
+    });
+    offer(problem, plan);
+  }
+
+  void offer(const Problem& problem, const Plan& plan) {
+    if (&problem == &effort_.problem) run_.offer(plan);
+  }
+
+  const Effort& effort_;
+  Run& run_;
+  std::uint64_t stages_ = 0;  // so far; each has random numbers of its own
+  double parallel_seconds_ = 0;
+};
 
 }  // namespace
 
-void search_by_regions(const Effort& effort, Plan plan, const Budget& whole_budget) {
-  const auto& [problem, parts, workers, seed, run] = effort;
-  plan = completed(problem, plan);
-  run.offer(plan);
-  if (run.should_stop()) return;
-  if (parts.lin_kernighan) reorder_long_routes(problem, plan, 0, seed, run);
-
-  const int customers = problem.customer_count();
-  const int region_customers =
-      std::clamp(customers / workers, tuning::kFewestRegionCustomers, tuning::kMostRegionCustomers);
-  Decomposition decomposition(problem, region_customers);
-  Random random(seed);
-  std::vector<Worker> team;
-  team.reserve(workers);
-  for (int worker = 0; worker < workers; ++worker) team.push_back({Random(seed, worker), {}, {}, {}});
-  // An offer reads the whole plan, so large plans are offered less often.
-  const int rounds_per_offer = 1 + customers / 4000;
-  const Budget budget = whole_budget.rest(1);
-  for (int round = 1; !run.should_stop() && !budget.exhausted(); ++round) {
-    const double steps_per_customer = budget.total_steps() / customers;
-    const Cooling cooling = visit_cooling(steps_per_customer, budget.used());
-    const double steps =
-        std::min(effort.longest_cooling(), region_customers * std::clamp(steps_per_customer / tuning::kFewestSweeps,
-                                                                         tuning::kFewestVisitStepsPerCustomer,
-                                                                         tuning::kMostVisitStepsPerCustomer));
-    const std::vector<Subproblem> subproblems = decomposition.next(plan, workers, random);
-    if (subproblems.empty()) {
-      run.count_iterations(1);
-      continue;
-    }
-    const std::vector<Slice> slices = budget.slices(steps, workers);
-    tbb::parallel_for(0, workers, [&](int worker) {
-      team[worker].region.reset();
-      if (!effort.run.should_stop())
-        team[worker].search(effort, plan, subproblems[worker % count(subproblems)], cooling, slices[worker]);
-    });
-    merge(subproblems, team, plan);
-    if (round % rounds_per_offer == 0) run.offer(plan);
-  }
-  run.offer(plan);
+void search_by_regions(const Effort& effort, Plan plan, const Budget& budget) {
+  RegionalSearch(effort).search(std::move(plan), budget);
 }
 
 }  // namespace covtour::core

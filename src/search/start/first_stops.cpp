@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/cheapest.hpp"
+#include "rules/host_judge.hpp"
 #include "search/start/site_rooms.hpp"
 
 namespace covtour::core {
@@ -57,7 +58,18 @@ class StopPicker {
   bool has_room(int stop, int customer) const {
     if (stop == kNone) return false;
     const LoneStop& lone = stops_[stop];
-    return evaluator_.can_grow_feasible(evaluator_.round_trip(lone.type, evaluator_.with(lone.path, customer)));
+    return evaluator_.can_grow_feasible(evaluator_.round_trip(lone.type, evaluator_.with(lone.path, customer))) &&
+           (!problem_.has(Feature::host_rule) || host_excess(lone, customer) <= host_excess(lone, kNone));
+  }
+
+  // Of a trip to the stop alone, with one more customer or none.
+  double host_excess(const LoneStop& lone, int newcomer) const {
+    HostJudge host(problem_);
+    host.start(lone.type);
+    for (const int customer : lone.customers) host.serve(customer);
+    if (newcomer != kNone) host.serve(newcomer);
+    host.end_stop(lone.path.first);
+    return host.verdict().excess;
   }
 
   void place(int customer) {
@@ -174,7 +186,8 @@ class StopPicker {
   // Whether a vehicle may well be unable to serve a customer at some of its sites.
   bool is_choosy_ = problem_.has(Feature::time_windows) || problem_.has(Feature::vehicle_types) ||
                     problem_.has(Feature::site_access) || problem_.has(Feature::distance_limit) ||
-                    problem_.has(Feature::prizes) || problem_.has(Feature::site_capacity);
+                    problem_.has(Feature::prizes) || problem_.has(Feature::site_capacity) ||
+                    problem_.has(Feature::host_rule);
   Plan& plan_;
   std::vector<int> waiting_;          // customers, in turn
   std::vector<int> route_of_;         // by site, among the plan's routes

@@ -9,6 +9,7 @@
 #include "model/spatial_index.hpp"
 #include "rules/ledger.hpp"
 #include "search/start/first_stops.hpp"
+#include "search/tuning.hpp"
 
 namespace covtour::core {
 namespace {
@@ -41,8 +42,8 @@ class Savings {
   // Each stop starts a chain. One that has become a part of another has kNone for both ends.
   using Chain = LoneStop;
   struct Join {
-    double saving;
-    int from;  // site
+    double priority;  // -kInfinity if it saves nothing
+    int from;         // site
     int to;
   };
 
@@ -51,7 +52,7 @@ class Savings {
     std::vector<int> locations;
     for (const Chain& stop : chains_) locations.push_back(problem_.nodes[stop.path.first].location);
     const SpatialIndex index(*problem_.distances, locations);
-    std::vector<Join> joins(chains_.size() * kNeighbours, {-1, kNone, kNone});
+    std::vector<Join> joins(chains_.size() * kNeighbours, {-kInfinity, kNone, kNone});
     const std::vector<int> order = index.members_by_place();
     tbb::parallel_for(0, count(chains_), [&](int rank) {
       const Chain& head = chains_[order[rank]];
@@ -61,12 +62,13 @@ class Savings {
         const int to = chains_[near].path.first;
         const double saving = problem_.distance(from, head.type) + problem_.distance(chains_[near].type, to) +
                               vehicle_length_ - problem_.distance(from, to);
-        joins[at++] = {saving, from, to};
+        joins[at++] = {saving >= 0 ? saving - (tuning::kSavingsShape - 1) * problem_.distance(from, to) : -kInfinity,
+                       from, to};
       }
     });
-    erase_if(joins, [](const Join& join) { return join.saving < 0 || join.from == join.to; });
+    erase_if(joins, [](const Join& join) { return join.priority == -kInfinity || join.from == join.to; });
     tbb::parallel_sort(joins, [](const Join& a, const Join& b) {
-      return std::tie(b.saving, a.from, a.to) < std::tie(a.saving, b.from, b.to);
+      return std::tie(b.priority, a.from, a.to) < std::tie(a.priority, b.from, b.to);
     });
     return joins;
   }
