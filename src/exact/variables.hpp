@@ -32,6 +32,10 @@ class Variables {
 
   const Problem& problem() const { return problem_; }
   bool directed() const { return directed_; }
+  // The same for both directions of an edge: the lower node first.
+  std::pair<int, int> ends_of(int from, int to) const {
+    return !directed_ && to < from ? std::pair(to, from) : std::pair(from, to);
+  }
   int item_count() const { return problem_.node_count() + count(services_); }
   bool is_visit(int item) const { return item < problem_.node_count(); }
   bool is_omission(int item) const { return !is_visit(item) && about(item).site == kNowhere; }

@@ -139,9 +139,9 @@ constexpr double kSavingsShape = 1.2;  // what the leg that joins two routes cou
 // Regions
 constexpr int kFewestRegionCustomers = 100;
 constexpr int kUsualRegionCustomers = 210;
-constexpr int kMostRegionCustomers = 380;  // where routes are long
+constexpr int kMostRegionCustomers = 450;  // where routes are long
 constexpr int kRegionCustomersWithWindows = 300;
-constexpr double kRoutesPerRegion = 6;  // it has the customers of so many, within those limits
+constexpr double kRoutesPerRegion = 7;  // it has the customers of so many, within those limits
 constexpr int kFewestRegionStops = 60;  // more than one whole route has, however many customers a stop serves
 constexpr int kLongestWholeRoute = 30;  // of a route with more stops, a region takes a part
 constexpr int kMostClosedSites = 900;
@@ -155,23 +155,26 @@ constexpr int kRoutesPerVisit = 40;     // a round has more visits than workers 
 constexpr int kMostVisitsPerWorker = 32;
 constexpr double kAmpleStepsPerCustomer = 5000;  // with fewer, a schedule starts cooler
 constexpr double kFewestVisitStepsPerCustomer = 10;
-constexpr double kMostVisitStepsPerCustomer = 100;
 
 // The one cooling of a large plan. The longer the routes, the more of the budget it gets, and reheating has the rest.
 constexpr double kFewestCoolingStepsPerCustomer = 200;  // with fewer, there is only reheating
 constexpr double kFewestCoolingSweeps = 40;             // visits to each customer
+constexpr double kMostCoolingVisitSteps =
+    20;  // for each customer; a region at one temperature soon has no more to give
 struct Phases {
   double stops_per_route;
   double cooling_share;
-  double cold;             // the cooling's last temperature
+  double hot;              // the cooling's first temperature
+  double cold;             // and its last
   double skipped_heating;  // the share of the reheating's course
 };
-constexpr Phases kOfShortRoutes{12, 0.6, 0.08, 0.3};
-constexpr Phases kOfLongRoutes{50, 0.9, 0.05, 0.7};
-constexpr Phases kWithWindows{0, 0.85, 0.06, 0.6};
-constexpr Cooling kFromFirstPlan{1.2, 0.12, 0.25, 0.6, true};  // the last temperature is that of a coarse level
-constexpr Cooling kFromFirstPlanWithWindows{4, 0.12, 0.2, 0.5};
-constexpr double kCoarseShare = 0.45;  // of a level's budget, for those above it
+constexpr Phases kOfShortRoutes{12, 0.6, 1.2, 0.08, 0.3};
+constexpr Phases kOfLongRoutes{50, 0.9, 1.8, 0.05, 0.7};
+constexpr Phases kWithWindows{0, 0.85, 2.8, 0.06, 0.6};
+constexpr double kFeasibleAtFirst = 0.2;
+constexpr double kFeasibleAtLast = 0.55;
+constexpr double kCoarseCold = 0.12;   // the last temperature of a coarse level
+constexpr double kCoarseShare = 0.35;  // of a level's budget, for those above it
 constexpr int kStopsPerRun = 3;
 constexpr int kFewestRunsPerRoute = 6;
 constexpr double kMostRunsPerStop = 0.4;  // a level that is no coarser is not worth its time
@@ -182,5 +185,6 @@ constexpr Cooling kFirstVisits{2, 0.1, kFeasibleWhileHot};
 constexpr Cooling kLastVisits{0.1, 0.007, kFeasibleWhileHot};
 constexpr double kFeasibleInHaste = 0.9;  // the share of feasible steps where steps are scarce
 constexpr double kFewestReheatingSweeps = 12;
+constexpr double kMostReheatingVisitSteps = 100;
 
 }  // namespace covtour::core::tuning

@@ -95,6 +95,16 @@ int worker_count(const Instance& instance, const Options& options) {
   return options.threads > 0 ? static_cast<int>(options.threads) : tbb::info::default_concurrency();
 }
 
+// Shortening the walks of a huge problem takes seconds, about twice as long as preparing it. The search leaves that
+// time.
+Limits search_limits(const Options& options, const Problem& problem, const Stopwatch& clock) {
+  constexpr double kManyChoices = 2e5;
+  Limits limits = options.limits();
+  if (problem.service_count() - problem.customer_count() > kManyChoices)
+    limits.seconds -= std::min(2 * clock.seconds(), options.has_time_limit() ? limits.seconds / 4 : 0);
+  return limits;
+}
+
 bool run_method(const Method& method, const Task& task) {
   bool proven = false;
   run_in_own_arena(task.workers, [&] { proven = method.solve(task); });
@@ -110,7 +120,8 @@ Solution solve(const Instance& instance, const Request& request) {
   const Problem problem = prepare(instance);
   const Method& method = find_method(options.method);
   require_features(method, problem);
-  Run run(problem, options.limits(), make_observers(instance, problem, request), request.cancel, clock);
+  Run run(problem, search_limits(options, problem, clock), make_observers(instance, problem, request), request.cancel,
+          clock);
   const int workers = worker_count(instance, options);
   run.log(fmt::format("method {}; threads {}; depots {}; sites in use {}; customers {}", method.name, workers,
                       instance.depots.size(), problem.site_count(), instance.customers.size()));

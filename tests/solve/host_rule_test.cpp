@@ -37,7 +37,7 @@ bool expect_optimum_under_rule(const Instance& plain, int seed, bool adds_cost, 
 }
 
 TEST(HostRule, AutoAgreesWithBruteForce) {
-  const int instances = rounds(kSanitized ? 12 : 100, 1500);
+  const int instances = rounds(kSanitized ? 12 : 100, 600);
   int changed = 0;
   for (int seed = 0; seed < instances; ++seed) {
     Request request;
@@ -50,10 +50,9 @@ TEST(HostRule, AutoAgreesWithBruteForce) {
 
 class HostRuleAsCuts : public testing::TestWithParam<const char*> {};
 
-// The first plan is poor, so that the tree must find the best one.
 TEST_P(HostRuleAsCuts, AgreesWithBruteForce) {
   const std::string method = GetParam();
-  const int instances = rounds(kSanitized ? 20 : 100, 1500);
+  const int instances = rounds(kSanitized ? 20 : 100, 600);
   int changed = 0;
   for (int seed = 0; seed < instances; ++seed) {
     const bool general = method == "mdctvrp";

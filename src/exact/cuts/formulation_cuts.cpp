@@ -33,7 +33,7 @@ FractionalPlan FormulationCuts::plan_at(const double* values) const {
   std::map<std::pair<int, int>, double> links;
   for (const auto [from, to, column] : formulation_.links()) {
     if (values[column] < 1e-9) continue;
-    links[!variables_.directed() && to < from ? std::pair(to, from) : std::pair(from, to)] += values[column];
+    links[variables_.ends_of(from, to)] += values[column];
     for (const int end : {from, to}) plan.items[end] += problem_.is_depot(end) ? 0 : values[column] / 2;
   }
   for (const auto& [ends, value] : links) plan.links.push_back({{ends.first, ends.second}, value});

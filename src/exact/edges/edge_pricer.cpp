@@ -56,8 +56,7 @@ std::vector<Bundle> EdgePricer::first_bundles(const Plan& plan) const {
   constexpr int kNeighbours = 4;
   std::set<std::pair<int, int>> pairs;
   const auto add = [&](int from, int to) {
-    if (problem_.distance(from, to) < kInfinity)
-      pairs.insert(!variables_.directed() && to < from ? std::pair(to, from) : std::pair(from, to));
+    if (problem_.distance(from, to) < kInfinity) pairs.insert(variables_.ends_of(from, to));
   };
   for (const Route& route : plan.routes) for_each_leg(route, add);
   std::vector<std::pair<double, int>> ranked;

@@ -31,8 +31,8 @@ constexpr double kSettlingTime = 0.5;  // as a share of the time so far
 std::uint64_t hash_of(const Bundle& bundle, const Variables& variables) {
   std::uint64_t hash = 0;
   for (const int item : bundle.items) hash += Random::mix(item + 1);
-  for (auto [from, to] : bundle.links) {
-    if (!variables.directed() && to < from) std::swap(from, to);
+  for (const Link link : bundle.links) {
+    const auto [from, to] = variables.ends_of(link.from, link.to);
     hash += Random::mix((std::uint64_t{1} << 32U) * (from + 1) + to);
   }
   return hash;

@@ -256,8 +256,7 @@ FractionalPlan Master::point() const {
   point.by_type.assign(variables_.problem().type_count(), point.items);
   std::map<std::pair<int, int>, double> links;
   for (const auto& [bundle, value] : bundles_in_use()) {
-    for (const auto [from, to] : bundle->links)
-      links[!variables_.directed() && to < from ? std::pair(to, from) : std::pair(from, to)] += value;
+    for (const auto [from, to] : bundle->links) links[variables_.ends_of(from, to)] += value;
     for (const int item : bundle->items) {
       point.items[item] += value;
       point.by_type[bundle->type][item] += value;

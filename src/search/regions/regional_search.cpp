@@ -36,7 +36,8 @@ tuning::Phases phases_for(const Problem& problem, const Plan& plan) {
   const auto blend = [&](double Phases::*term) {
     return kOfShortRoutes.*term + length * (kOfLongRoutes.*term - kOfShortRoutes.*term);
   };
-  return {stops, blend(&Phases::cooling_share), blend(&Phases::cold), blend(&Phases::skipped_heating)};
+  return {stops, blend(&Phases::cooling_share), blend(&Phases::hot), blend(&Phases::cold),
+          blend(&Phases::skipped_heating)};
 }
 
 class RegionalSearch {
@@ -55,7 +56,7 @@ class RegionalSearch {
     if (is_from_scratch &&
         budget.rest(1).total_steps() >= tuning::kFewestCoolingStepsPerCustomer * problem.customer_count()) {
       const tuning::Phases phases = phases_for(problem, plan);
-      cool(problem, plan, budget.rest(phases.cooling_share), phases.cold);
+      cool(problem, plan, budget.rest(phases.cooling_share), phases.hot, phases.cold);
       if (run_.should_stop()) return;
       if (const std::shared_ptr<const Plan> best = run_.progress().best) plan = *best;
       reorder(plan);
@@ -75,9 +76,7 @@ class RegionalSearch {
   }
 
   // Settles the layout on coarser problems first, where that can be done.
-  void cool(const Problem& problem, Plan& plan, const Budget& budget, double cold) {
-    tuning::Cooling cooling =
-        problem.has(Feature::time_windows) ? tuning::kFromFirstPlanWithWindows : tuning::kFromFirstPlan;
+  void cool(const Problem& problem, Plan& plan, const Budget& budget, double hot, double cold) {
     const int stops = stop_count(plan);
     const int runs = std::max(stops / tuning::kStopsPerRun, tuning::kFewestRunsPerRoute * count(plan.routes));
     const double most_runs = tuning::kMostRunsPerStop * stops;
@@ -85,12 +84,13 @@ class RegionalSearch {
         runs < most_runs) {
       if (const Coarsening coarse(problem, plan, runs); coarse.problem().customer_count() < most_runs) {
         Plan coarse_plan = coarse.plan();
-        cool(coarse.problem(), coarse_plan, budget.rest(tuning::kCoarseShare), cooling.cold);
+        cool(coarse.problem(), coarse_plan, budget.rest(tuning::kCoarseShare), hot, tuning::kCoarseCold);
         plan = coarse.refined(coarse_plan);
         offer(problem, plan);
       }
     }
-    cooling.cold = cold;
+    const tuning::Cooling cooling{hot, cold, tuning::kFeasibleAtFirst, tuning::kFeasibleAtLast,
+                                  !problem.has(Feature::time_windows)};
     if (!run_.should_stop()) anneal(problem, one_cooling(cooling), budget.rest(1), plan);
   }
 

@@ -15,9 +15,8 @@ double ease_of(double steps_per_customer) {
   return std::clamp(std::pow(steps_per_customer / tuning::kAmpleStepsPerCustomer, 0.4), 1e-3, 1.0);
 }
 
-double steps_of_visit(double steps_per_customer, double sweeps) {
-  return std::clamp(steps_per_customer / sweeps, tuning::kFewestVisitStepsPerCustomer,
-                    tuning::kMostVisitStepsPerCustomer);
+double steps_of_visit(double steps_per_customer, double sweeps, double most) {
+  return std::clamp(steps_per_customer / sweeps, tuning::kFewestVisitStepsPerCustomer, most);
 }
 
 }  // namespace
@@ -27,7 +26,7 @@ Schedule one_cooling(tuning::Cooling whole) {
     const double temperature = temperature_between(whole.hot * ease_of(steps_per_customer), whole.cold, used);
     const double feasible = whole.feasible_at(used);
     return Heat{{temperature, temperature, feasible, feasible, whole.follows_spacing},
-                steps_of_visit(steps_per_customer, tuning::kFewestCoolingSweeps),
+                steps_of_visit(steps_per_customer, tuning::kFewestCoolingSweeps, tuning::kMostCoolingVisitSteps),
                 false};
   };
 }
@@ -40,7 +39,7 @@ Schedule reheating(double skipped) {
     return Heat{{temperature_between(kFirstVisits.hot * ease, kLastVisits.hot, course),
                  temperature_between(kFirstVisits.cold * ease, kLastVisits.cold, course),
                  kFeasibleInHaste - (kFeasibleInHaste - kFirstVisits.feasible_while_hot) * ease},
-                steps_of_visit(steps_per_customer, tuning::kFewestReheatingSweeps),
+                steps_of_visit(steps_per_customer, tuning::kFewestReheatingSweeps, tuning::kMostReheatingVisitSteps),
                 true};
   };
 }
