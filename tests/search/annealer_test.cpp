@@ -37,7 +37,7 @@ TEST(PenaltyControl, ReleasesOnlyAPenaltyThatDwarfsTheCost) {
   PenaltyControl control({1, 1, 1, 1});
   control.set({1e9, 1e4, 1e9, 1});
   control.release_if_stuck({5000, {1, 1, 0, 0}, {1, 1, 0, 0}});
-  EXPECT_THAT(control.penalties(), testing::ElementsAre(testing::Lt(1), 1e4, 1e9, 1, 0, 0, 0, 0));
+  EXPECT_THAT(control.penalties(), testing::ElementsAre(testing::Lt(1), 1e4, 1e9, 1, 0, 0, 0, 0, 0));
 }
 
 TEST(Annealer, WithoutAFeasiblePlanItsResultIsStillNoWorseThanItsStart) {
