@@ -1,12 +1,11 @@
 #include "brkga/engine.hpp"
 
-#include <tbb/parallel_for.h>
-#include <tbb/task_arena.h>
-
 #include <algorithm>
 #include <atomic>
 #include <cmath>
+
 #include <limits>
+#include "run/parallel.hpp"
 
 #include "run/random.hpp"
 
@@ -64,25 +63,24 @@ bool Brkga::evolve(const std::function<bool()>& should_stop) {
       births.emplace_back(population, index);
   }
   // Short chromosomes decode so fast that handing them out, or reading the clock, one by one would show.
-  const std::size_t batch = 1 + 256 / (1 + best_.keys.size());
+  const int batch = 1 + 256 / (1 + count(best_.keys));
   std::atomic<bool> stopped{false};
-  tbb::parallel_for(tbb::blocked_range<std::size_t>(0, births.size(), batch),
-                    [&](const tbb::blocked_range<std::size_t>& range) {
-                      for (std::size_t birth = range.begin(); birth != range.end(); ++birth) {
-                        const auto [population, index] = births[birth];
-                        Individual& child = populations_[population].newborn[index];
-                        child.born = generation_;
-                        child.fitness = kUnfit;
-                        // The very first is always decoded, so that there is a best.
-                        if (birth > 0 && (stopped || (birth % batch == 0 && should_stop()))) {
-                          stopped = true;
-                          continue;
-                        }
-                        breed(population, index, child.keys);
-                        child.fitness = decode_(child.keys, tbb::this_task_arena::current_thread_index());
-                      }
-                    });
-  tbb::parallel_for(0, settings_.populations, [&](int population) { select(populations_[population]); });
+  parallel_ranges(count(births), batch, [&](int first, int end) {
+    for (int birth = first; birth < end; ++birth) {
+      const auto [population, index] = births[birth];
+      Individual& child = populations_[population].newborn[index];
+      child.born = generation_;
+      child.fitness = kUnfit;
+      // The very first is always decoded, so that there is a best.
+      if (birth > 0 && (stopped || (birth % batch == 0 && should_stop()))) {
+        stopped = true;
+        continue;
+      }
+      breed(population, index, child.keys);
+      child.fitness = decode_(child.keys, thread_index());
+    }
+  });
+  parallel_for(settings_.populations, [&](int population) { select(populations_[population]); });
   for (const Population& population : populations_) {
     if (population.members.front().fitness < best_.fitness) best_ = population.members.front();
     restarts_ += population.starts_afresh ? 1 : 0;

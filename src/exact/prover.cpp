@@ -1,9 +1,10 @@
 #include "exact/prover.hpp"
 
 #include <fmt/format.h>
-#include <tbb/parallel_for.h>
 
 #include <thread>
+
+#include "run/parallel.hpp"
 
 namespace covtour::core {
 namespace {
@@ -46,7 +47,7 @@ bool Prover::finished() const {
 double Prover::share_of_routes(int worker) const {
   const double edge_gap = cutoff_.value() - edge_tree_.bound();
   const double route_gap = cutoff_.value() - route_tree_.bound();
-  const bool alone = workers_.size() == 1;
+  const bool alone = started_ == 1;
   if (route_gap < kAheadAt * edge_gap) return kShareWhenAhead;
   const double edges_ahead_at = route_tree_.closed_count() > 0 ? kAheadAt : kEdgesAheadOfRootAt;
   if (edge_tree_.closed_count() > (route_tree_.bound() > 0 ? 0 : kEdgeNodesWithoutRival) &&
@@ -88,12 +89,12 @@ bool Prover::step(int worker) {
 
 void Prover::work(const std::function<bool()>& pause) {
   const int workers = count(workers_);
-  std::atomic<int> started{0};
-  tbb::parallel_for(0, workers, [&](int worker) {
-    ++started;
+  started_ = 0;
+  parallel_for(workers, [&](int worker) {
+    ++started_;
     try {
       // A worker that waits long for a node gives way to one that has had no thread: it may hold that node.
-      for (int naps = 0; !finished() && !should_stop() && !pause() && (naps < 250 || started == workers);) {
+      for (int naps = 0; !finished() && !should_stop() && !pause() && (naps < 250 || started_ == workers);) {
         naps = step(worker) ? 0 : std::min(naps + 1, 250);
         if (naps > 0) std::this_thread::sleep_for(std::chrono::microseconds(200));
       }

@@ -49,6 +49,7 @@ class Prover {
   Tree edge_tree_;
   Tree route_tree_;
   std::vector<std::unique_ptr<Worker>> workers_;
+  std::atomic<int> started_{0};  // workers that have got a thread
   std::atomic<bool> proven_{false};
   std::atomic<bool> failed_{false};
 };

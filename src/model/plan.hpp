@@ -71,6 +71,9 @@ inline int stop_count(const Plan& plan) {
   for (const Route& route : plan.routes) stops += count(route.stops);
   return stops;
 }
+inline double stops_per_route(const Plan& plan) {
+  return 1.0 * stop_count(plan) / std::max(1, count(plan.routes));
+}
 
 double route_length(const Problem& problem, const Route& route);
 

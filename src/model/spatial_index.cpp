@@ -85,6 +85,37 @@ struct PointsInReach {
   static void sort() {}
 };
 
+// Another, for the nearest points in no order. nanoflann's own sorts by insertion, which is slow for hundreds.
+class NearestPoints {
+ public:
+  using DistanceType = double;
+  using Found = std::vector<std::pair<double, std::uint32_t>>;
+
+  explicit NearestPoints(int wanted) : wanted_(wanted) { found_.reserve(wanted + wanted / 2 + 1); }
+
+  bool addPoint(double squared, std::uint32_t point) {
+    found_.emplace_back(squared, point);
+    if (count(found_) > wanted_ + wanted_ / 2) keep_nearest();
+    return true;
+  }
+  double worstDist() const { return worst_; }
+  static bool full() { return true; }
+  static void sort() {}
+
+  const Found& keep_nearest() {
+    if (count(found_) <= wanted_) return found_;
+    std::nth_element(found_.begin(), found_.begin() + wanted_ - 1, found_.end());
+    found_.resize(wanted_);
+    worst_ = found_.back().first;
+    return found_;
+  }
+
+ private:
+  int wanted_;
+  Found found_;
+  double worst_ = kInfinity;
+};
+
 }  // namespace
 
 struct SpatialIndex::Tree {
@@ -129,11 +160,9 @@ std::vector<int> SpatialIndex::nearest(int location, int wanted) const {
   // The nearest in the embedding bound the distance of the nearest in the instance's metric.
   double radius = 0;
   if (tree_) {
-    std::vector<std::uint32_t> points(wanted);
-    std::vector<double> squared(wanted);
-    points.resize(
-        tree_->index.knnSearch(coordinates(distances_, location).data(), wanted, points.data(), squared.data()));
-    for (const std::uint32_t point : points) {
+    NearestPoints points(wanted);
+    tree_->index.findNeighbors(points, coordinates(distances_, location).data(), {});
+    for (const auto& [squared, point] : points.keep_nearest()) {
       const int member = tree_->cloud.members[tree_->cloud.first_member[point]];
       radius = std::max(radius, distances_.unrounded(location, locations_[member]));
     }
@@ -144,7 +173,8 @@ std::vector<int> SpatialIndex::nearest(int location, int wanted) const {
     if (distance < kInfinity) ranked.emplace_back(distance, member);
   }
   std::vector<int> members(std::min(wanted, count(ranked)));
-  std::partial_sort(ranked.begin(), ranked.begin() + count(members), ranked.end());
+  std::nth_element(ranked.begin(), ranked.begin() + count(members), ranked.end());
+  std::sort(ranked.begin(), ranked.begin() + count(members));
   for (int rank = 0; rank < count(members); ++rank) members[rank] = ranked[rank].second;
   return members;
 }

@@ -72,21 +72,25 @@ class WalkShortener {
     ledger_.commit();
   }
 
-  Plan run() && {
+  Plan run(const std::function<bool()>& is_late) && {
     // Each change shortens the walks, so this ends; the limits on work only keep it short.
     for (const bool may_swap : {true, false}) {
-      work_left_ = kLeastWork + 20 * problem_.service_count();
+      const double further_work = 20 * problem_.service_count();
+      work_left_ = kLeastWork + further_work;
       for (bool changed = true; changed && work_left_ > 0;) {
         changed = false;
-        for (int customer = 0; customer < problem_.customer_count() && work_left_ > 0; ++customer)
+        for (int customer = 0; customer < problem_.customer_count() && work_left_ > 0; ++customer) {
           changed |= improve(customer, may_swap);
+          if (work_left_ < further_work && customer % kCustomersPerPoll == 0 && is_late()) work_left_ = 0;
+        }
       }
     }
     return result();
   }
 
  private:
-  static constexpr double kLeastWork = 3e6;  // entries of covers that may be read
+  static constexpr double kLeastWork = 3e6;  // entries of covers that may be read, however late it is
+  static constexpr int kCustomersPerPoll = 64;
   static constexpr double kWorkOfHostPerCustomer = 2;
 
   struct Stop {
@@ -243,9 +247,10 @@ class WalkShortener {
 
 }  // namespace
 
-Plan with_nearest_stops(const Problem& problem, const Plan& plan, const WalkLength& walk) {
+Plan with_nearest_stops(const Problem& problem, const Plan& plan, const WalkLength& walk,
+                        const std::function<bool()>& is_late) {
   if (problem.service_count() == problem.customer_count()) return plan;
-  Plan shortened = WalkShortener(problem, plan, walk).run();
+  Plan shortened = WalkShortener(problem, plan, walk).run(is_late);
   // The trees add up in another order, which can tip a route that is just at a limit.
   return feasible_cost(problem, shortened) < kInfinity ? shortened : plan;
 }

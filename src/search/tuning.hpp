@@ -44,10 +44,10 @@ constexpr double kColdArcs = 0.06;        // the temperature that counts as cold
 constexpr double kMendableDemands = 1.2;  // the overload that an exchange may leave to the ruin, in mean demands
 
 // Ruin
-constexpr double kMeanFreedCustomers = 5.5;
+constexpr double kMeanFreedCustomers = 7;
 constexpr double kMeanFreedWithWindows = 11;
 constexpr double kFewestRemovedStops = 2.5;
-constexpr double kMostRemovedStopsAmongMany = 4.2;  // where most sites are closed, and each insertion has many to try
+constexpr double kMostRemovedStopsAmongMany = 7;  // where most sites are closed, and each insertion has many to try
 constexpr double kLongestString = 12;
 constexpr double kSplitStringChance = 0.4;
 constexpr int kLongestSparedRun = 70;       // of stops, in the middle of a split string
@@ -123,15 +123,23 @@ constexpr double kMostFounderStepsPerCustomer = 2e4;
 constexpr double kAmpleFounderStepsPerPair = 4;  // of customers; with more steps, there are more founders
 constexpr double kPopulationFactor = 0.12;       // times the root of the steps for each customer
 constexpr double kLargestPopulation = 100;
-constexpr double kChildEffort = 0.5;          // compared with a founder
 constexpr double kEliteShare = 0.85;          // of the population, from which a child's first parent comes
-constexpr double kMostDonatedShare = 0.65;    // of the second parent's routes
 constexpr double kFirstLeastDistance = 0.25;  // between members; it falls to 0 with the budget
 constexpr double kStepsPerKick = 60;          // a long route gets a Lin-Kernighan kick for so many steps
-constexpr Cooling kFromScratch{1.2, 0.05, kFeasibleWhileHot};
-constexpr Cooling kFromScratchWithWindows{2.5, 0.05, kFeasibleWhileHot};
-constexpr Cooling kFromParents{0.4, 0.05, kFeasibleWhileHot};  // not very cold: the regions finish the best plan
 constexpr Cooling kFromGoodPlan{0.1, 0.01, kFeasibleWhileHot};
+struct Breeding {
+  Cooling founder;
+  Cooling child;              // not very cold: the regions finish the best plan
+  double child_effort;        // compared with a founder
+  double most_donated_share;  // of the second parent's routes
+  double softest_start = 1;   // a founder's penalties start at a random share of the usual ones, down to this
+};
+constexpr Breeding kUsualBreeding{{1.2, 0.05, kFeasibleWhileHot}, {0.4, 0.05, kFeasibleWhileHot}, 0.5, 0.65};
+constexpr Breeding kBreedingWithWindows{{2.5, 0.05, kFeasibleWhileHot}, kUsualBreeding.child, 0.5, 0.65};
+// Long routes seldom change their layout. A founder that starts overloaded ends with fewer routes that go far.
+constexpr Breeding kBreedingOfLongRoutes{{1.2, 0.05, 0.03}, {0.45, 0.06, 0.03}, 0.2, 0.35, 0.05};
+constexpr double kFewestStopsBredAsLong = 8;
+constexpr double kFewestStepsAfterSoftStart = 3000;  // with fewer, the penalties would not recover
 
 // The first plan of a large problem
 constexpr double kSavingsShape = 1.2;  // what the leg that joins two routes counts for (Gaskell 1967)
@@ -139,11 +147,15 @@ constexpr double kSavingsShape = 1.2;  // what the leg that joins two routes cou
 // Regions
 constexpr int kFewestRegionCustomers = 100;
 constexpr int kUsualRegionCustomers = 210;
-constexpr int kMostRegionCustomers = 450;  // where routes are long
+constexpr int kMostRegionCustomers = 600;  // where routes are long
 constexpr int kRegionCustomersWithWindows = 300;
-constexpr double kRoutesPerRegion = 7;  // it has the customers of so many, within those limits
-constexpr int kFewestRegionStops = 60;  // more than one whole route has, however many customers a stop serves
-constexpr int kLongestWholeRoute = 30;  // of a route with more stops, a region takes a part
+constexpr double kRoutesPerRegion = 10;  // it has the customers of so many, within those limits
+constexpr int kFewestRegionStops = 60;   // more than one whole route has, however many customers a stop serves
+constexpr int kLongestWholeRoute = 30;   // of a route with more stops, a region takes a part
+// Long routes run side by side, and can only trade stops all along if a region has them whole.
+constexpr double kWholeRoutesChance = 0.6;
+constexpr double kMostMeanStopsTakenWhole = 100;  // of the plan's routes
+constexpr int kMostStopsTakenWhole = 130;
 constexpr int kMostClosedSites = 900;
 constexpr int kUnservedPerCustomer = 3;  // so many forgone customers count as one that is served
 constexpr double kUnservedCentreChance = 0.2;
@@ -159,22 +171,18 @@ constexpr double kFewestVisitStepsPerCustomer = 10;
 // The one cooling of a large plan. The longer the routes, the more of the budget it gets, and reheating has the rest.
 constexpr double kFewestCoolingStepsPerCustomer = 200;  // with fewer, there is only reheating
 constexpr double kFewestCoolingSweeps = 40;             // visits to each customer
-constexpr double kMostCoolingVisitSteps =
-    20;  // for each customer; a region at one temperature soon has no more to give
+constexpr double kMostCoolingVisitSteps = 30;           // for each customer; a longer visit soon gains nothing
 struct Phases {
   double stops_per_route;
   double cooling_share;
-  double hot;              // the cooling's first temperature
-  double cold;             // and its last
+  Cooling cooling;
   double skipped_heating;  // the share of the reheating's course
 };
-constexpr Phases kOfShortRoutes{12, 0.6, 1.2, 0.08, 0.3};
-constexpr Phases kOfLongRoutes{50, 0.9, 1.8, 0.05, 0.7};
-constexpr Phases kWithWindows{0, 0.85, 2.8, 0.06, 0.6};
-constexpr double kFeasibleAtFirst = 0.2;
-constexpr double kFeasibleAtLast = 0.55;
-constexpr double kCoarseCold = 0.12;   // the last temperature of a coarse level
-constexpr double kCoarseShare = 0.35;  // of a level's budget, for those above it
+constexpr Phases kOfShortRoutes{12, 0.6, {1.2, 0.06, 0.05, 0.3, true}, 0.3};
+constexpr Phases kOfLongRoutes{50, 0.9, {1.8, 0.035, 0.05, 0.3, true}, 0.7};
+constexpr Phases kWithWindows{0, 0.85, {3.4, 0.06, 0.2, 0.55}, 0.6};
+constexpr double kCoarseCold = 0.08;  // the last temperature of a coarse level
+constexpr double kCoarseShare = 0.3;  // of a level's budget, for those above it
 constexpr int kStopsPerRun = 3;
 constexpr int kFewestRunsPerRoute = 6;
 constexpr double kMostRunsPerStop = 0.4;  // a level that is no coarser is not worth its time

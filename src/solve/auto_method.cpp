@@ -85,14 +85,13 @@ std::int64_t suitable_steps(const Problem& problem) {
 
 void search_plans(const Task& task, const Budget& budget) {
   Run& run = task.run;
-  // Against the clock, a worker without a core would get no time.
-  const int workers = budget.is_timed() ? task.workers_with_cores() : task.workers;
+  Team team(task.workers, budget.is_timed());
   const auto best_or_start = [&] {
     const Progress so_far = run.progress();
     return so_far.best ? *so_far.best : task.start;
   };
   const auto effort = [&] {
-    return Effort{task.problem, task.parts, workers, task.options.seed + Random::mix(run.iterations()), run};
+    return Effort{task.problem, task.parts, team, task.options.seed + Random::mix(run.iterations()), run};
   };
   const double share = evolution_share(task);
   if (share > 0 && task.problem.has(Feature::site_capacity) && run.best_cost() == kInfinity) {
@@ -125,8 +124,7 @@ bool solve_auto(const Task& task) {
   if (task.parts.proof && looks_provable(task.problem) && try_to_prove(task, steps)) return true;
   // A stagnation limit alone gives no length to plan for, so searches of a suitable length follow each other.
   do {
-    search_plans(task, Budget(run, planned && steps != kNoLimit ? steps - run.iterations() : steps,
-                              std::max(0.0, run.seconds_left())));
+    search_plans(task, planned ? Budget(run) : Budget(run, steps, kInfinity));
   } while (!planned && task.options.limits_effort() && !run.should_stop());
   return false;
 }

@@ -1,10 +1,8 @@
 #include "solve/brkga_run.hpp"
 
-#include <tbb/parallel_for.h>
-#include <tbb/task_arena.h>
-
 #include "brkga/plan_keys.hpp"
 #include "model/error.hpp"
+#include "run/parallel.hpp"
 #include "tour/route_improver.hpp"
 
 namespace covtour::core {
@@ -41,7 +39,7 @@ void offer_with_shorter_routes(const Task& task, Plan plan) {
 
 BrkgaRun::BrkgaRun(const Task& task)
     : task_(task),
-      workers_(tbb::this_task_arena::max_concurrency()),
+      workers_(thread_limit()),
       engine_(task.problem.customer_count(), brkga_settings(task), task.options.seed,
               [this](const Chromosome& keys, int thread) { return worker(thread).fitness_of(keys); }) {
   if (!task.start.routes.empty()) engine_.plant(keys_in_route_order(task.problem, task.start));
@@ -73,7 +71,7 @@ void BrkgaRun::add_elite_routes(RoutePool& pool, const std::function<bool()>& sh
   std::vector<Plan> plans;
   while (!elites_.empty() && !pool.full() && !should_stop()) {
     plans.resize(std::min<std::size_t>(elites_.size(), 1 + 20'000 / task_.problem.customer_count()));
-    tbb::parallel_for(0, count(plans), [&](int at) { plans[at] = plan_for(elites_[elites_.size() - 1 - at]); });
+    parallel_for(count(plans), [&](int at) { plans[at] = plan_for(elites_[elites_.size() - 1 - at]); });
     for (const Plan& plan : plans) pool.add(plan);
     elites_.resize(elites_.size() - plans.size());
   }
@@ -105,7 +103,7 @@ Plan BrkgaRun::fittest_plan() {
 }
 
 Plan BrkgaRun::plan_for(const Chromosome& keys) {
-  PaperDecoder& decoder = worker(tbb::this_task_arena::current_thread_index()).decoder;
+  PaperDecoder& decoder = worker(thread_index()).decoder;
   decoder.decode(keys);
   return decoder.plan();
 }

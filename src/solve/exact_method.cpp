@@ -32,10 +32,7 @@ bool solve_exact(const Task& task) {
   }
   if (prover.proven()) return true;
   // Both trees can give up. The time that is left still serves the plan.
-  if (!run.should_stop() && run.limits().has_budget() && run.iterations() < iterations) {
-    const std::int64_t steps_left = iterations == kNoLimit ? kNoLimit : iterations - run.iterations();
-    search_plans(task, Budget(run, steps_left, std::max(0.0, run.seconds_left())));
-  }
+  if (!run.should_stop() && run.limits().has_budget() && run.iterations() < iterations) search_plans(task, Budget(run));
   return false;
 }
 

@@ -1,11 +1,10 @@
 #include "solve/methods.hpp"
 
-#include <tbb/task_arena.h>
-
 #include <algorithm>
 #include <array>
 
 #include "model/error.hpp"
+#include "run/parallel.hpp"
 #include "solve/auto_method.hpp"
 #include "solve/exact_method.hpp"
 #include "solve/paper_formulations.hpp"
@@ -45,7 +44,7 @@ constexpr std::array kMethods{
 }  // namespace
 
 int Task::workers_with_cores() const {
-  return std::min(workers, tbb::this_task_arena::max_concurrency());
+  return std::min(workers, thread_limit());
 }
 
 const Method& find_method(const std::string& name) {

@@ -1,12 +1,11 @@
 #include "solve/solve.hpp"
 
-#include <tbb/info.h>
-
 #include "model/checker.hpp"
 #include "model/error.hpp"
 #include "rules/infeasibility.hpp"
+#include "run/cores.hpp"
+#include "run/parallel.hpp"
 #include "search/nearest_stops.hpp"
-#include "solve/arena.hpp"
 #include "solve/methods.hpp"
 
 namespace covtour::core {
@@ -42,7 +41,8 @@ Solution checked_solution(const Instance& instance, const Problem& problem, cons
 }
 
 // Null if the run has no plan.
-std::shared_ptr<const Plan> with_short_walks(const Instance& instance, const Problem& problem, Run& run) {
+std::shared_ptr<const Plan> with_short_walks(const Instance& instance, const Problem& problem, Run& run,
+                                             double deadline) {
   const std::shared_ptr<const Plan> best = run.progress().best;
   if (!best) return nullptr;
   const WalkLength walk = [&](int customer, int site) {
@@ -50,7 +50,8 @@ std::shared_ptr<const Plan> with_short_walks(const Instance& instance, const Pro
     if (origin == kNone) return kInfinity;
     return instance.distance_to_stop(instance.customers[origin], instance.sites[problem.nodes[site].origin]);
   };
-  auto shortened = std::make_shared<const Plan>(with_nearest_stops(problem, *best, walk));
+  const auto is_late = [&] { return run.seconds() >= deadline; };
+  auto shortened = std::make_shared<const Plan>(with_nearest_stops(problem, *best, walk, is_late));
   run.offer(*shortened);  // it is cheaper if a stop has lost all its customers, and the callbacks must hear of that
   return shortened;
 }
@@ -92,7 +93,7 @@ Observers make_observers(const Instance& instance, const Problem& problem, const
 
 int worker_count(const Instance& instance, const Options& options) {
   if (instance.host_rule && !instance.host_rule->thread_safe) return 1;
-  return options.threads > 0 ? static_cast<int>(options.threads) : tbb::info::default_concurrency();
+  return options.threads > 0 ? static_cast<int>(options.threads) : usable_cores();
 }
 
 // Shortening the walks of a huge problem takes seconds, several times as long as preparing it. The search leaves that
@@ -107,7 +108,7 @@ Limits search_limits(const Options& options, const Problem& problem, const Stopw
 
 bool run_method(const Method& method, const Task& task) {
   bool proven = false;
-  run_in_own_arena(task.workers, [&] { proven = method.solve(task); });
+  run_on_threads(task.workers, [&] { proven = method.solve(task); });
   return proven;
 }
 
@@ -135,7 +136,7 @@ Solution solve(const Instance& instance, const Request& request) {
     proven = problem.customers.empty() || run_method(method, {problem, options, start, workers, run, request.parts}) ||
              run.has_met_bound();
   }
-  const std::shared_ptr<const Plan> plan = with_short_walks(instance, problem, run);
+  const std::shared_ptr<const Plan> plan = with_short_walks(instance, problem, run, options.limits().seconds);
   if (proven) {
     run.raise_bound(run.best_cost());
   } else if (!run.should_stop() && run.iterations() >= run.limits().iterations) {

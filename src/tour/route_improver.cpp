@@ -1,11 +1,9 @@
 #include "tour/route_improver.hpp"
 
-#include <tbb/parallel_for.h>
-#include <tbb/task_arena.h>
-
 #include <algorithm>
 #include <deque>
 
+#include "run/parallel.hpp"
 #include "tour/lin_kernighan.hpp"
 #include "tour/or_opt.hpp"
 
@@ -114,12 +112,9 @@ void improve_route(const Problem& problem, Route& route, std::int64_t kicks, Ran
 void improve_routes(const Problem& problem, const std::vector<Route*>& routes,
                     const std::function<std::int64_t(int stops)>& kicks, std::uint64_t seed,
                     const std::function<bool()>& should_stop) {
-  // Isolated, or a worker that waits here could take up another worker's whole slice.
-  tbb::this_task_arena::isolate([&] {
-    tbb::parallel_for(0, count(routes), [&](int at) {
-      Random random(seed, at);
-      if (!should_stop()) improve_route(problem, *routes[at], kicks(count(routes[at]->stops)), random, should_stop);
-    });
+  parallel_for(count(routes), [&](int at) {
+    Random random(seed, at);
+    if (!should_stop()) improve_route(problem, *routes[at], kicks(count(routes[at]->stops)), random, should_stop);
   });
 }
 

@@ -124,7 +124,7 @@ TEST(Region, NoStepLosesAPin) {
   Plan plan = empty_plan(problem);
   complete_by_insertion(problem, plan);
   Random random(1);
-  const Region region(problem, plan, Decomposition(problem, {100, false, 3}).next(plan, 1, random)[0]);
+  const Region region(problem, plan, Decomposition(problem).next(plan, {100, false, 3}, 1, random)[0]);
   const Tables tables(region.problem(), region.pins());
   ASSERT_GT(tables.pins.size(), 2U);
   const std::unique_ptr<Stepper> stepper = make_stepper(tables, random, {});
@@ -159,7 +159,7 @@ TEST(Decomposition, StartsAtARouteThatPassesAnyLimit) {
       plan.site_of.push_back(2 + index);
     }
     Random random(1);
-    EXPECT_EQ(Decomposition(problem, {100}).next(plan, 1, random)[0].routes[0], kTroubled) << Features{limit}.names();
+    EXPECT_EQ(Decomposition(problem).next(plan, {100}, 1, random)[0].routes[0], kTroubled) << Features{limit}.names();
   }
 }
 

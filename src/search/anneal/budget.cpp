@@ -27,6 +27,10 @@ Slice Slice::part(int index, int parts, double now) const {
 Budget::Budget(const Run& run, std::int64_t steps, double seconds)
     : run_(run), first_step_(run.iterations()), steps_(steps), start_(run.seconds()), seconds_(seconds) {}
 
+Budget::Budget(const Run& run)
+    : Budget(run, run.limits().iterations == kNoLimit ? kNoLimit : run.limits().iterations - run.iterations(),
+             std::max(0.0, run.seconds_left())) {}
+
 Budget Budget::rest(double share) const {
   std::int64_t steps = is_timed() ? kNoLimit : steps_ - steps_done();
   if (!is_timed() && share < 1) steps = static_cast<std::int64_t>(share * static_cast<double>(steps));

@@ -22,6 +22,8 @@ struct Slice {
 class Budget {
  public:
   Budget(const Run& run, std::int64_t steps, double seconds);
+  // What is left of the run's own limits.
+  explicit Budget(const Run& run);
 
   // A share of what is left, starting now.
   Budget rest(double share) const;

@@ -31,6 +31,10 @@ void PenaltyControl::set_factors(const Penalties& factors) {
   for (int limit = 0; limit < kLimitCount; ++limit) penalties_[limit] = first_[limit] * factors[limit];
 }
 
+void PenaltyControl::scale(double factor) {
+  for (double& penalty : penalties_) penalty *= factor;
+}
+
 Penalties PenaltyControl::prohibitive() const {
   Penalties penalties = first_;
   for (double& penalty : penalties) penalty *= kProhibitivePenalty;

@@ -17,6 +17,7 @@ class PenaltyControl {
   // The penalties over the first ones, which carry over to a like problem.
   Penalties factors() const;
   void set_factors(const Penalties& factors);
+  void scale(double factor);
   // So high that a plan passes a limit only where it must.
   Penalties prohibitive() const;
 

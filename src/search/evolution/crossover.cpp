@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "search/tuning.hpp"
-
 namespace covtour::core {
 namespace {
 
@@ -16,7 +14,8 @@ std::vector<int> ranking(const std::vector<double>& keys) {
 
 }  // namespace
 
-Plan exchange_routes(const Problem& problem, const Plan& base, const Plan& donor, Random& random) {
+Plan exchange_routes(const Problem& problem, const Plan& base, const Plan& donor, double most_donated_share,
+                     Random& random) {
   if (base.routes.empty() || donor.routes.empty()) return base.routes.empty() ? donor : base;
   int centre = random.pick(donor.site_of);
   if (centre == kNone) centre = random.pick(random.pick(donor.routes).stops);
@@ -28,7 +27,7 @@ Plan exchange_routes(const Problem& problem, const Plan& base, const Plan& donor
   }
   std::vector<int> donated = ranking(remoteness);
   donated.resize(random.between(
-      1, std::max(1, static_cast<int>(std::min(count(base.routes), count(donor.routes)) * tuning::kMostDonatedShare))));
+      1, std::max(1, static_cast<int>(std::min(count(base.routes), count(donor.routes)) * most_donated_share))));
 
   Plan child{{}, base.site_of};
   std::vector<bool> is_donated(donor.routes.size());

@@ -1,7 +1,5 @@
 #include "search/evolution/evolution.hpp"
 
-#include <tbb/parallel_for.h>
-
 #include <cmath>
 #include <memory>
 
@@ -30,31 +28,41 @@ class Evolution {
       : effort_(effort),
         problem_(effort.problem),
         run_(effort.run),
+        team_(effort.team),
         budget_(budget),
         tables_(problem_),
-        breeders_(effort.workers) {}
+        breeders_(effort.team.largest_size()) {}
 
   void search(const Plan& start) {
     // A short first round gives an early plan.
     const double first_steps =
-        std::min(tuning::kFirstStepsPerCustomer * units_, 0.02 * budget_.total_steps() / effort_.workers);
+        std::min(tuning::kFirstStepsPerCustomer * units_, 0.02 * budget_.total_steps() / team_.size());
     round(first_steps, tuning::kFromGoodPlan, [&](Random& /*random*/) { return start; });
     if (done()) return;
+    const tuning::Breeding& breeding = suitable_breeding();
     size_ = 0;
     do {
-      size_ += effort_.workers;
-      round(founder_steps(), has_windows_ ? tuning::kFromScratchWithWindows : tuning::kFromScratch,
-            [&](Random& /*random*/) { return empty_plan(problem_); });
+      size_ += team_.size();
+      round(
+          founder_steps(), breeding.founder, [&](Random& /*random*/) { return empty_plan(problem_); },
+          breeding.softest_start);
     } while (size_ < wanted_size() && !done());
     while (!done())
-      round(founder_steps() * tuning::kChildEffort, tuning::kFromParents,
-            [&](Random& random) { return child(random); });
+      round(founder_steps() * breeding.child_effort, breeding.child,
+            [&](Random& random) { return child(breeding, random); });
   }
 
  private:
   using MakeStart = std::function<Plan(Random&)>;
 
   bool done() { return run_.should_stop() || budget_.exhausted(); }
+
+  const tuning::Breeding& suitable_breeding() const {
+    if (has_windows_) return tuning::kBreedingWithWindows;
+    const std::shared_ptr<const Plan> best = run_.progress().best;
+    const bool has_long_routes = !seats_by_flow_ && best && stops_per_route(*best) >= tuning::kFewestStopsBredAsLong;
+    return has_long_routes ? tuning::kBreedingOfLongRoutes : tuning::kUsualBreeding;
+  }
 
   // Both follow the budget's estimate of the speed as it gets better.
   int wanted_size() const {
@@ -65,32 +73,35 @@ class Evolution {
     const double size = std::max(
         std::sqrt(budget_.total_steps() / units_) * factor,
         tuning::kFoundersShare * budget_.total_steps() / (tuning::kAmpleFounderStepsPerPair * units_ * units_));
-    return effort_.workers *
-           static_cast<int>(std::ceil(std::clamp(size, 1.0, tuning::kLargestPopulation) / effort_.workers));
+    return team_.size() * static_cast<int>(std::ceil(std::clamp(size, 1.0, tuning::kLargestPopulation) / team_.size()));
   }
   double founder_steps() const {
     return std::min({tuning::kFoundersShare * budget_.total_steps() / wanted_size(),
                      tuning::kMostFounderStepsPerCustomer * units_, effort_.longest_cooling()});
   }
 
-  Plan child(Random& random) const {
+  Plan child(const tuning::Breeding& breeding, Random& random) const {
     const auto [elite, other] = population_.pick_parents(random);
-    return effort_.parts.route_exchange ? exchange_routes(problem_, elite.plan, other.plan, random) : elite.plan;
+    return effort_.parts.route_exchange
+               ? exchange_routes(problem_, elite.plan, other.plan, breeding.most_donated_share, random)
+               : elite.plan;
   }
 
-  void round(double steps, Cooling cooling, const MakeStart& make_start) {
-    const std::vector<Slice> slices = budget_.slices(steps, effort_.workers);
-    tbb::parallel_for(0, effort_.workers, [&](int worker) {
+  void round(double steps, Cooling cooling, const MakeStart& make_start, double softest_start = 1) {
+    const std::vector<Slice> slices = budget_.slices(steps, team_.size());
+    team_.run_round([&](int worker) {
       // Workers beyond the number of cores start late.
       if (worker > 0 && run_.should_stop()) return;
       if (!breeders_[worker]) breeders_[worker] = std::make_unique<Breeder>(effort_, tables_, worker);
       Breeder& breeder = *breeders_[worker];
+      if (softest_start < 1 && steps > tuning::kFewestStepsAfterSoftStart)
+        breeder.annealer.control().scale(std::pow(softest_start, breeder.random.uniform()));
       breeder.annealer.start_from(make_start(breeder.random));
-      improve(breeder, cooling, slices[worker]);
+      improve(breeder, cooling, slices[worker % count(slices)]);
       breeder.newest = Member(problem_, breeder.annealer.best());
     });
     if (run_.should_stop()) return;
-    for (const std::unique_ptr<Breeder>& breeder : breeders_) population_.add(std::move(breeder->newest));
+    for (int worker = 0; worker < team_.size(); ++worker) population_.add(std::move(breeders_[worker]->newest));
     population_.cull(size_, tuning::kFirstLeastDistance * (1 - budget_.used()));
   }
 
@@ -112,10 +123,12 @@ class Evolution {
   const Effort& effort_;
   const Problem& problem_;
   Run& run_;
+  Team& team_;
   const Budget& budget_;
   bool has_windows_ = problem_.has(Feature::time_windows);
+  bool seats_by_flow_ = effort_.parts.flow && suits_flow(problem_);
   // What the steps work on: customers, or sites where a flow seats the customers.
-  double units_ = effort_.parts.flow && suits_flow(problem_) ? problem_.site_count() : problem_.customer_count();
+  double units_ = seats_by_flow_ ? problem_.site_count() : problem_.customer_count();
   Tables tables_;
   std::vector<std::unique_ptr<Breeder>> breeders_;  // by worker
   Population population_;

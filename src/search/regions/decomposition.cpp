@@ -14,16 +14,41 @@ int share_of_vehicles(int spare, int shares, int turn) {
   return spare / shares + (turn < spare % shares ? 1 : 0);
 }
 
+// The sites around a centre, the nearest first. The workers wait for this, so most are looked up only if needed.
+class NearestSites {
+ public:
+  NearestSites(const Problem& problem, const SpatialIndex& index, int centre, int likely, int most)
+      : problem_(problem), index_(index), location_(problem.nodes[centre].location), wanted_(likely), most_(most) {}
+
+  // kNone after the last.
+  int next() {
+    if (rank_ == count(near_) && wanted_ > 0) {
+      near_ = index_.nearest(location_, wanted_);
+      wanted_ = wanted_ < most_ ? std::min(2 * wanted_, most_) : 0;
+    }
+    return rank_ < count(near_) ? near_[rank_++] + problem_.type_count() : kNone;
+  }
+
+ private:
+  const Problem& problem_;
+  const SpatialIndex& index_;
+  int location_;
+  int wanted_;  // by the next look-up
+  int most_;
+  std::vector<int> near_;
+  int rank_ = 0;
+};
+
 }  // namespace
 
-Decomposition::Decomposition(const Problem& problem, RegionShape shape)
+Decomposition::Decomposition(const Problem& problem)
     : problem_(problem),
-      shape_(shape),
       sites_(*problem.distances, problem.site_locations()),
       searches_(problem.customer_count()),
       ledger_(problem) {}
 
-std::vector<Subproblem> Decomposition::next(const Plan& plan, int wanted, Random& random) {
+std::vector<Subproblem> Decomposition::next(const Plan& plan, RegionShape shape, int wanted, Random& random) {
+  shape_ = shape;
   survey(plan);
   std::vector<Subproblem> subproblems;
   for (owner_ = 0; owner_ < wanted; ++owner_) {
@@ -166,7 +191,11 @@ int Decomposition::pick_on_the_way(const Plan& plan, const Subproblem& subproble
 Subproblem Decomposition::take_stops(const Plan& plan, int centre, Random& random) {
   Subproblem subproblem;
   customers_.clear();
-  const bool has_several = shape_.most_discs > 1 && random.chance(tuning::kSeveralDiscsChance);
+  const bool takes_long_whole = shape_.whole_routes_chance > 0 && random.chance(shape_.whole_routes_chance);
+  longest_whole_route_ = takes_long_whole ? tuning::kMostStopsTakenWhole : tuning::kLongestWholeRoute;
+  const bool has_several = shape_.most_discs > 1 &&
+                           (!takes_long_whole || stops_per_route(plan) < tuning::kLongestWholeRoute) &&
+                           random.chance(tuning::kSeveralDiscsChance);
   const int discs = has_several ? random.between(2, shape_.most_discs) : 1;
   for (int disc = 0; disc < discs && centre != kNone; ++disc) {
     take_disc(plan, centre, discs, subproblem, random);
@@ -194,17 +223,15 @@ void Decomposition::take_disc(const Plan& plan, int centre, int discs, Subproble
     if (std::exchange(route_owner_[index], owner_) == kNone) subproblem.routes.push_back(index);
     const Route& route = plan.routes[index];
     const bool is_troubled = std::binary_search(troubled_routes_.begin(), troubled_routes_.end(), index);
-    const bool is_whole = count(route.stops) <= tuning::kLongestWholeRoute && (shape_.has_whole_routes || is_troubled);
+    const bool is_whole = count(route.stops) <= longest_whole_route_ && (shape_.has_whole_routes || is_troubled);
     for (int at = 0; is_whole && at < count(route.stops); ++at) take_stop(route, route.stops[at]);
     take_stop(route, site);
   };
   const int sites_per_customer = 1 + (problem_.site_count() - 1) / problem_.customer_count();
-  const int reach = problem_.has(Feature::prizes) ? tuning::kUnservedPerCustomer : 2;
-  std::vector<int> near =
-      sites_.nearest(problem_.nodes[centre].location, reach * shape_.customers * sites_per_customer);
-  near.insert(near.begin(), centre - problem_.type_count());
-  for (int rank = 0; rank < count(near) && !is_full(); ++rank) {
-    const int site = near[rank] + problem_.type_count();
+  const int sites = shape_.customers * sites_per_customer;
+  const int most_sites = (problem_.has(Feature::prizes) ? tuning::kUnservedPerCustomer : 2) * sites;
+  NearestSites near(problem_, sites_, centre, sites / discs + sites / 8, most_sites);
+  for (int site = centre; site != kNone; site = is_full() ? kNone : near.next()) {
     if (problem_.nodes[site].shared) {
       std::vector<int>& routes = routes_at_[site];
       random.shuffle(routes);

@@ -13,16 +13,17 @@ struct RegionShape {
   int customers;
   bool has_whole_routes = true;  // if they are short; else only those that pass a limit
   int most_discs = 1;
+  double whole_routes_chance = 0;  // that a region takes long routes whole too
 };
 
 // Cuts subproblems out of a complete plan: around a route that passes a limit, or a stop that has seldom been searched.
 class Decomposition {
  public:
-  Decomposition(const Problem& problem, RegionShape shape);
+  explicit Decomposition(const Problem& problem);
 
   // Fewer than `wanted` if the first ones leave too little. Once a plan has been feasible, the later
   // ones must be too.
-  std::vector<Subproblem> next(const Plan& plan, int wanted, Random& random);
+  std::vector<Subproblem> next(const Plan& plan, RegionShape shape, int wanted, Random& random);
 
  private:
   void survey(const Plan& plan);
@@ -43,12 +44,12 @@ class Decomposition {
   void share_depots(const Plan& plan, std::vector<Subproblem>& subproblems, Random& random) const;
 
   const Problem& problem_;
-  RegionShape shape_;
   SpatialIndex sites_;
   std::vector<int> searches_;  // by customer, the subproblems that it has been in
   bool is_feasible_ = false;
 
   // Of the plan in hand.
+  RegionShape shape_{};
   std::vector<int> route_of_;                // by site, the first
   std::vector<std::vector<int>> routes_at_;  // by site, all of them; only for shared sites
   std::vector<int> site_owner_;              // by site, the last subproblem that has it
@@ -60,6 +61,7 @@ class Decomposition {
   Ledger ledger_;
   std::vector<int> troubled_routes_;  // they break a rule, or their depot or a site is overloaded
   int owner_ = 0;                     // the subproblem being made
+  int longest_whole_route_ = 0;       // that it takes, in stops
 };
 
 }  // namespace covtour::core

@@ -1,10 +1,9 @@
 #include "search/regions/regional_annealing.hpp"
 
-#include <tbb/parallel_for.h>
-
 #include <numeric>
 #include <optional>
 
+#include "run/parallel.hpp"
 #include "search/anneal/annealer.hpp"
 #include "search/regions/decomposition.hpp"
 
@@ -47,17 +46,18 @@ struct alignas(128) Worker {
   }
 };
 
-RegionShape region_shape(const Problem& problem, const Plan& plan, int workers) {
+RegionShape region_shape(const Problem& problem, const Plan& plan) {
   const int customers = problem.customer_count();
   RegionShape shape{tuning::kUsualRegionCustomers};
   if (customers > tuning::kMostCustomersEvolved && problem.has(Feature::time_windows)) {
     shape = {tuning::kRegionCustomersWithWindows, false};
   } else if (customers > tuning::kMostCustomersEvolved) {
-    const double of_routes = tuning::kRoutesPerRegion * stop_count(plan) / std::max(1, count(plan.routes));
+    const double of_routes = tuning::kRoutesPerRegion * stops_per_route(plan);
     shape.customers = static_cast<int>(std::clamp<double>(of_routes, shape.customers, tuning::kMostRegionCustomers));
     shape.most_discs = tuning::kMostDiscs;
+    if (stops_per_route(plan) < tuning::kMostMeanStopsTakenWhole)
+      shape.whole_routes_chance = tuning::kWholeRoutesChance;
   }
-  shape.customers = std::clamp(customers / workers, tuning::kFewestRegionCustomers, shape.customers);
   return shape;
 }
 
@@ -65,32 +65,38 @@ class RegionalAnnealing {
  public:
   RegionalAnnealing(const Effort& effort, const Budget& budget, Plan& plan)
       : effort_(effort), run_(effort.run), budget_(budget), plan_(plan), random_(effort.seed) {
-    for (int worker = 0; worker < workers_; ++worker) team_.push_back({Random(effort.seed, worker), {}});
+    for (int worker = 0; worker < effort.team.largest_size(); ++worker)
+      workers_.push_back({Random(effort.seed, worker), {}});
   }
 
   // Surveying the plan and merging are serial, so in a large plan a worker has several turns in a round.
   void round(const Schedule& schedule) {
+    const int customers = effort_.problem.customer_count();
+    const int workers = effort_.team.size();
+    RegionShape shape = shape_;
+    shape.customers = std::clamp(customers / workers, tuning::kFewestRegionCustomers, shape.customers);
     const int wanted =
-        std::clamp(count(plan_.routes) / (workers_ * tuning::kRoutesPerVisit), 1, tuning::kMostVisitsPerWorker);
-    const std::vector<Subproblem> subproblems = decomposition_.next(plan_, workers_ * wanted, random_);
+        std::clamp(count(plan_.routes) / (workers * tuning::kRoutesPerVisit), 1, tuning::kMostVisitsPerWorker);
+    const std::vector<Subproblem> subproblems = decomposition_.next(plan_, shape, workers * wanted, random_);
     if (subproblems.empty()) return run_.count_iterations(1);
-    const int turns = (count(subproblems) + workers_ - 1) / workers_;
-    const Heat heat = schedule(budget_.total_steps() / effort_.problem.customer_count(), budget_.used());
-    const double steps = std::min(effort_.longest_cooling(), shape_.customers * heat.visit_steps);
-    const std::vector<Slice> slices = budget_.slices(turns * steps, workers_);
-    std::vector<Visit> visits(workers_ * turns);
-    std::vector<double> busy(workers_);
-    tbb::parallel_for(0, workers_, [&](int worker) {
+    const int turns = (count(subproblems) + workers - 1) / workers;
+    const Heat heat = schedule(budget_.total_steps() / customers, budget_.used());
+    const double steps = std::min(effort_.longest_cooling(), shape.customers * heat.visit_steps);
+    const std::vector<Slice> slices = budget_.slices(turns * steps, workers);
+    std::vector<Visit> visits(workers * turns);
+    std::vector<double> busy(workers);
+    effort_.team.run_round([&](int worker) {
+      if (worker >= workers) return;  // it has a part in the next round
       const double first = run_.seconds();
       for (int turn = 0; turn < turns && !run_.should_stop(); ++turn) {
-        const int visit = turn * workers_ + worker;
-        visits[visit] = team_[worker].search(effort_, plan_, subproblems[visit % count(subproblems)], heat,
-                                             slices[worker].part(turn, turns, run_.seconds()));
+        const int visit = turn * workers + worker;
+        visits[visit] = workers_[worker].search(effort_, plan_, subproblems[visit % count(subproblems)], heat,
+                                                slices[worker].part(turn, turns, run_.seconds()));
       }
       busy[worker] = run_.seconds() - first;
     });
     merge(subproblems, visits);
-    busy_ += std::accumulate(busy.begin(), busy.end(), 0.0) / workers_;
+    busy_ += std::accumulate(busy.begin(), busy.end(), 0.0) / std::min(workers, thread_limit());
   }
   double busy_seconds() const { return busy_; }
 
@@ -114,10 +120,9 @@ class RegionalAnnealing {
   const Budget& budget_;
   Plan& plan_;
   Random random_;
-  int workers_ = effort_.workers;
-  RegionShape shape_ = region_shape(effort_.problem, plan_, workers_);
-  Decomposition decomposition_{effort_.problem, shape_};
-  std::vector<Worker> team_;
+  RegionShape shape_ = region_shape(effort_.problem, plan_);
+  Decomposition decomposition_{effort_.problem};
+  std::vector<Worker> workers_;
   double busy_ = 0;  // seconds, of a worker on average
 };
 

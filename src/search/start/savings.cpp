@@ -1,7 +1,5 @@
 #include "search/start/savings.hpp"
-
-#include <tbb/parallel_for.h>
-#include <tbb/parallel_sort.h>
+#include "run/parallel.hpp"
 
 #include <algorithm>
 #include <array>
@@ -54,7 +52,7 @@ class Savings {
     const SpatialIndex index(*problem_.distances, locations);
     std::vector<Join> joins(chains_.size() * kNeighbours, {-kInfinity, kNone, kNone});
     const std::vector<int> order = index.members_by_place();
-    tbb::parallel_for(0, count(chains_), [&](int rank) {
+    parallel_for(count(chains_), [&](int rank) {
       const Chain& head = chains_[order[rank]];
       std::size_t at = static_cast<std::size_t>(rank) * kNeighbours;
       for (const int near : index.nearest(locations[order[rank]], kNeighbours)) {
@@ -67,7 +65,7 @@ class Savings {
       }
     });
     erase_if(joins, [](const Join& join) { return join.priority == -kInfinity || join.from == join.to; });
-    tbb::parallel_sort(joins, [](const Join& a, const Join& b) {
+    parallel_sort(joins, [](const Join& a, const Join& b) {
       return std::tie(b.priority, a.from, a.to) < std::tie(a.priority, b.from, b.to);
     });
     return joins;
