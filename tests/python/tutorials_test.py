@@ -118,7 +118,7 @@ def test_the_tutorial_does_what_it_says(page, tmp_path):
 
 
 def test_the_request_to_osrm_lists_the_places_of_the_reply(tmp_path):
-    (request,) = [block for _, _, block in BLOCK.findall((TUTORIALS / "osrm.md").read_text()) if "curl" in block]
+    (request,) = (block for _, _, block in BLOCK.findall((TUTORIALS / "osrm.md").read_text()) if "curl" in block)
     Reader(tmp_path).run("sh", request)
     places = re.search(r"/table/v1/driving/(\S+)\?annotations=distance,duration ", (tmp_path / "curl.txt").read_text())
     reply = json.loads((ROOT / "examples/made_up_osrm_reply.json").read_text())
