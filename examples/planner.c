@@ -40,6 +40,7 @@ static void read_orders(const char* path, order_book* orders) {
 
 static covtour_instance* make_instance(const order_book* orders) {
   const int32_t warehouse = 0;
+  const char* warehouse_id = "Warehouse";
   int32_t locations[kMostOrders], own_sites[kMostOrders];
   const char* ids[kMostOrders];
   for (int32_t at = 0; at < orders->count; ++at) {
@@ -53,6 +54,7 @@ static covtour_instance* make_instance(const order_book* orders) {
   must(covtour_instance_add_depots(day, 1, &warehouse));
   must(covtour_instance_add_sites(day, orders->count, locations));
   must(covtour_instance_add_customers(day, orders->count, locations, orders->pallets));
+  must(covtour_instance_set_ids(day, COVTOUR_PART_DEPOT, 0, 1, &warehouse_id));
   must(covtour_instance_set_ids(day, COVTOUR_PART_SITE, 0, orders->count, ids));
   must(covtour_instance_set_ids(day, COVTOUR_PART_CUSTOMER, 0, orders->count, ids));
   must(covtour_instance_cover_by_radius(day, 1.5));

@@ -53,6 +53,7 @@ contains
     call must(covtour_instance_add_depots(day, [1]))
     call must(covtour_instance_add_sites(day, locations))
     call must(covtour_instance_add_customers(day, locations, orders%pallets))
+    call must(covtour_instance_set_ids(day, COVTOUR_PART_DEPOT, ['Warehouse']))
     call must(covtour_instance_set_ids(day, COVTOUR_PART_SITE, orders%id))
     call must(covtour_instance_set_ids(day, COVTOUR_PART_CUSTOMER, orders%id))
     call must(covtour_instance_cover_by_radius(day, 1.5_real64))

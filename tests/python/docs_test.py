@@ -1,4 +1,4 @@
-"""Runs the docs' samples of the command, of Python and of files, and follows their links."""
+"""Runs the reference pages' samples of the command, of Python and of files, and follows the links of all pages."""
 
 import os
 import re
@@ -12,6 +12,7 @@ import covtour
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+TUTORIALS = sorted((ROOT / "docs/tutorials").glob("*.md"))  # tutorials_test.py runs them
 
 
 def blocks(page, language):
@@ -29,10 +30,13 @@ def checkout(tmp_path):
 
 def test_the_commands_work(checkout):
     lines = [line for page in PAGES for block in blocks(page, "sh") for line in block.splitlines()]
-    commands = [line for line in lines if line.startswith("build/covtour ")]
+    commands = [line for line in lines if re.match(r"(build/)?covtour .*examples/", line)]
+    environment = {**os.environ, "PATH": f"{checkout / 'build'}:{os.environ['PATH']}"}
     assert len(commands) >= 8
     for command in commands:
-        result = subprocess.run(command, shell=True, cwd=checkout, capture_output=True, text=True, check=False)
+        result = subprocess.run(
+            command, shell=True, cwd=checkout, env=environment, capture_output=True, text=True, check=False
+        )
         assert result.returncode == 0, command + "\n" + result.stderr
 
 
@@ -53,7 +57,7 @@ def test_the_sample_files_are_read():
         assert (solution.cost, solution.check()) == (19.5, [])
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES + TUTORIALS, ids=lambda page: page.name)
 def test_the_links_lead_somewhere(page):
     for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text()):
         target = page.parent / path if path else page
@@ -61,3 +65,13 @@ def test_the_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text(), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+def test_the_readme_lists_every_page():
+    listed = re.findall(r"^\| \[.+?\]\((.+?)\)", PAGES[0].read_text(), re.MULTILINE)
+    assert sorted(ROOT / path for path in listed) == sorted(PAGES[1:] + TUTORIALS)
+
+
+def test_every_example_is_listed():
+    listed = re.findall(r"\]\(\.\./examples/(.+?)\)", (ROOT / "docs/examples.md").read_text())
+    assert set(listed) == {path.name for path in (ROOT / "examples").glob("*.*")} - {"CMakeLists.txt"}
