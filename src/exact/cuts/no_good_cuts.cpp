@@ -2,15 +2,13 @@
 
 #include <cmath>
 
+#include "exact/tree/integer_point.hpp"
+#include "mip/formulations/link_walk.hpp"
 #include "rules/evaluator.hpp"
 #include "rules/host_judge.hpp"
 
 namespace covtour::core {
 namespace {
-
-// An edge at a depot can be driven twice, so those at a route's two ends can together gain 2. Losing any other variable
-// must outweigh that.
-constexpr double kDepotLinkWeight = 1.0 / 3;
 
 // Not all of the links and items keep their values at the point.
 Constraint no_good(const Variables& variables, const FractionalPlan& point, const std::vector<Link>& links,
@@ -19,7 +17,7 @@ Constraint no_good(const Variables& variables, const FractionalPlan& point, cons
   double step = 1;
   for (const Link link : links) {
     const bool at_depot = variables.problem().is_depot(std::min(link.from, link.to));
-    const double weight = at_depot && !variables.directed() ? kDepotLinkWeight : 1;
+    const double weight = at_depot && !variables.directed() ? 1 / kWeightOverDepotEdge : 1;
     if (cut.weight_of(link) == 0) cut.list(link, weight, variables);
     step = std::min(step, weight);
   }
@@ -125,7 +123,7 @@ std::vector<Constraint> host_cuts(const Variables& variables, const FractionalPl
         if (point.items[item] > 0.5) site_of[variables.about(item).customer] = site;
       }
     }
-    const auto is_whole = [&](int item) { return std::abs(point.items[item] - std::round(point.items[item])) < 1e-5; };
+    const auto is_whole = [&](int item) { return fractionality(point.items[item]) == 0; };
     if (!std::all_of(services.begin(), services.end(), is_whole) || host.orient(route, site_of)) continue;
     std::vector<Link> links;
     for_each_leg(route, [&](int from, int to) { links.push_back({from, to}); });

@@ -6,6 +6,10 @@
 
 namespace covtour::core {
 
+// In a no-good cut on edges, any other variable weighs this many times as much as an edge at a depot. Such an edge can
+// be driven twice, so the two at a route's ends can together gain 2, and losing any other variable must outweigh that.
+constexpr double kWeightOverDepotEdge = 3;
+
 // A link that an integer point uses once. One that is used twice is listed twice.
 struct UsedLink {
   int from;

@@ -95,9 +95,7 @@ Objection Formulation::host_objection(const Walk& walk, const std::vector<int>& 
   Route route{walk.start, walk.sites};
   if (HostJudge(problem_).orient(route, site_of)) return {};
   std::set<int> culprits(walk.columns.begin(), walk.columns.end());
-  // An edge at the depot can be driven twice, so the two at a route's ends can together gain 2. Losing any other column
-  // must outweigh that.
-  const double weight = directed_ ? 1 : 3;
+  const double weight = directed_ ? 1 : kWeightOverDepotEdge;
   Row cut{-kInfinity, 1 + weight * (count(walk.sites) - 1)};
   for (const int column : culprits)
     cut.entries.add(column, column == walk.columns.front() || column == walk.columns.back() ? 1 : weight);
