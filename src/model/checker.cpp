@@ -73,9 +73,6 @@ class Checker {
   std::string clock_after(double moment, double limit) const {
     return clock(moment) == clock(limit) ? fmt::format("{}", moment) : clock(moment);
   }
-  // A rate of 0 makes even a missing road free.
-  static double at_rate(double rate, double amount) { return rate == 0 ? 0 : rate * amount; }
-
   // A route of no known type is judged as one of the fleet.
   Vehicle check_vehicle(int index) {
     const SolutionRoute& route = solution_.routes[index];
@@ -247,9 +244,10 @@ class Checker {
   // Returns the rule's cost. The host is not asked about a route that has no stop or no known vehicle.
   double check_host_rule(int index) {
     const SolutionRoute& route = solution_.routes[index];
+    if (!instance_.host_rule || route.stops.empty()) return 0;
     const int type = type_of(instance_, route);
     const bool is_known = instance_.vehicle_types.empty() ? route.depot != kNone : type != kNone;
-    if (!instance_.host_rule || route.stops.empty() || !is_known) return 0;
+    if (!is_known) return 0;
     RouteView view;
     view.start(type == kNone ? route.depot : instance_.vehicle_types[type].depot, type);
     for (const Stop& stop : route.stops) {
@@ -277,8 +275,8 @@ class Checker {
     figures.load = check_load(index, vehicle);
     check_limits(index, vehicle, figures);
     if (route.depot != kNone) ++depot_routes_[route.depot];
-    const double distance_cost = at_rate(vehicle.distance_cost, figures.distance);
-    const double time_cost = at_rate(vehicle.time_cost, figures.duration);
+    const double distance_cost = figures.distance_cost(vehicle);
+    const double time_cost = figures.time_cost(vehicle);
     const double host_cost = check_host_rule(index);
     figures.cost = distance_cost + time_cost + cover_cost + stop_cost + vehicle.vehicle_cost + host_cost;
     report_.host_cost += host_cost;
@@ -369,23 +367,21 @@ class Checker {
 
   void check_stated_cost() {
     if (!solution_.stated_cost) return;
-    const auto [stated, precision] = *solution_.stated_cost;
-    if (!(std::abs(stated - report_.cost()) <= precision + 1e-9 * std::abs(stated))) {
-      report(Rule::stated_cost, "the stated cost is {}, but the routes cost {}{}", stated, report_.cost(),
-             fitting_rounding());
+    if (!solution_.stated_cost->matches(report_.cost())) {
+      report(Rule::stated_cost, "the stated cost is {}, but the routes cost {}{}", solution_.stated_cost->value,
+             report_.cost(), fitting_rounding());
     }
   }
 
   // Words for a rounding of the distances under which the stated cost is right, if there is one.
   std::string fitting_rounding() const {
-    const auto [stated, precision] = *solution_.stated_cost;
     Instance other = instance_;
     Solution routes;
     routes.routes = solution_.routes;
     for (const Rounding rounding :
          {Rounding::none, Rounding::nearest, Rounding::up, Rounding::down, Rounding::tenths_down}) {
       other.distances.set_rounding(rounding);
-      if (std::abs(stated - check(other, routes).cost()) <= precision + 1e-9 * std::abs(stated))
+      if (solution_.stated_cost->matches(check(other, routes).cost()))
         return fmt::format("; it fits another rounding of the distances (--rounding {})",
                            rounding_names()[static_cast<int>(rounding)]);
     }

@@ -51,6 +51,12 @@ struct RouteFigures {
   double departure = 0;
   double arrival = 0;  // when the route ends: at a depot that is still closed, not before it opens
   std::vector<CallTimes> stops = {};
+
+  // A rate of 0 makes even a missing road free.
+  double distance_cost(const Fleet& rates) const {
+    return rates.distance_cost == 0 ? 0 : rates.distance_cost * distance;
+  }
+  double time_cost(const Fleet& rates) const { return rates.time_cost == 0 ? 0 : rates.time_cost * duration; }
 };
 
 struct CheckReport {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -41,9 +42,12 @@ struct SolutionRoute {
 // The route's vehicle type: its own, or else the only one of its depot. kNone if there is no such type.
 int type_of(const Instance& instance, const SolutionRoute& route);
 
+// The cost that a file gives for its plan.
 struct StatedCost {
   double value = 0;
-  double precision = 0;
+  double precision = 0;  // how far the true cost may be from it, given the digits written
+
+  bool matches(double cost) const { return std::abs(value - cost) <= precision + 1e-9 * std::abs(value); }
 };
 
 // How the .sol file that a solution came from numbers things. Messages give those numbers too.

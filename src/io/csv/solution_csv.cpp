@@ -35,7 +35,7 @@ std::string vehicle_cells(const Instance& instance, const SolutionRoute& route, 
   return fmt::format(",{},{},{},{},{}", type == nullptr ? "" : csv_text(*type),
                      vehicle.open_start ? "" : csv_text(instance.depots[vehicle.depot].id),
                      vehicle.open_end ? "" : csv_text(instance.depots[vehicle.end_depot].id),
-                     finite_cell(distance_cost_of(vehicle, figures)), finite_cell(time_cost_of(vehicle, figures)));
+                     finite_cell(figures.distance_cost(vehicle)), finite_cell(figures.time_cost(vehicle)));
 }
 
 std::string timetable_cells(const RouteFigures& figures, int stop, TimeUnit unit) {

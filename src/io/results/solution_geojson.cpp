@@ -106,7 +106,7 @@ std::string route_details(const Instance& instance, const Shown& shown, const So
                   type == nullptr ? "null" : json_string(*type),
                   vehicle.open_start ? "null" : json_id(instance, instance.depots[vehicle.depot].id),
                   vehicle.open_end ? "null" : json_id(instance, instance.depots[vehicle.end_depot].id),
-                  json_number(distance_cost_of(vehicle, figures)), json_number(time_cost_of(vehicle, figures)));
+                  json_number(figures.distance_cost(vehicle)), json_number(figures.time_cost(vehicle)));
   if (!shown.timetable) return properties;
   return properties + moment_properties("departure", figures.departure, instance.time_unit) +
          moment_properties("arrival", figures.arrival, instance.time_unit);

@@ -37,14 +37,6 @@ const std::string* type_id(const Instance& instance, const SolutionRoute& route)
   return type == kNone ? nullptr : &instance.vehicle_types[type].id;
 }
 
-double distance_cost_of(const Vehicle& vehicle, const RouteFigures& figures) {
-  return vehicle.distance_cost == 0 ? 0 : vehicle.distance_cost * figures.distance;
-}
-
-double time_cost_of(const Vehicle& vehicle, const RouteFigures& figures) {
-  return vehicle.time_cost == 0 ? 0 : vehicle.time_cost * figures.duration;
-}
-
 std::string moment_text(double moment, TimeUnit unit) {
   if (moment == kInfinity) return "never";
   return unit == TimeUnit::unknown ? rounded(moment) : clock_text(moment, unit);

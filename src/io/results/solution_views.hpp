@@ -32,9 +32,6 @@ struct Shown {
 Vehicle vehicle_of(const Instance& instance, const SolutionRoute& route);
 // Null if the route has no type.
 const std::string* type_id(const Instance& instance, const SolutionRoute& route);
-// A rate of 0 makes even a missing road free.
-double distance_cost_of(const Vehicle& vehicle, const RouteFigures& figures);
-double time_cost_of(const Vehicle& vehicle, const RouteFigures& figures);
 
 // For people: a clock time, or a rounded number if the unit is unknown.
 std::string moment_text(double moment, TimeUnit unit);
