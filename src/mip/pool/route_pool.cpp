@@ -9,13 +9,18 @@
 namespace covtour::core {
 namespace {
 
+template <typename Visit>
+void for_each_served_at(int site, const std::vector<Assignment>& served, Visit visit) {
+  for (const Assignment& each : served) {
+    if (each.site == site) visit(each.customer);
+  }
+}
+
 Evaluator::Path evaluate(const Evaluator& evaluator, const Route& route, const std::vector<Assignment>& served) {
   Evaluator::Path path = evaluator.start(route.type);
   for (const int site : route.stops) {
     Evaluator::Path stop = evaluator.stop(site);
-    for (const Assignment& each : served) {
-      if (each.site == site) stop = evaluator.with(stop, each.customer);
-    }
+    for_each_served_at(site, served, [&](int customer) { stop = evaluator.with(stop, customer); });
     path = evaluator.join(route.type, path, stop);
   }
   return evaluator.join(route.type, path, evaluator.end(route.type));
@@ -25,9 +30,7 @@ double host_cost(const Problem& problem, const Route& route, const std::vector<A
   HostJudge host(problem);
   host.start(route.type);
   for (const int site : route.stops) {
-    for (const Assignment& each : served) {
-      if (each.site == site) host.serve(each.customer);
-    }
+    for_each_served_at(site, served, [&](int customer) { host.serve(customer); });
     host.end_stop(site);
   }
   return host.verdict().cost_or_infinity();
