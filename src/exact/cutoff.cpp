@@ -11,12 +11,7 @@ constexpr double kRoundingError = 1e-9;
 
 // More than any plan costs: it adds the types' rates and the prizes to Problem::cost_ceiling.
 double ceiling_with_rates(const Problem& problem) {
-  double longest_time = problem.longest_road;
-  for (int from = 0; problem.has(Feature::travel_times) && from < problem.node_count(); ++from) {
-    for (int to = 0; to < problem.node_count(); ++to) {
-      if (problem.time(from, to) < kInfinity) longest_time = std::max(longest_time, problem.time(from, to));
-    }
-  }
+  const double longest_time = problem.longest_time();
   double longest_stop = 0;
   for (const Problem::Node& node : problem.nodes) longest_stop = std::max(longest_stop, node.stop_time);
   double ceiling = problem.cost_ceiling() + 2 * problem.lost_prizes;

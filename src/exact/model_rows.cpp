@@ -12,22 +12,18 @@ void add_share(Constraint& row, int item, double share) {
   if (share > kLeastShare) row.terms.push_back({item, std::min(share, kLargestShare)});
 }
 
-Load load_of(const Problem& problem, int customer, int dimension) {
-  return dimension == 0 ? problem.customers[customer].load : problem.extra_loads[customer][dimension - 1];
-}
-
 // For each dimension in which the services can pass the limits, a row of their shares of the capacity.
 template <typename Limits, typename Finish>
 void add_load_rows(const Variables& variables, const std::vector<int>& services, const Limits& limits, Finish finish) {
   const Problem& problem = variables.problem();
   for (int dimension = 0; dimension < problem.dimensions; ++dimension) {
-    const Load capacity = dimension == 0 ? limits.capacity : limits.extra_capacity[dimension - 1];
+    const Load capacity = capacity_in(limits, dimension);
     Constraint row;
     Load demand = 0;
     int last_customer = kNone;
     for (const int item : services) {
       const int customer = variables.about(item).customer;
-      const Load load = load_of(problem, customer, dimension);
+      const Load load = problem.load(customer, dimension);
       demand += std::exchange(last_customer, customer) == customer ? 0 : load;
       add_share(row, item, static_cast<double>(load) / std::max(0.5, static_cast<double>(capacity)));
     }
@@ -86,11 +82,10 @@ void add_limit_rows(const Variables& variables, int type, std::vector<Constraint
     if (longest > 0) add_share(duration, item, variables.item_time(item) / longest);
   }
   if (terms.max_stops < problem.site_count()) add(std::move(stops));
-  double longest_time = problem.longest_road;
-  for (const double time : problem.times) longest_time = std::max(longest_time, time < kInfinity ? time : 0);
   const auto suits_lp = [](double share) { return share > kLeastShare && share < 1 / kLeastShare; };
-  // Without a matrix of them, the longest travel time is not known.
-  if (problem.times.empty() != problem.has(Feature::travel_times) && suits_lp(terms.pace * longest_time / longest)) {
+  // Without a matrix of the travel times, the longest takes too long to find.
+  const bool lacks_matrix = problem.has(Feature::travel_times) && problem.times.empty();
+  if (!lacks_matrix && suits_lp(terms.pace * problem.longest_time() / longest)) {
     duration.time_weight = terms.pace / longest;
     add(std::move(duration));
   }

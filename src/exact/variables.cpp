@@ -28,7 +28,7 @@ Variables::Variables(const Problem& problem)
     }
   }
   first_service_.push_back(item_count());
-  if (mandatory_demand > 0) fewest_routes_ = static_cast<int>(1 + (mandatory_demand - 1) / problem.capacity);
+  if (mandatory_demand > 0) fewest_routes_ = static_cast<int>(problem.routes_for(mandatory_demand));
   for (int site = problem.type_count(); site < problem.node_count(); ++site) least_stops_[site] = least_stop(site);
 
   const Load demand = problem.total_demand();
@@ -57,10 +57,8 @@ Variables::LeastStop Variables::least_stop(int site) const {
 }
 
 int Variables::service(int customer, int site) const {
-  for (int item = first_service(customer); item < first_service(customer + 1); ++item) {
-    if (about(item).site == site) return item;
-  }
-  return kNone;
+  const int rank = problem_.cover_rank(customer, site);
+  return rank == kNone ? kNone : first_service(customer) + rank;
 }
 
 std::vector<int> Variables::types_at(int depot) const {

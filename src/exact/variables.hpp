@@ -36,6 +36,12 @@ class Variables {
   std::pair<int, int> ends_of(int from, int to) const {
     return !directed_ && to < from ? std::pair(to, from) : std::pair(from, to);
   }
+  // Numbers every pair of nodes, type by type.
+  std::size_t link_index(int type, Link link) const {
+    return (type * problem_.nodes.size() + link.from) * problem_.nodes.size() + link.to;
+  }
+  std::size_t link_index_count() const { return link_index(problem_.type_count(), {0, 0}); }
+
   int item_count() const { return problem_.node_count() + count(services_); }
   bool is_visit(int item) const { return item < problem_.node_count(); }
   bool is_omission(int item) const { return !is_visit(item) && about(item).site == kNowhere; }

@@ -18,7 +18,17 @@ double Problem::service_count() const {
 
 int Problem::fewest_routes() const {
   const Load demand = total_demand();
-  return demand == 0 ? 1 : static_cast<int>(1 + (demand - 1) / capacity);
+  return demand == 0 ? 1 : static_cast<int>(routes_for(demand));
+}
+
+double Problem::longest_time() const {
+  double longest = longest_road;
+  for (int from = 0; has(Feature::travel_times) && from < node_count(); ++from) {
+    for (int to = 0; to < node_count(); ++to) {
+      if (const double leg = time(from, to); leg < kInfinity) longest = std::max(longest, leg);
+    }
+  }
+  return longest;
 }
 
 double Problem::cost_ceiling() const {

@@ -135,21 +135,32 @@ struct Problem : ProblemTerms {
   double time(int from, int to) const {
     return times.empty() ? measure_time(from, to) : times[from * nodes.size() + to];
   }
+  // The site's position in the customer's cover; kNone if it is not there.
+  int cover_rank(int customer, int site) const {
+    const std::vector<CoverEntry>& cover = customers[customer].cover;
+    for (int rank = 0; rank < count(cover); ++rank) {
+      if (cover[rank].site == site) return rank;
+    }
+    return kNone;
+  }
   // Infinite if the site does not cover the customer.
   double cover_cost(int customer, int site) const {
-    for (const CoverEntry& entry : customers[customer].cover) {
-      if (entry.site == site) return entry.cost;
-    }
-    return kInfinity;
+    const int rank = cover_rank(customer, site);
+    return rank == kNone ? kInfinity : customers[customer].cover[rank].cost;
   }
+
   Load load(int customer, int dimension) const {
     return dimension == 0 ? customers[customer].load : extra_loads[customer][dimension - 1];
   }
   Load total_demand() const;
   // The sum of the covers' sizes.
   double service_count() const;
-  // The demand over the largest capacity, rounded up, and at least 1.
+  // A load above 0 over the largest capacity, rounded up.
+  Load routes_for(Load load) const { return 1 + (load - 1) / capacity; }
+  // The same for the total demand, and at least 1.
   int fewest_routes() const;
+  // No finite travel time at a speed of 1 is longer, nor any road. With travel times it reads every pair of nodes.
+  double longest_time() const;
   // More than any plan costs that keeps to the roads: the price of a missing road for a method without penalties.
   double cost_ceiling() const;
   std::vector<int> site_locations() const;
@@ -163,6 +174,12 @@ struct Problem : ProblemTerms {
   double measure_distance(int from, int to) const;
   double measure_time(int from, int to) const;
 };
+
+// Of a type, or of the limits of a depot or a site.
+template <typename Limits>
+Load capacity_in(const Limits& limits, int dimension) {
+  return dimension == 0 ? limits.capacity : limits.extra_capacity[dimension - 1];
+}
 
 // The largest problem that gets a distance matrix.
 constexpr int kMostMatrixNodes = 1500;

@@ -76,7 +76,7 @@ class LoadDiagnosis {
  private:
   template <typename Holder>
   Load capacity(const Holder& holder) const {
-    return dimension_ == 0 ? holder.capacity : holder.extra_capacity[dimension_ - 1];
+    return capacity_in(holder, dimension_);
   }
   // Of a customer that must be served.
   Load load(int customer) const {

@@ -45,10 +45,9 @@ class CapacityCuts {
   int item_for(int service) const { return by_services_ ? service : variables_.visit_for(service); }
   double value(int service) const { return separation_.point.items[item_for(service)]; }
   Load demand(int customer) const { return problem_.customers[customer].load; }
-  Load routes_for(Load load) const { return 1 + (load - 1) / problem_.capacity; }
   // Rounded up where it is too small for the LP, which only weakens the cut.
   double weight(int customer, Load load) const {
-    const Load rest = load - (routes_for(load) - 1) * problem_.capacity;
+    const Load rest = load - (problem_.routes_for(load) - 1) * problem_.capacity;
     return std::clamp(static_cast<double>(demand(customer)) / static_cast<double>(rest), 1e-4, 1.0);
   }
 
@@ -99,7 +98,7 @@ class CapacityCuts {
   // Tries each prefix of the customers, sorted by their share in the set.
   void choose_customers() {
     if (reached_load_ <= problem_.capacity ||
-        boundary_ + separation_.least >= 2 * static_cast<double>(routes_for(reached_load_)))
+        boundary_ + separation_.least >= 2 * static_cast<double>(problem_.routes_for(reached_load_)))
       return;
     std::sort(customers_.begin(), customers_.end(),
               [&](int a, int b) { return std::pair(share_[a], a) > std::pair(share_[b], b); });
@@ -108,11 +107,11 @@ class CapacityCuts {
     for (int size = 1; size <= count(customers_); ++size) {
       load += demand(customers_[size - 1]);
       whole += share_[customers_[size - 1]] > 1 - 1e-7 ? 1 : 0;
-      double violation = 2 * static_cast<double>(routes_for(load)) - boundary_;
+      double violation = 2 * static_cast<double>(problem_.routes_for(load)) - boundary_;
       for (int at = size - 1; at >= whole && violation > separation_.least; --at)
         violation -= 2 * weight(customers_[at], load) * (1 - share_[customers_[at]]);
       if (violation <= separation_.least || load <= problem_.capacity) continue;
-      Choice& best = best_[routes_for(load)];
+      Choice& best = best_[problem_.routes_for(load)];
       if (violation > best.violation + 1e-6)
         best = {violation, sites_, {customers_.begin(), customers_.begin() + size}};
     }
@@ -135,7 +134,7 @@ class CapacityCuts {
         }
       }
     }
-    cut.lowest = 2 * static_cast<double>(routes_for(load));
+    cut.lowest = 2 * static_cast<double>(problem_.routes_for(load));
     separation_.cuts.push_back(std::move(cut));
   }
 

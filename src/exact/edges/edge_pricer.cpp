@@ -16,14 +16,15 @@ EdgePricer::EdgePricer(const Variables& variables, std::function<bool()> should_
     : variables_(variables),
       problem_(variables.problem()),
       should_stop_(std::move(should_stop)),
-      link_allowed_(index(problem_.type_count(), {0, 0}), true),
+      link_allowed_(variables.link_index_count(), true),
       item_allowed_(problem_.type_count()) {
   for (int type = 0; type < problem_.type_count(); ++type) {
     for (int item = 0; item < variables.item_count(); ++item)
       item_allowed_[type].push_back(variables.exists(type, item));
     item_allowed_[type][type] = true;  // as the end of a link
   }
-  for_each_link([&](int type, Link link) { link_allowed_[index(type, link)] = variables.exists(type, link); });
+  for_each_link(
+      [&](int type, Link link) { link_allowed_[variables_.link_index(type, link)] = variables.exists(type, link); });
 }
 
 template <typename Visit>
@@ -31,7 +32,7 @@ void EdgePricer::for_each_link(Visit visit) const {
   const int first_site = problem_.type_count();
   for (int type = 0; type < first_site; ++type) {
     const auto offer = [&](Link link) {
-      if (link_allowed_[index(type, link)]) visit(type, link);
+      if (link_allowed_[variables_.link_index(type, link)]) visit(type, link);
     };
     for (int from = first_site; from < problem_.node_count(); ++from) {
       if (from % 16 == 0 && should_stop_()) return;
@@ -97,12 +98,13 @@ double EdgePricer::bound(const Prices& prices) const {
 std::vector<Bundle> EdgePricer::price(const Prices& prices, const std::vector<Bundle>& present, double cutoff) const {
   std::vector<bool> in_lp(link_allowed_.size());
   for (const Bundle& bundle : present) {
-    if (!bundle.links.empty()) in_lp[index(bundle.type, bundle.links[0])] = true;
+    if (!bundle.links.empty()) in_lp[variables_.link_index(bundle.type, bundle.links[0])] = true;
   }
   std::vector<std::tuple<double, int, int, int>> found;
   for_each_link([&](int type, Link link) {
     const double reduced = prices.link(type, link.from, link.to);
-    if (reduced < -1e-11 * cutoff && !in_lp[index(type, link)]) found.emplace_back(reduced, type, link.from, link.to);
+    if (reduced < -1e-11 * cutoff && !in_lp[variables_.link_index(type, link)])
+      found.emplace_back(reduced, type, link.from, link.to);
   });
   const auto last = found.begin() + std::min<int>(count(found), 4 * problem_.node_count());
   std::partial_sort(found.begin(), last, found.end());
@@ -129,7 +131,7 @@ bool EdgePricer::fix_by_reduced_cost(const Prices& root_prices, double cutoff) {
     fixed = true;
   };
   for_each_link([&](int type, Link link) {
-    fix_if_dear(link_allowed_[index(type, link)], root_prices.link(type, link.from, link.to));
+    fix_if_dear(link_allowed_[variables_.link_index(type, link)], root_prices.link(type, link.from, link.to));
   });
   for (int type = 0; type < problem_.type_count(); ++type) {
     for (int item = problem_.type_count(); item < variables_.item_count(); ++item) {
@@ -144,7 +146,7 @@ bool EdgePricer::allows(const Bundle& bundle) const {
   const std::vector<bool>& items = item_allowed_[bundle.type];
   if (bundle.links.empty()) return items[bundle.items[0]];
   const Link link = bundle.links[0];
-  return link_allowed_[index(bundle.type, link)] && items[link.from] && items[link.to];
+  return link_allowed_[variables_.link_index(bundle.type, link)] && items[link.from] && items[link.to];
 }
 
 }  // namespace covtour::core

@@ -25,9 +25,6 @@ class EdgePricer {
   bool allows(const Bundle& bundle) const;
 
  private:
-  std::size_t index(int type, Link link) const {
-    return (static_cast<std::size_t>(type) * problem_.node_count() + link.from) * problem_.node_count() + link.to;
-  }
   double highest(Link link) const { return !variables_.directed() && problem_.is_depot(link.from) ? 2 : 1; }
   template <typename Visit>
   void for_each_link(Visit visit) const;

@@ -55,7 +55,7 @@ RouteSpace::RouteSpace(const Variables& variables, const Plan& plan)
       anchored_(problem().node_count()),
       memory_(problem().node_count()),
       longest_memory_(problem().node_count()),
-      links_(index(problem().type_count(), {0, 0})) {
+      links_(variables.link_index_count()) {
   const int first_site = problem().type_count();
   for (int customer = 0; customer < problem().customer_count(); ++customer)
     free_.push_back(rides_free(problem(), customer) ? 1 : 0);
@@ -71,7 +71,7 @@ RouteSpace::RouteSpace(const Variables& variables, const Plan& plan)
   for (int type = 0; type < first_site; ++type) {
     for (int from = 0; from < problem().node_count(); ++from) {
       for (int to = 0; to < problem().node_count(); ++to)
-        links_[index(type, {from, to})] = variables.exists(type, Link{from, to});
+        links_[variables_->link_index(type, {from, to})] = variables.exists(type, Link{from, to});
     }
   }
   std::vector<std::vector<double>> round_trips;
@@ -125,8 +125,8 @@ void RouteSpace::fill_memory(int site) {
 }
 
 void RouteSpace::remove_link(int type, Link link) {
-  links_[index(type, link)] = false;
-  if (!variables_->directed()) links_[index(type, {link.to, link.from})] = false;
+  links_[variables_->link_index(type, link)] = false;
+  if (!variables_->directed()) links_[variables_->link_index(type, {link.to, link.from})] = false;
 }
 
 template <typename Visit>

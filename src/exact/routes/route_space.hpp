@@ -36,7 +36,7 @@ class RouteSpace {
   // No route of the type through the site costs less.
   double least_cost_through(int type, int site) const { return (*round_trips_)[type][site]; }
 
-  bool has_link(int type, Link link) const { return links_[index(type, link)]; }
+  bool has_link(int type, Link link) const { return links_[variables_->link_index(type, link)]; }
   // In both directions, if routes can be reversed.
   void remove_link(int type, Link link);
   std::int64_t link_count() const { return std::count(links_.begin(), links_.end(), true); }
@@ -48,9 +48,6 @@ class RouteSpace {
 
  private:
   const Problem& problem() const { return variables_->problem(); }
-  std::size_t index(int type, Link link) const {
-    return (type * problem().nodes.size() + link.from) * problem().nodes.size() + link.to;
-  }
   void fill_memory(int site);
   std::vector<double> cheapest_ways(int type, bool home) const;
   bool remembers(int site, int element) const {

@@ -34,14 +34,6 @@ Formulation::Formulation(const Problem& problem, bool directed, std::function<bo
   }
 }
 
-int Formulation::z(int customer, int site) const {
-  const std::vector<CoverEntry>& cover = problem_.customers[customer].cover;
-  return first_service_[customer] +
-         static_cast<int>(
-             std::find_if(cover.begin(), cover.end(), [&](const CoverEntry& entry) { return entry.site == site; }) -
-             cover.begin());
-}
-
 std::vector<int> Formulation::branching_order() const {
   std::vector<int> order(model_.columns.size(), 2);
   for (int customer = 0; customer < problem_.customer_count(); ++customer)

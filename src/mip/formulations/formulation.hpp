@@ -27,10 +27,10 @@ class Formulation {
   // By column, lowest first: the services come last.
   std::vector<int> branching_order() const;
 
-  // Columns; kNone if there is no such link, or if the formulation has no visits.
+  // Columns; kNone if there is no such link, or if the formulation has no visits. For z, the site covers the customer.
   int x(int from, int to) const { return link_column_[from * problem_.nodes.size() + to]; }
   int y(int site) const { return y_.empty() ? kNone : y_[site]; }
-  int z(int customer, int site) const;
+  int z(int customer, int site) const { return first_service_[customer] + problem_.cover_rank(customer, site); }
   const std::vector<UsedLink>& links() const { return links_; }
 
  protected:
