@@ -2,35 +2,20 @@
 
 #include <fmt/format.h>
 
+#include "model/shortest_paths.hpp"
+
 namespace covtour::core {
 
 Reach::Reach(const Instance& instance, const Problem& problem, const std::function<bool()>& should_stop)
     : instance_(instance), problem_(problem), should_stop_(should_stop), rules_(problem) {}
 
-// By node, from the type's depot or back to it (Dijkstra). All 0 if it is stopped, which is a lower bound too.
 const std::vector<double>& Reach::shortest_paths(int type, bool outward, bool in_time) {
   const Problem::Node& depot = problem_.nodes[type];
   const auto [entry, is_new] = paths_.try_emplace({outward ? depot.exit : depot.location, outward, in_time});
-  std::vector<double>& lengths = entry->second;
-  if (!is_new) return lengths;
-  const int size = problem_.node_count();
-  lengths.assign(size, kInfinity);
-  std::vector<bool> settled(size);
-  lengths[type] = 0;
-  for (int node = type; node != kNone;) {
-    if (size > kMostMatrixNodes && should_stop_()) return lengths = std::vector<double>(size);
-    settled[node] = true;
-    int nearest = kNone;
-    for (int other = problem_.type_count(); other < size; ++other) {
-      if (settled[other]) continue;
-      const auto [from, to] = outward ? std::pair(node, other) : std::pair(other, node);
-      const double road = in_time ? problem_.time(from, to) : problem_.distance(from, to);
-      lengths[other] = std::min(lengths[other], lengths[node] + road);
-      if (nearest == kNone || lengths[other] < lengths[nearest]) nearest = other;
-    }
-    node = nearest;
-  }
-  return lengths;
+  const auto road = [&](int from, int to) { return in_time ? problem_.time(from, to) : problem_.distance(from, to); };
+  const auto should_stop = [&] { return problem_.node_count() > kMostMatrixNodes && should_stop_(); };
+  if (is_new) entry->second = shortest_paths_of_type(problem_, type, outward, road, should_stop);
+  return entry->second;
 }
 
 // Where a detour can be shorter than the direct road, only `by_any_path` gives a lower bound.

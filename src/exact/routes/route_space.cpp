@@ -1,5 +1,7 @@
 #include "exact/routes/route_space.hpp"
 
+#include "model/shortest_paths.hpp"
+
 namespace covtour::core {
 namespace {
 
@@ -76,28 +78,18 @@ RouteSpace::RouteSpace(const Variables& variables, const Plan& plan)
   }
   std::vector<std::vector<double>> round_trips;
   for (int type = 0; type < first_site; ++type) {
-    std::vector<double>& trips = round_trips.emplace_back(cheapest_ways(type, false));
-    const std::vector<double> home = cheapest_ways(type, true);
+    std::vector<double>& trips = round_trips.emplace_back(cheapest_paths(type, true));
+    const std::vector<double> home = cheapest_paths(type, false);
     std::transform(trips.begin(), trips.end(), home.begin(), trips.begin(), std::plus<>());
   }
   round_trips_ = std::make_shared<const std::vector<std::vector<double>>>(std::move(round_trips));
 }
 
-// From the depot to each site, or back, by Dijkstra's algorithm.
-std::vector<double> RouteSpace::cheapest_ways(int type, bool home) const {
-  std::vector<double> costs(problem().node_count(), kInfinity);
-  costs[type] = 0;
-  for (std::vector<int> open = first_numbers(count(costs)); !open.empty();) {
-    const auto nearest = std::min_element(open.begin(), open.end(), [&](int a, int b) { return costs[a] < costs[b]; });
-    const int node = std::exchange(*nearest, open.back());
-    open.pop_back();
-    for (const int next : open) {
-      const Link link = home ? Link{next, node} : Link{node, next};
-      if (has_link(type, link))
-        costs[next] = std::min(costs[next], costs[node] + variables_->link_cost(type, link.from, link.to));
-    }
-  }
-  return costs;
+std::vector<double> RouteSpace::cheapest_paths(int type, bool outward) const {
+  const auto cost = [&](int from, int to) {
+    return has_link(type, {from, to}) ? variables_->link_cost(type, from, to) : kInfinity;
+  };
+  return shortest_paths_of_type(problem(), type, outward, cost, [] { return false; });
 }
 
 void RouteSpace::fill_memory(int site) {

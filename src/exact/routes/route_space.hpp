@@ -49,7 +49,7 @@ class RouteSpace {
  private:
   const Problem& problem() const { return variables_->problem(); }
   void fill_memory(int site);
-  std::vector<double> cheapest_ways(int type, bool home) const;
+  std::vector<double> cheapest_paths(int type, bool outward) const;
   bool remembers(int site, int element) const {
     return std::find(memory_[site].begin(), memory_[site].end(), element) != memory_[site].end();
   }
