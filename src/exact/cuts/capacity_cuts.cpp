@@ -73,7 +73,7 @@ class CapacityCuts {
       tie[site] = -kInfinity;
       for (const SupportGraph::Edge& edge : separation_.graph.edges(site)) {
         if (edge.to != 0 && tie[edge.to] == 0) frontier.push_back(edge.to);
-        tie[edge.to] += edge.weight;
+        tie[edge.to] += edge.capacity;
       }
       add_site(site);
       hash += Random::mix(site);

@@ -39,21 +39,21 @@ bool separate_for_customer(Separation& separation, int customer, bool by_service
   const auto item_for = [&](int service) { return by_services ? service : variables.visit_for(service); };
   const int first = variables.first_service(customer);
   const int last = variables.first_service(customer + 1);
-  std::vector<SupportGraph::Demand> demands;
+  std::vector<SupportGraph::Source> sources;
   double wanted = 2 - separation.least;
   for (int service = first; service < last; ++service) {
     const double amount = 2 * separation.point.items[item_for(service)];
     if (variables.is_omission(service)) {
       wanted -= amount;
     } else {
-      demands.push_back({variables.about(service).site, amount});
+      sources.push_back({variables.about(service).site, amount});
     }
   }
-  std::vector<int> sites = separation.graph.blocking_set(demands, wanted);
+  std::vector<int> sites = separation.graph.blocking_set(sources, wanted);
   if (sites.empty()) return false;
-  for (const SupportGraph::Demand& demand : demands) {
-    if (separation.graph.edges(demand.site).empty() && std::count(sites.begin(), sites.end(), demand.site) == 0)
-      sites.push_back(demand.site);
+  for (const SupportGraph::Source& source : sources) {
+    if (separation.graph.edges(source.node).empty() && std::count(sites.begin(), sites.end(), source.node) == 0)
+      sites.push_back(source.node);
   }
   Constraint& cut = separation.cuts.emplace_back(boundary_of(separation.graph.widened(std::move(sites)), separation));
   for (int service = first; service < last; ++service) {
