@@ -6,6 +6,7 @@
 #include <CglMixedIntegerRounding2.hpp>
 
 #include "mip/coin/cbc_callbacks.hpp"
+#include "mip/coin/watched_solver.hpp"
 
 namespace covtour::core {
 namespace {

@@ -6,69 +6,13 @@
 #include <CbcBranchCut.hpp>
 #include <CbcCutGenerator.hpp>
 #include <CbcEventHandler.hpp>
-#include <OsiClpSolverInterface.hpp>
 #include <memory>
 
-#include "mip/coin/cbc.hpp"
-#include "mip/coin/coin.hpp"
+#include "mip/coin/cbc_search.hpp"
 
 namespace covtour::core {
 
-constexpr double kIntegerTolerance = 1e-6;
 constexpr double kMostReadsInCutPass = 3e7;
-
-// What the callbacks share. CBC copies the callbacks themselves.
-struct Search {
-  const LinearModel& model;
-  const MipRequest& request;
-  CostScale scale;
-  double cutoff;  // only cheaper solutions are of interest
-  Interruption interruption{request.should_stop};
-  double best_cost = cutoff;
-  double bound = -kInfinity;
-  bool lost_an_lp = false;
-  std::vector<char> unused = std::vector<char>(model.columns.size());
-
-  // CBC takes an LP that was interrupted or abandoned for infeasible, and all that it reports from then on may be
-  // false.
-  bool is_sound() const { return !interruption.happened() && !lost_an_lp; }
-
-  // Empty if an integer column is fractional. It is more lenient than CBC, so that it misses no point that CBC takes.
-  std::vector<double> integer_point(const double* values) const {
-    std::vector<double> point(values, values + model.columns.size());
-    for (std::size_t column = 0; column < point.size(); ++column) {
-      if (!model.columns[column].integer) continue;
-      point[column] = std::round(point[column]);
-      if (std::abs(point[column] - values[column]) > 10 * kIntegerTolerance) return {};
-    }
-    return point;
-  }
-
-  Objection objection_to(const double* values) {
-    Objection objection;
-    interruption.guard([&] {
-      const std::vector<double> point = integer_point(values);
-      if (request.object && !point.empty() && !interruption.happened()) objection = request.object(point);
-    });
-    return objection;
-  }
-
-  void take_solution(const double* values) {
-    interruption.guard([&] {
-      const std::vector<double> point = integer_point(values);
-      if (point.empty() || (request.object && !request.object(point).culprits.empty())) return;
-      double cost = 0;
-      for (std::size_t column = 0; column < point.size(); ++column) cost += point[column] * model.columns[column].cost;
-      best_cost = std::min(best_cost, cost);
-      request.on_solution(point);
-    });
-  }
-
-  void take_bound(double coin_value) {
-    if (!is_sound()) return;
-    bound = std::max(bound, std::min(best_cost, scale.from_coin(coin_value - 1e-3 - 1e-9 * std::abs(coin_value))));
-  }
-};
 
 inline OsiRowCut to_cut(const Row& row) {
   OsiRowCut cut;
@@ -77,41 +21,6 @@ inline OsiRowCut to_cut(const Row& row) {
   cut.setUb(coin_bound(row.highest));
   return cut;
 }
-
-// Solves an LP that CLP abandons once more from scratch, and notes if that fails too.
-class WatchedSolver : public OsiClpSolverInterface, public MadeForCoin {
- public:
-  explicit WatchedSolver(Search& search) : search_(&search) {}
-  OsiSolverInterface* clone(bool with_data) const override {
-    return with_data ? new (search_->interruption) WatchedSolver(*this)
-                     : new (search_->interruption) WatchedSolver(*search_);
-  }
-
-  void initialSolve() override {
-    OsiClpSolverInterface::initialSolve();
-    watch();
-  }
-  void resolve() override {
-    OsiClpSolverInterface::resolve();
-    if (isAbandoned() && !search_->interruption.happened()) {
-      getModelPtr()->allSlackBasis(true);
-      basis_ = getBasis(getModelPtr());
-      OsiClpSolverInterface::initialSolve();
-    }
-    watch();
-  }
-  void solveFromHotStart() override {
-    OsiClpSolverInterface::solveFromHotStart();
-    watch();
-  }
-
- private:
-  void watch() { search_->lost_an_lp = search_->lost_an_lp || isAbandoned(); }
-
-  Search* search_;
-};
-
-static_assert(sizeof(WatchedSolver) <= SpareBlocks::kLargestObject, "the largest object that CBC asks us for");
 
 inline void add_violated(const std::vector<Row>& rows, const OsiSolverInterface& solver, bool to_pool, OsiCuts& cuts) {
   for (const Row& row : rows) {
