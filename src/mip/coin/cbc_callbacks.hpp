@@ -61,6 +61,7 @@ class FractionalCuts : public CglCutGenerator, public MadeForCoin {
       if (solver.isProvenOptimal()) search.take_bound(solver.getObjValue());
       std::transform(solver.getColUpper(), solver.getColUpper() + search.unused.size(), search.unused.begin(),
                      [](double highest) { return highest == 0 ? 1 : 0; });
+      search.last_sum_point.clear();  // the sum leaves out the unused columns
     }
     search.interruption.guard([&] {
       add_violated(search.request.separate({solver.getColSolution(), search.unused, !info.inTree}), solver, false,
@@ -147,7 +148,7 @@ class SumBranching : public CbcBranchCut, public MadeForCoin {
 
   CbcBranchingObject* createCbcBranch(OsiSolverInterface* /*solver*/, const OsiBranchingInformation* /*info*/,
                                       int /*way*/) override {
-    const SparseVector entries = sum();
+    const SparseVector& entries = sum();
     double value = 0;
     for (int at = 0; at < count(entries.indices); ++at)
       value += entries.values[at] * model_->testSolution()[entries.indices[at]];
@@ -159,13 +160,7 @@ class SumBranching : public CbcBranchCut, public MadeForCoin {
   }
 
  private:
-  SparseVector sum() const {
-    SparseVector entries;
-    search_->interruption.guard([&] {
-      entries = search_->request.sum_to_branch_on({model_->testSolution(), search_->unused, false});
-    });
-    return entries;
-  }
+  const SparseVector& sum() const { return search_->sum_to_branch_on(model_->testSolution()); }
 
   Search* search_;
 };

@@ -22,6 +22,8 @@ struct Search {
   double bound = -kInfinity;
   bool lost_an_lp = false;
   std::vector<char> unused = std::vector<char>(model.columns.size());
+  SparseVector last_sum = {};
+  std::vector<double> last_sum_point = {};  // empty if that sum must not be used again
 
   // CBC takes an LP that was interrupted or abandoned for infeasible, and all that it reports from then on may be
   // false.
@@ -45,6 +47,18 @@ struct Search {
       if (request.object && !point.empty() && !interruption.happened()) objection = request.object(point);
     });
     return objection;
+  }
+
+  // CBC asks whether to branch and then how, at the same point, and finding the sum takes long.
+  const SparseVector& sum_to_branch_on(const double* values) {
+    if (!last_sum_point.empty() && std::equal(last_sum_point.begin(), last_sum_point.end(), values)) return last_sum;
+    last_sum = {};
+    last_sum_point.clear();
+    interruption.guard([&] {
+      last_sum = request.sum_to_branch_on({values, unused, false});
+      last_sum_point.assign(values, values + model.columns.size());
+    });
+    return last_sum;
   }
 
   void take_solution(const double* values) {
