@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "search/moves/cheapest_insertion.hpp"
@@ -16,25 +17,30 @@ class HostedInsertion {
   HostedInsertion(Context<Rules>& context, CheapestInsertion<Rules>& blind)
       : context_(context), draft_(context.draft), host_(context.draft.host()), blind_(blind) {}
 
-  // What further customers may win back in the touched routes: a rule can ask for more on a route, as well as for less.
-  double mendable_price() {
+  // Asks about the touched routes, and returns their price. Further customers may win all of it back: a rule can demand
+  // more on a route, as well as less.
+  double judge_touched() {
+    forbidden_.clear();
     double sum = 0;
-    for (const int route : draft_.routes().touched()) sum += price(host_.verdict(route));
+    for (const int route : draft_.routes().touched()) {
+      const Verdict verdict = host_.verdict(route);
+      if (verdict.excess > 0) forbidden_.emplace_back(route, price(verdict));
+      sum += price(verdict);
+    }
     return sum;
   }
 
+  // No edit may have followed judge_touched().
   Insertion find(int customer, double limit, int only_site) {
-    const auto is_forbidden = [&](int route) { return host_.verdict(route).excess > 0; };
-    mendable_.clear();
-    const std::vector<int>& touched = draft_.routes().touched();
-    std::copy_if(touched.begin(), touched.end(), std::back_inserter(mendable_), is_forbidden);
     Insertion best{limit};
     const Insertion first = blind_.find(customer, limit, only_site);
     if (first.entry != kNone) ask(customer, first, best);
-    if (mendable_.empty() && (first.entry == kNone || best.cost <= first.cost)) return best;
+    if (forbidden_.empty() && (first.entry == kNone || best.cost <= first.cost)) return best;
 
     const auto most_gain = [&](int route) {
-      return std::count(mendable_.begin(), mendable_.end(), route) > 0 ? price(host_.verdict(route)) : 0;
+      const auto is_it = [&](const std::pair<int, double>& each) { return each.first == route; };
+      const auto found = std::find_if(forbidden_.begin(), forbidden_.end(), is_it);
+      return found == forbidden_.end() ? 0 : found->second;
     };
     ways_.clear();
     blind_.list_ways([&](int route) { return best.cost + most_gain(route); }, ways_);
@@ -63,7 +69,7 @@ class HostedInsertion {
   Draft<Rules>& draft_;
   HostVerdicts<Rules::kFlexible>& host_;
   CheapestInsertion<Rules>& blind_;
-  std::vector<int> mendable_;  // the touched routes that the host forbids
+  std::vector<std::pair<int, double>> forbidden_;  // the touched routes that the host forbids, and their prices
   std::vector<Insertion> ways_;
 };
 

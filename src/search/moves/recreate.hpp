@@ -46,7 +46,7 @@ class Recreate {
       if (draft_.is_served(customer) || draft_.is_forgone(customer)) continue;  // its home was opened for another
       const int only_site = std::exchange(favourite, kNone);
       double limit = budget < kInfinity ? budget + shortcut_gain(freed, at + 1) + mendable_penalty() : budget;
-      if (asks_host) limit += hosted_.mendable_price();
+      if (asks_host) limit += hosted_.judge_touched();
       const double prize = Rules::kFlexible ? context_.tables.problem.customers[customer].prize : kInfinity;
       const double worth = Rules::kFlexible && only_site == kNone ? std::min(limit, prize + credit) : limit;
       double cost = asks_host ? serve_as_host_allows(customer, worth, only_site)
