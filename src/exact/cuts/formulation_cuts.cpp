@@ -95,8 +95,8 @@ SparseVector FormulationCuts::sum_to_branch_on(const Relaxation& relaxation) {
   for (SiteCluster& cluster : clusters_at(problem_, plan)) {
     Constraint entries = entries_into(std::move(cluster.sites), problem_);
     const double fraction = fractionality(entries.activity(plan));
-    if (fraction < kLeastFraction || fraction * cluster.moat <= most || entries.nodes.size() < 2) continue;
-    most = fraction * cluster.moat;
+    if (fraction < kLeastFraction || fraction * cluster.isolation <= most || entries.nodes.size() < 2) continue;
+    most = fraction * cluster.isolation;
     best = std::move(entries);
   }
   return row_of(best, relaxation.unused).entries;

@@ -4,8 +4,8 @@ namespace covtour::core {
 namespace {
 
 // Links that can lower the LP by only this share of its gap need not hold up branching, or cutting.
-constexpr double kDoubtToBranch = 0.05;
-constexpr double kDoubtToCut = 0.5;
+constexpr double kPricingGapToBranch = 0.05;
+constexpr double kPricingGapToCut = 0.5;
 constexpr int kRootRounds = 10;  // over which the gain of cuts is measured
 constexpr int kNodeRounds = 2;
 constexpr double kLeastRootGain = 0.03;  // as a share of the gap
@@ -41,15 +41,15 @@ void EdgeExplorer::advance(const Relaxed& relaxed) {
   std::vector<Bundle> links = pricer_->price(*prices_, master_->bundles(), proof_.cutoff.value());
   const double bound = pricer_->bound(*prices_);
   if (proof_.should_stop() || raise_bound(bound)) return;
-  const double doubt = master_->objective() - bound;
+  const double pricing_gap = master_->objective() - bound;
   const auto priced_out = [&](double share) {
-    return links.empty() || (!relaxed.whole && !relaxed.infeasible && doubt < share * relaxed.gap);
+    return links.empty() || (!relaxed.whole && !relaxed.infeasible && pricing_gap < share * relaxed.gap);
   };
-  if (!priced_out(cuts_exhausted_ ? kDoubtToBranch : kDoubtToCut)) {
+  if (!priced_out(cuts_exhausted_ ? kPricingGapToBranch : kPricingGapToCut)) {
     master_->thin_out();
   } else if (relaxed.infeasible) {
     if (!master_->raise_infeasibility_cost()) leave(false);
-  } else if (!cut(relaxed) && priced_out(kDoubtToBranch) && !proof_.should_stop()) {
+  } else if (!cut(relaxed) && priced_out(kPricingGapToBranch) && !proof_.should_stop()) {
     branch(relaxed, [&] {
       return at_root() ? std::make_shared<const Root>(*pricer_, master_->snapshot(), *prices_) : node_->inheritance;
     });

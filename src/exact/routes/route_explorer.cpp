@@ -6,7 +6,7 @@ namespace covtour::core {
 namespace {
 
 // Routes that can lower the LP by only this share of its gap need not hold up narrowing or branching.
-constexpr double kDoubt = 0.25;
+constexpr double kPricingGap = 0.25;
 
 constexpr int kRobustRounds = 3;  // over which the gain of cuts is measured
 constexpr int kLaterRounds = 2;
@@ -60,8 +60,8 @@ void RouteExplorer::enter_node() {
 
 void RouteExplorer::advance(const Relaxed& relaxed) {
   RouteFinder::Round round{{*prices_}};
-  if (raise_bound(finder_->collect_errand(round))) return;
-  if (finder_->guess(round, relaxed.gap)) {
+  if (raise_bound(finder_->collect_background_search(round))) return;
+  if (finder_->price_heuristically(round, relaxed.gap)) {
     master_->thin_out();
   } else {
     cut_or_bound(relaxed, round);
@@ -81,7 +81,7 @@ void RouteExplorer::cut_or_bound(const Relaxed& relaxed, RouteFinder::Round& rou
   if (!bound) {
     if (round.lowering == 0 || !prices_->penalties().empty()) make_pricing_easier();
   } else if (round.lowering > 0 &&
-             (relaxed.whole || relaxed.infeasible || master_->objective() - *bound > kDoubt * relaxed.gap)) {
+             (relaxed.whole || relaxed.infeasible || master_->objective() - *bound > kPricingGap * relaxed.gap)) {
     if (may_cut && bound_is_due) cut(relaxed);
   } else if (!relaxed.infeasible) {
     strengthen(relaxed, *bound);
@@ -121,7 +121,7 @@ double RouteExplorer::value_under(const SharedConstraint& arm) {
   for (int rounds = 0; master_->solve() && rounds < kRoundsOfCloserLook; ++rounds) {
     master_->read_prices(*prices_);
     RouteFinder::Round round{{*prices_}};
-    finder_->glance(round);
+    finder_->price_for_estimate(round);
     if (round.lowering == 0) break;
     master_->add_bundles(std::move(round.routes));
   }

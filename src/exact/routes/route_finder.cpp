@@ -9,7 +9,7 @@ namespace {
 
 // The least gains, and kNearZero, are shares of the cost for each customer.
 constexpr Breadth kQuick{Network::kFewArcs, 1, 0.15};
-constexpr Breadth kGlance{Network::kFewArcs, 3, 0.1, 2};
+constexpr Breadth kForEstimate{Network::kFewArcs, 3, 0.1, 2};
 constexpr Breadth kMedium{Network::kManyArcs, 6, 0.05, 2};
 constexpr Breadth kWide{Network::kManyArcs, 12, 0.05};
 constexpr double kNearZero = 0.05;
@@ -20,11 +20,11 @@ constexpr double kNearPromise = 0.2;  // as a share of the gap: the LP cannot fa
 
 constexpr double kMostWorkOfSearch = 1.5e9;
 constexpr double kWorkBetweenBounds = 4;  // in full searches
-constexpr double kLeastWorkOfErrand = 5e7;
-constexpr double kPromiseOfErrand = 0.85;  // of the gap that is left
-constexpr int kMostErrandsIgnored = 20;
-constexpr double kLargeDoubt = 0.1;  // as a share of the LP's value
-constexpr double kLargeDoubtAtEnd = 0.003;
+constexpr double kLeastWorkInBackground = 5e7;
+constexpr double kGapAfterBackground = 0.85;  // of the gap that is left
+constexpr int kMostPostsIgnored = 20;
+constexpr double kLargePricingGap = 0.1;  // as a share of the LP's value
+constexpr double kLargePricingGapAtEnd = 0.003;
 constexpr double kSettlingTime = 0.5;  // as a share of the time so far
 
 // The same for a route that is reversed, if it can be.
@@ -107,7 +107,7 @@ std::vector<Bundle> RouteFinder::search(RoutePricer::Networks& guide, Breadth br
   return std::move(pricing.routes);
 }
 
-bool RouteFinder::guess(Round& round, double gap) {
+bool RouteFinder::price_heuristically(Round& round, double gap) {
   if (known_.pricer.has_list()) return false;
   if (!smoothing_) recentre(round.networks.prices);
   RoutePricer::Networks guide{smoothing_->guide_towards(round.networks.prices, kNewestPricesShare)};
@@ -122,14 +122,14 @@ bool RouteFinder::guess(Round& round, double gap) {
   for (const auto& [bundle, value] : master_.bundles_in_use()) routes += bundle->links.empty() ? 0 : value;
   smoothing_->judge(known_.pricer, master_.bundles(), seen, std::max(1.0, routes));
   if (!widens) return true;
-  send_errand();
+  post_background_search();
   if (master_.objective() - smoothing_->promise() < kNearPromise * gap && !should_settle()) return false;
   if (round.lowering < kEnoughRoutes) search(round.networks, kWide, round);
   return round.lowering >= kEnoughRoutes;
 }
 
-void RouteFinder::glance(Round& round) {
-  search(round.networks, kGlance, round);
+void RouteFinder::price_for_estimate(Round& round) {
+  search(round.networks, kForEstimate, round);
 }
 
 void RouteFinder::note_full_search(const RoutePricer::Pricing& pricing) {
@@ -153,47 +153,47 @@ std::optional<double> RouteFinder::search_fully(Round& round, bool limit_work) {
 }
 
 bool RouteFinder::is_bound_due() const {
-  const bool is_on_its_way = errand_ && errands_ignored_ < kMostErrandsIgnored;
+  const bool is_on_its_way = background_ && posts_ignored_ < kMostPostsIgnored;
   return known_.pricer.has_list() || (all_work() >= work_at_next_bound_ && !is_on_its_way);
 }
 
 bool RouteFinder::should_settle() const {
   if (!at_root_ || last_bound_ == -kInfinity) return false;
-  const double doubt = master_.objective() - last_bound_;
+  const double pricing_gap = master_.objective() - last_bound_;
   const bool time_is_short =
       proof_.run.limits().iterations == kNoLimit && proof_.run.seconds_left() < kSettlingTime * proof_.run.seconds();
-  return doubt > (time_is_short ? kLargeDoubtAtEnd : kLargeDoubt) * master_.objective();
+  return pricing_gap > (time_is_short ? kLargePricingGapAtEnd : kLargePricingGap) * master_.objective();
 }
 
-void RouteFinder::send_errand() {
+void RouteFinder::post_background_search() {
   const double cutoff = proof_.cutoff.value();
-  const bool is_long = known_.work_of_full_search == 0 || known_.work_of_full_search > kLeastWorkOfErrand;
-  if (proof_.workers == 1 || !at_root_ || !is_long || (errand_ && errand_->begun) ||
+  const bool is_long = known_.work_of_full_search == 0 || known_.work_of_full_search > kLeastWorkInBackground;
+  if (proof_.workers == 1 || !at_root_ || !is_long || (background_ && background_->begun) ||
       (full_search_failed_ && all_work() < work_at_next_bound_) ||
-      cutoff - smoothing_->promise() > kPromiseOfErrand * (cutoff - proof_.run.progress().lower_bound))
+      cutoff - smoothing_->promise() > kGapAfterBackground * (cutoff - proof_.run.progress().lower_bound))
     return;
-  errands_ignored_ = errand_ ? errands_ignored_ + 1 : 0;
-  errand_ = std::make_shared<Errand>(known_.pricer, smoothing_->centre());
-  proof_.crew.post([wanted = std::weak_ptr(errand_), &proof = proof_, below = kNearZero * cost_per_customer()] {
-    const std::shared_ptr<Errand> errand = wanted.lock();
-    if (!errand) return;
-    errand->begun = true;
-    RoutePricer::Networks networks{errand->prices};
-    errand->result = errand->pricer.search(networks, {}, below, proof.cutoff.value(), kInfinity);
-    proof.run.raise_bound(proof.cutoff.reportable(errand->result.bound));
-    errand->done = true;
+  posts_ignored_ = background_ ? posts_ignored_ + 1 : 0;
+  background_ = std::make_shared<BackgroundSearch>(known_.pricer, smoothing_->centre());
+  proof_.crew.post([wanted = std::weak_ptr(background_), &proof = proof_, below = kNearZero * cost_per_customer()] {
+    const std::shared_ptr<BackgroundSearch> job = wanted.lock();
+    if (!job) return;
+    job->begun = true;
+    RoutePricer::Networks networks{job->prices};
+    job->result = job->pricer.search(networks, {}, below, proof.cutoff.value(), kInfinity);
+    proof.run.raise_bound(proof.cutoff.reportable(job->result.bound));
+    job->done = true;
   });
 }
 
-double RouteFinder::collect_errand(Round& round) {
-  if (!errand_ || !errand_->done) return -kInfinity;
-  const std::shared_ptr<Errand> errand = std::exchange(errand_, nullptr);
-  std::vector<Bundle>& routes = errand->result.routes;
-  if (!known_.pricer.has_list()) note_full_search(errand->result);
+double RouteFinder::collect_background_search(Round& round) {
+  if (!background_ || !background_->done) return -kInfinity;
+  const std::shared_ptr<BackgroundSearch> job = std::exchange(background_, nullptr);
+  std::vector<Bundle>& routes = job->result.routes;
+  if (!known_.pricer.has_list()) note_full_search(job->result);
   erase_if(routes, [&](const Bundle& route) { return !known_.pricer.allows(route); });
   smoothing_->note(routes);
   keep_new(std::move(routes), round);
-  return errand->result.bound;
+  return job->result.bound;
 }
 
 }  // namespace covtour::core

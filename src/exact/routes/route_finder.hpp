@@ -25,13 +25,13 @@ class RouteFinder {
   RouteFinder(const Proof& proof, Knowledge& known, const Master& master, bool at_root, double& work);
 
   // Returns true if the quick searches find enough to be worth another LP before anything else.
-  bool guess(Round& round, double gap);
+  bool price_heuristically(Round& round, double gap);
   // One cheap search, for an estimate.
-  void glance(Round& round);
+  void price_for_estimate(Round& round);
   // Returns the bound, or nothing if that was too much work.
   std::optional<double> search_fully(Round& round, bool limit_work);
   // Takes the routes of another worker's full search if it is done, and returns its bound or else -infinity.
-  double collect_errand(Round& round);
+  double collect_background_search(Round& round);
   // A bound is worth a fifth of the effort even before it is needed: the time may run out.
   bool is_bound_due() const;
   // Whether the root's LP should settle before more cuts unsettle it: its bound is far below it, or time is short.
@@ -40,8 +40,9 @@ class RouteFinder {
 
  private:
   // A full search at the centre, by another worker.
-  struct Errand {
-    Errand(RoutePricer own_pricer, Prices own_prices) : pricer(std::move(own_pricer)), prices(std::move(own_prices)) {}
+  struct BackgroundSearch {
+    BackgroundSearch(RoutePricer own_pricer, Prices own_prices)
+        : pricer(std::move(own_pricer)), prices(std::move(own_prices)) {}
     RoutePricer pricer;
     Prices prices;
     RoutePricer::Pricing result;
@@ -55,7 +56,7 @@ class RouteFinder {
   std::vector<Bundle> search(RoutePricer::Networks& guide, Breadth breadth, Round& round);
   void keep_new(std::vector<Bundle> routes, Round& round) const;
   void note_full_search(const RoutePricer::Pricing& pricing);
-  void send_errand();
+  void post_background_search();
   double all_work() const { return work_ + master_.work(); }
 
   const Proof& proof_;
@@ -64,8 +65,8 @@ class RouteFinder {
   bool at_root_;
   double& work_;
   std::optional<Smoothing> smoothing_;
-  std::shared_ptr<Errand> errand_;
-  int errands_ignored_ = 0;
+  std::shared_ptr<BackgroundSearch> background_;
+  int posts_ignored_ = 0;
   bool full_search_failed_ = false;
   double last_bound_ = -kInfinity;
   double work_at_next_bound_;

@@ -61,7 +61,7 @@ std::vector<Branching::Candidates> Branching::candidates_by_kind(const Master& m
     if (sites.size() > 1) add(kCoverSet, entries_into(std::move(sites), problem), remoteness);
   }
   for (SiteCluster& cluster : clusters_at(problem, point))
-    add(kCluster, entries_into(std::move(cluster.sites), problem), cluster.moat);
+    add(kCluster, entries_into(std::move(cluster.sites), problem), cluster.isolation);
   for (const auto& [link, value] : point.links) {
     if (fractionality(value) == 0) continue;
     Constraint one_link;

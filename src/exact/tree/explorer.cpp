@@ -99,7 +99,8 @@ void Explorer::drop_idle() {
   cut_finder_.keep(master_->drop_idle());
 }
 
-void Explorer::branch(const Relaxed& relaxed, const std::function<std::shared_ptr<const Inheritance>()>& bequeath,
+void Explorer::branch(const Relaxed& relaxed,
+                      const std::function<std::shared_ptr<const Inheritance>()>& make_inheritance,
                       const Branching::CloserLook& closer) {
   if (relaxed.whole) {
     proof_.run.offer(plan_at(variables_, relaxed.point));
@@ -112,7 +113,7 @@ void Explorer::branch(const Relaxed& relaxed, const std::function<std::shared_pt
     master_->add_cuts({std::make_shared<const Constraint>(point_cut(variables_, relaxed.point))});
     return;
   }
-  const std::shared_ptr<const Inheritance> inheritance = bequeath();
+  const std::shared_ptr<const Inheritance> inheritance = make_inheritance();
   for (const SharedConstraint& arm : {arms->second, arms->first}) {
     TreeNode child{node_->branches, node_->bound, inheritance};
     child.branches.push_back(arm);

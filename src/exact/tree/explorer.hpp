@@ -61,7 +61,7 @@ class Explorer {
   bool tailing_off(int rounds, double least_share);
   void drop_idle();
   // For a point that no cut of find_cuts removes. It branches, or closes the node, or cuts off an integer point.
-  void branch(const Relaxed& relaxed, const std::function<std::shared_ptr<const Inheritance>()>& bequeath,
+  void branch(const Relaxed& relaxed, const std::function<std::shared_ptr<const Inheritance>()>& make_inheritance,
               const Branching::CloserLook& closer = {});
 
   const Proof& proof_;

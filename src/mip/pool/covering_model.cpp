@@ -100,14 +100,14 @@ class CoveringModel {
           lp_(typical_, model.effort_.should_stop),
           excluded_(model.pool_.size()) {
       lp_.add_rows(model.rows_);
-      std::vector<Column> stand_ins;  // they keep the LP feasible
+      std::vector<Column> artificials;  // they keep the LP feasible
       for (int row = 0; row < count(model.rows_); ++row) {
         if (model.rows_[row].lowest > 0)
-          stand_ins.push_back(
+          artificials.push_back(
               {std::min(model.best_cost_, model.problem_.cost_ceiling()) + 1, kInfinity, false, {{row}, {1}}});
       }
-      lp_.add_columns(stand_ins);
-      route_in_.assign(stand_ins.size(), kNone);
+      lp_.add_columns(artificials);
+      route_in_.assign(artificials.size(), kNone);
       add(model.best_);
     }
 
