@@ -28,19 +28,19 @@ struct Constraint {
   };
 
   Links links = Links::none;
-  std::vector<int> nodes;
-  std::vector<char> inside;  // by node
-  double link_weight = 1;
+  std::vector<int> nodes;        // the set that `links` refers to
+  std::vector<char> inside;      // by node, whether it is in that set
+  double link_weight = 1;        // the coefficient of each link that the rule selects
   std::vector<LinkTerm> listed;  // an edge is listed in both directions
   double distance_weight = 0;    // for each unit of a link's distance
   double time_weight = 0;        // the same for its time at a speed of 1
-  std::vector<Term> terms;
-  std::vector<int> types;  // if any, only their variables count, and the set has at most one node
+  std::vector<Term> terms;       // the coefficients of visits, services and omissions
+  std::vector<int> types;        // if any, only their variables count, and the set has at most one node
   // The customers of a subset-row cut (Jepsen et al. 2008). A route counts once for every two of them that it serves
   // without stopping outside the set of nodes in between: the limited memory of Pecin et al. (2017). Without a set, the
   // memory is full.
   std::vector<int> subset;
-  // An equation, or one of them is infinite.
+  // The bounds. They are equal, or one of them is infinite.
   double lowest = -kInfinity;
   double highest = kInfinity;
 
@@ -60,9 +60,9 @@ struct Constraint {
     }
     return 0;
   }
-  // Of a subset-row cut.
+  // A route's coefficient in a subset-row cut.
   int pairs_served(const Bundle& route, const Variables& variables) const;
-  // For a linear constraint whose links are not those of some types only.
+  // The left-hand side at a point. Not for a subset-row cut, or a row on the links of some types only.
   double activity(const FractionalPlan& point) const;
   double violation(const FractionalPlan& point) const;
   // Of the left-hand side.

@@ -28,7 +28,7 @@ double ceiling_with_rates(const Problem& problem) {
   return ceiling;
 }
 
-// Whether every plan costs a whole number of units, of which there are so many in 1.
+// Whether the cost of every plan is a multiple of 1 / units.
 bool costs_are_multiples(const Problem& problem, double units) {
   bool all = true;
   const auto note = [&](double cost) { all = all && (cost == kInfinity || cost == std::round(cost * units) / units); };

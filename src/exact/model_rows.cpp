@@ -59,7 +59,7 @@ void add_fleet_rows(const Variables& variables, std::vector<Constraint>& rows) {
   }
 }
 
-// A type's routes together use at most one whole limit each.
+// The limits of a route, summed over a type's routes: their use, in units of the limit, is at most their number.
 void add_limit_rows(const Variables& variables, int type, std::vector<Constraint>& rows) {
   const Problem& problem = variables.problem();
   const Problem::Type& terms = problem.types[type];

@@ -66,7 +66,7 @@ void Prices::add(const SharedConstraint& row, double lowest, double highest, dou
   if (constraint.types.empty()) charge(layers_[0]);
   for (const int type : constraint.types) charge(layers_[type + 1]);
   for (const auto& [link, weight] : constraint.listed) pairs_[link.from * size_ + link.to] += dual * weight;
-  // Pricing each end in the set counts an interior link once for each such end too many.
+  // `out` and `in` also charge the links that have both ends in the set, so `pairs_` corrects for that.
   const double interior = boundary ? -2 * price : leaving ? -price : price;
   for (const int from : constraint.nodes) {
     for (const int to : constraint.nodes) pairs_[from * size_ + to] += interior;

@@ -22,7 +22,7 @@ class Prices {
   void clear();
   // A dual of the wrong sign for the bounds is taken as 0.
   void add(const SharedConstraint& row, double lowest, double highest, double dual);
-  // Moves the duals towards the other's by a share.
+  // Makes the duals (1 - share) times these plus share times the other's.
   void blend(const Prices& other, double share);
 
   double constant() const { return constant_; }
@@ -40,7 +40,7 @@ class Prices {
     return reduced;
   }
   const std::vector<Penalty>& penalties() const { return penalties_; }
-  // Exact if it is below the value given.
+  // A column's reduced cost. A result of `below` or more may leave out penalties.
   double bundle(const Bundle& bundle, double below = kInfinity) const;
 
  private:
@@ -54,10 +54,10 @@ class Prices {
   };
 
   const Variables* variables_;
-  std::size_t size_;
+  std::size_t size_;  // the number of nodes
   double constant_ = 0;
   std::vector<Layer> layers_;  // first for all types, then for each
-  std::vector<double> pairs_;
+  std::vector<double> pairs_;  // node by node, the duals that fall on one link
   std::vector<Penalty> penalties_;
 };
 

@@ -8,11 +8,11 @@
 namespace covtour::core {
 namespace {
 
-constexpr double kAheadAt = 0.7;  // a tree's gap over the other's
-constexpr double kEdgesAheadOfRootAt = 0.4;
-constexpr int kEdgeNodesWithoutRival = 50;
-constexpr double kShareWhenAhead = 0.95;
-constexpr double kShareBeforeFirstBound = 0.85;
+constexpr double kAheadAt = 0.7;                 // a tree is ahead if its gap is below this share of the other's
+constexpr double kEdgesAheadOfRootAt = 0.4;      // the same for the edge tree, while the route tree is at its root
+constexpr int kEdgeNodesWithoutRival = 50;       // that it must close to be ahead of a route tree without a bound
+constexpr double kShareWhenAhead = 0.95;         // of the work
+constexpr double kShareBeforeFirstBound = 0.85;  // the route tree's, with a single worker
 
 bool routes_suit(const Problem& problem, const Run& run) {
   const std::shared_ptr<const Plan> best = run.progress().best;
@@ -42,7 +42,7 @@ bool Prover::finished() const {
   return proven() || (!edge_tree_.has_work() && !route_tree_.has_work());
 }
 
-// Until one tree is clearly ahead, each has workers of its own.
+// The share of a worker's time that goes to the route tree. Until one tree is clearly ahead, each has its own workers.
 double Prover::share_of_routes(int worker) const {
   const double edge_gap = cutoff_.value() - edge_tree_.bound();
   const double route_gap = cutoff_.value() - route_tree_.bound();
@@ -92,7 +92,8 @@ void Prover::work(const std::function<bool()>& pause) {
   tbb::parallel_for(0, workers, [&](int worker) {
     ++started;
     try {
-      // A worker that waits long for a node gives way to one that has had no thread: it may hold that node.
+      // A worker that has long been idle gives up its thread if another worker has not started: that one may hold the
+      // only open node.
       for (int naps = 0; !finished() && !should_stop() && !pause() && (naps < 250 || started == workers);) {
         naps = step(worker) ? 0 : std::min(naps + 1, 250);
         if (naps > 0) std::this_thread::sleep_for(std::chrono::microseconds(200));

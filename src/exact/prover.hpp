@@ -32,7 +32,7 @@ class Prover {
   struct Worker {
     EdgeExplorer on_edges;
     RouteExplorer on_routes;
-    double lead_of_routes = 0;  // the work that they have had beyond their share
+    double lead_of_routes = 0;  // the work that the route tree has had beyond its share
   };
 
   // False if there was nothing to work on.

@@ -25,7 +25,7 @@ class Variables {
     int customer;
     int site;
     double cost;
-    bool forced;  // by a visit to the site
+    bool forced;  // a visit to the site implies this service
   };
 
   explicit Variables(const Problem& problem);
@@ -60,7 +60,8 @@ class Variables {
   bool exists(int type, int item) const;
   bool exists(int type, Link link) const;
 
-  // Costs include that of time, but for waiting.
+  // The stop time of a visit, or the service time of a service. The costs below include the cost of time, but not of
+  // waiting.
   double item_time(int item) const;
   double item_cost(int type, int item) const {
     const double cost = is_visit(item) ? problem_.nodes[item].stop_cost : about(item).cost;
@@ -105,8 +106,8 @@ struct Bundle {
   int type = 0;
   std::vector<Link> links;
   std::vector<int> items;
-  double highest = kInfinity;
-  bool stays = false;  // in an LP, also while it is of no use
+  double highest = kInfinity;  // its upper bound
+  bool stays = false;          // it is never dropped from an LP for being idle
 };
 
 struct UsedBundle {

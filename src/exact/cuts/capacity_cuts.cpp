@@ -51,9 +51,9 @@ class CapacityCuts {
     return std::clamp(static_cast<double>(demand(customer)) / static_cast<double>(rest), 1e-4, 1.0);
   }
 
-  // Adds the neighbour that makes the boundary smallest, less a reward for its load.
+  // Grows a set from a site, always by the neighbour that adds least to its boundary, less `reward` times its load.
   void grow_from(int seed, double reward) {
-    std::vector<double> tie(problem_.node_count());  // to the set; negative for a member
+    std::vector<double> tie(problem_.node_count());  // by node, its links into the set; -infinity for a member
     std::vector<int> frontier{seed};
     share_ = first_share_;
     sites_.clear();
@@ -142,15 +142,15 @@ class CapacityCuts {
   bool by_services_;
   const Variables& variables_;
   const Problem& problem_;
-  std::vector<double> load_at_;
-  std::vector<double> first_share_;  // 1 less the customer's values at all sites
-  std::unordered_set<std::uint64_t> seen_;
+  std::vector<double> load_at_;             // by site, the demand that the point serves there
+  std::vector<double> first_share_;         // by customer, its share in the empty set: 1 less its values at all sites
+  std::unordered_set<std::uint64_t> seen_;  // hashes of the sets that were tried
 
-  std::vector<int> sites_;
-  std::vector<int> customers_;  // those with a share in the set
-  std::vector<double> share_;
-  std::map<Load, Choice> best_;  // by k
-  double boundary_ = 0;
+  std::vector<int> sites_;       // the set S that is growing
+  std::vector<int> customers_;   // those with a share in the set
+  std::vector<double> share_;    // by customer, 1 less its values outside the set
+  std::map<Load, Choice> best_;  // by k, the most violated cut from this seed
+  double boundary_ = 0;          // x(δ(S))
   Load reached_load_ = 0;
 };
 

@@ -15,13 +15,13 @@ constexpr double kSizeExponent = 0.25;  // large sets make dense rows
 constexpr double kMostOverlap = 0.95;
 constexpr int kMostLargeCuts = 100;
 
-// The share of two cuts' sets that they have in common.
+// The Jaccard index of two cuts' sets of nodes.
 double overlap(const Constraint& a, const Constraint& b) {
   const auto common = std::count_if(a.nodes.begin(), a.nodes.end(), [&](int node) { return b.inside[node] != 0; });
   return static_cast<double>(common) / static_cast<double>(count(a.nodes) + count(b.nodes) - common);
 }
 
-// Moves `average` towards the point by a share.
+// average = (1 - share) * average + share * point.
 void blend(FractionalPlan& average, const FractionalPlan& point, double share) {
   constexpr double kFaint = 1e-3;
   std::map<std::pair<int, int>, double> links;

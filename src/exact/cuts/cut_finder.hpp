@@ -17,6 +17,7 @@ class CutFinder {
   std::vector<SharedConstraint> find(const FractionalPlan& point, bool routes_are_whole, double least_violation);
   // Cuts are written without services until this is called. Returns false if that changes nothing.
   bool admit_services() { return variables_.services_matter() && !std::exchange(by_services_, true); }
+  // Takes cuts that have left the LP into the pool.
   void keep(const std::vector<SharedConstraint>& cuts);
 
  private:

@@ -27,7 +27,7 @@ FormulationCuts::FormulationCuts(const Problem& problem, const Formulation& form
   finder_.admit_services();
 }
 
-// The formulations have no copy for each depot, so the first one gets it all.
+// The formulations have no copy of the variables for each vehicle type, so the first type gets all their values.
 FractionalPlan FormulationCuts::plan_at(const double* values) const {
   FractionalPlan plan{{}, std::vector<double>(variables_.item_count()), {}};
   std::map<std::pair<int, int>, double> links;

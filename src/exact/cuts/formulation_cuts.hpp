@@ -12,7 +12,8 @@ class FormulationCuts {
   FormulationCuts(const Problem& problem, const Formulation& formulation, std::function<bool()> should_stop);
 
   std::vector<Row> find(const Relaxation& relaxation);
-  // The entries into the cluster of sites that has most at stake. Empty if all are nearly whole.
+  // The number of times that routes enter a cluster of sites, for the cluster that is most fractional and isolated.
+  // Empty if that number is nearly whole for all.
   SparseVector sum_to_branch_on(const Relaxation& relaxation);
 
  private:
@@ -26,8 +27,8 @@ class FormulationCuts {
   const Formulation& formulation_;
   Variables variables_;
   CutFinder finder_;
-  std::vector<double> weights_;  // by column, of the row in the making
-  std::vector<int> touched_;
+  std::vector<double> weights_;  // by column, its coefficient in the row being built
+  std::vector<int> touched_;     // the columns of that row
 };
 
 }  // namespace covtour::core

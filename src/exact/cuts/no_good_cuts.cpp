@@ -10,7 +10,7 @@
 namespace covtour::core {
 namespace {
 
-// Not all of the links and items keep their values at the point.
+// A no-good cut: at least one of these links and items must differ from its value at the point.
 Constraint no_good(const Variables& variables, const FractionalPlan& point, const std::vector<Link>& links,
                    const std::vector<int>& items) {
   Constraint cut;
@@ -46,7 +46,7 @@ class PathJudge {
     return true;
   }
 
-  // Leaves out the stops at either end, and then the services, that an infeasible route is infeasible without.
+  // Shrinks an infeasible route while it stays infeasible: first by stops at either end, then by services.
   Stretch shrunk(Stretch stretch) const {
     const auto try_change = [&](auto change) {
       Stretch smaller = stretch;

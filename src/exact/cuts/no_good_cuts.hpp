@@ -5,8 +5,8 @@
 
 namespace covtour::core {
 
-// For a point whose routes are whole: a cut for each route that breaks a rule with the
-// services that are whole. It forbids the shortest stretch that no vehicle can drive, or else the route.
+// Infeasible-path cuts, for a point with integer routes: one for each route that breaks a rule even without its
+// fractional services. It forbids a short stretch that no vehicle can drive, or else the whole route.
 std::vector<Constraint> infeasible_path_cuts(const Variables& variables, const FractionalPlan& point,
                                              const std::vector<Route>& routes);
 

@@ -38,7 +38,7 @@ class SubsetFinder {
     }
   }
 
-  // By their violation under full memory.
+  // The violated subsets, each with its violation under full memory.
   std::map<Subset, double> violated() {
     std::map<Subset, double> found;
     std::vector<std::pair<double, Subset>> seeds;
@@ -95,7 +95,7 @@ class SubsetFinder {
     return static_cast<int>(std::max_element(all.begin(), all.end()) - all.begin());
   }
 
-  // Greedily; then each member in turn gives way to the best other.
+  // Adds two customers greedily, then swaps each member in turn for the best other customer.
   void grow_to_five(const Subset& three, std::map<Subset, double>& found) {
     constexpr int kSwaps = 7;
     if (routes_of_.size() < 5) return;
@@ -108,21 +108,21 @@ class SubsetFinder {
     }
     Subset five = members_;
     std::sort(five.begin(), five.end());
-    // It needs more memory than one on three, and so has to be better.
+    // A cut on five customers needs more memory than one on three, so its violation counts for less.
     if (activity_ > 2 + 2 * kLeastViolation) found[five] = (activity_ - 2) * kWorthOfFive;
     for (const int customer : five) remove(customer);
   }
 
   const std::vector<UsedBundle>& in_use_;
-  std::vector<std::vector<int>> routes_of_;  // those with a fractional value
+  std::vector<std::vector<int>> routes_of_;  // by customer, the fractional routes that serve it
   std::vector<std::vector<int>> customers_of_;
-  std::vector<int> served_;  // by route, of the members
+  std::vector<int> served_;  // by route, how many of the members it serves
   Subset members_;
-  double activity_ = 0;
+  double activity_ = 0;  // the left-hand side of the cut on the members
 };
 
-// Marks the sites from one service of a pair to the other. Of an odd number of services, it leaves out the first or the
-// last, whichever saves more.
+// Marks the sites that a cut must remember for a route to keep its coefficient: those between the two services of each
+// pair. Of an odd number of services it leaves out the first or the last, whichever marks fewer new sites.
 void mark_memory(const Variables& variables, const Bundle& route, const Subset& subset, std::vector<char>& inside) {
   std::vector<int> sites;
   std::vector<int> positions;

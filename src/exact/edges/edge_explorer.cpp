@@ -3,7 +3,7 @@
 namespace covtour::core {
 namespace {
 
-// Links that can lower the LP by only this share of its gap need not hold up branching, or cutting.
+// Branching, or cutting, may go ahead once pricing can lower the LP's value by less than this share of its gap.
 constexpr double kPricingGapToBranch = 0.05;
 constexpr double kPricingGapToCut = 0.5;
 constexpr int kRootRounds = 10;  // over which the gain of cuts is measured

@@ -11,7 +11,7 @@ class EdgeExplorer : public Explorer {
   using Explorer::Explorer;
 
  private:
-  // The end of the root node, from which other threads start.
+  // The LP and the prices with which the root node ended. Other threads start from them.
   struct Root : Inheritance {
     Root(EdgePricer own_pricer, Master::Snapshot own_lp, Prices own_prices)
         : pricer(std::move(own_pricer)), lp(std::move(own_lp)), prices(std::move(own_prices)) {}
@@ -28,7 +28,7 @@ class EdgeExplorer : public Explorer {
 
   std::optional<EdgePricer> pricer_;
   bool cuts_exhausted_ = false;
-  double fixed_for_cutoff_ = kInfinity;
+  double fixed_for_cutoff_ = kInfinity;  // the cutoff at the last reduced-cost fixing
 };
 
 }  // namespace covtour::core

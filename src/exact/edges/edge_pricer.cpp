@@ -108,7 +108,7 @@ std::vector<Bundle> EdgePricer::price(const Prices& prices, const std::vector<Bu
   });
   const auto last = found.begin() + std::min<int>(count(found), 4 * problem_.node_count());
   std::partial_sort(found.begin(), last, found.end());
-  // A few at each node: the most negative ones crowd round a few nodes, and one of them would do.
+  // Only a few links at each node: the most negative ones crowd round a few nodes, where one of them is enough.
   std::vector<int> added_at(problem_.node_count());
   std::vector<Bundle> bundles;
   for (auto next = found.begin(); next != last; ++next) {

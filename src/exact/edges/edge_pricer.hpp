@@ -18,7 +18,7 @@ class EdgePricer {
   std::vector<Bundle> first_bundles(const Plan& plan) const;
   // Some links of negative reduced cost that are not in the LP.
   std::vector<Bundle> price(const Prices& prices, const std::vector<Bundle>& present, double cutoff) const;
-  // On every plan below the cutoff that meets the constraints.
+  // The Lagrangian bound: it holds for every plan below the cutoff that meets the constraints.
   double bound(const Prices& prices) const;
   // Rules out variables for the whole tree, and returns true if it did.
   bool fix_by_reduced_cost(const Prices& root_prices, double cutoff);
@@ -32,7 +32,7 @@ class EdgePricer {
   const Variables& variables_;
   const Problem& problem_;
   std::function<bool()> should_stop_;
-  std::vector<bool> link_allowed_;
+  std::vector<bool> link_allowed_;               // by Variables::link_index
   std::vector<std::vector<bool>> item_allowed_;  // by type
 };
 

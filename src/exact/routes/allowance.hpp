@@ -5,7 +5,7 @@
 
 namespace covtour::core {
 
-// The work that one search for routes may take, in about nanoseconds.
+// The work that one pricing search may take. Work is counted, not timed, so that runs repeat; a unit is about 1 ns.
 class Allowance {
  public:
   Allowance(double most_work, const std::function<bool()>& should_stop)

@@ -4,12 +4,12 @@
 
 namespace covtour::core {
 
-// Paths that end at one site, arranged for finding one that completes a path from the route's other end.
+// The labels of one direction at one site, in buckets by key, for joining with a label of the other direction.
 class Endings {
  public:
   struct Ending {
     Trail trail;
-    double key;
+    double key;  // its use of the key resource
     int label;
   };
   struct Match {
@@ -17,11 +17,11 @@ class Endings {
     int label = kNone;
   };
 
-  // In the order of their keys.
+  // They must come in the order of their keys.
   void add(const Ending& ending) { endings_.push_back(ending); }
   const std::vector<Ending>& all() const { return endings_; }
 
-  // Makes those added so far known to the searches below.
+  // Sorts the new ones into buckets. Only then do cheapest() and match() see them.
   void arrange() {
     constexpr int kLeastGroup = 8;
     constexpr int kMostGroups = 24;
@@ -36,7 +36,7 @@ class Endings {
     }
   }
 
-  // No more than the cost of any with a key up to `most_key`.
+  // A lower bound on the cost of those with a key up to `most_key`.
   double cheapest(double most_key) const {
     const auto group = groups_end(most_key);
     return group == groups_.begin() ? kInfinity : std::prev(group)->cheapest_so_far;
@@ -65,7 +65,7 @@ class Endings {
   }
 
  private:
-  // A range of keys, cheapest first.
+  // A bucket: the endings in a range of keys, cheapest first.
   struct Group {
     double least_key;
     double cheapest_so_far;  // in this and the groups before it

@@ -7,9 +7,9 @@
 
 namespace covtour::core {
 
-// Lists the real routes below a reduced cost (Baldacci, Christofides and Mingozzi 2008). A path is dropped only for one
-// with the same customers and the same last site that needs no other site which a second route could want, and that
-// costs less or, with `ignore_services`, the same along the same sites.
+// Route enumeration: lists the elementary routes below a reduced cost (Baldacci, Christofides and Mingozzi 2008). A
+// path dominates another that has the same customers and the same last site if it costs less, and stops at no further
+// site that a second route could need. With `ignore_services`, equal cost along the same sites is enough.
 template <typename Resources>
 class Enumeration {
  public:
@@ -51,13 +51,13 @@ class Enumeration {
   struct Path {
     Trail trail;
     State state;
-    double real_cost;
+    double real_cost;    // trail.cost is the reduced cost
     std::uint64_t hash;  // of its elements
-    SiteBits guests;     // those of its last stop
+    SiteBits guests;     // bit i is set if its last stop serves guest i
     int parent;
     int site;
-    int size;  // the number of its elements
-    int next_alike = kNone;
+    int size;                // the number of its elements
+    int next_alike = kNone;  // the next path with the same elements and last site
     bool dropped = false;
   };
 
@@ -168,7 +168,7 @@ class Enumeration {
     bool needs_no_more = true;
     mark(b, marked_, 1);
     for_each_item(a, [&](int item) {
-      // Who serves a resident has the site to itself.
+      // No second route can stop where this one serves a resident.
       const bool is_own = variables_.is_visit(item) && !network_.site(item).residents.empty() &&
                           !network_.space().serves_free_riders(item);
       needs_no_more = needs_no_more && (is_own || marked_[element_of(item)] != 0);
@@ -206,8 +206,8 @@ class Enumeration {
   std::vector<char> used_;  // by element, of the path in hand; an anchor stands for its site
   std::vector<char> marked_;
   std::vector<Path> paths_;
-  std::vector<std::vector<int>> by_size_;
-  std::unordered_map<std::uint64_t, int> alike_;
+  std::vector<std::vector<int>> by_size_;         // the paths to extend, by their number of elements
+  std::unordered_map<std::uint64_t, int> alike_;  // by the hash of elements and last site, the first such path
 };
 
 }  // namespace covtour::core

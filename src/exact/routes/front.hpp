@@ -4,20 +4,20 @@
 
 namespace covtour::core {
 
-// A search that follows only a site's best arcs, or keeps only a few labels at a time, is quicker and may miss routes.
+// The limits of heuristic pricing. A search with any of them is quicker, and may miss routes.
 struct Breadth {
   static constexpr int kAll = std::numeric_limits<int>::max();
 
-  int arcs = kAll;
-  int labels = kAll;
-  double least_gain = 0;  // that a label must bring over those kept
-  int spared = kAll;      // a stop serves all the guests that it can, but for at most so many of the least rewarding
+  int arcs = kAll;        // how many of its best arcs a site follows
+  int labels = kAll;      // how many labels a Front keeps
+  double least_gain = 0;  // by which a label must be cheaper than those kept
+  int spared = kAll;      // a stop serves all its earning guests, but for at most so many of the last
 
   bool is_full() const { return labels == kAll; }
 };
 
-// The labels at one point of a stop that no other dominates. They come in the order of their keys, so the keys need
-// no comparing.
+// A Pareto front: the labels at one level of a stop that no other dominates. They come in the order of their keys, so
+// dominance need not compare those.
 class Front {
  public:
   // `no_worse(label)` compares a member's other resources with the newcomer's.
@@ -35,7 +35,8 @@ class Front {
     return member != members_.end() && member->trail.cost <= most;
   }
 
-  // Keeps the cheapest few. If it is full, returns the cost of its dearest member, and else infinity.
+  // Adds a label, drops those that it dominates, and keeps the `most` cheapest. Returns the highest cost among them if
+  // the front is full; else infinity.
   template <typename NoBetter>
   double add(const Trail& trail, int label, const Network::Site& site, int most, std::int64_t& work,
              NoBetter no_better) {

@@ -8,8 +8,8 @@
 
 namespace covtour::core {
 
-// Gives labels back by key, and then by cost. They wait unsorted in buckets, where many become useless before their
-// turn.
+// A bucket queue of labels, by key and then by cost. A bucket is sorted only when its turn comes, and by then many of
+// its labels are dominated.
 class LabelQueue {
  public:
   struct Entry {
@@ -29,7 +29,7 @@ class LabelQueue {
     std::push_heap(late_.begin(), late_.end(), IsLater());
   }
 
-  // The next one up to a key that costs less than the ceiling of its front.
+  // The next label with a key up to `last_key`. Those that cost as much as the ceiling of their front are skipped.
   std::optional<Entry> pop(double last_key, const std::vector<double>& ceilings) {
     const auto is_useless = [&](const Entry& entry) { return entry.cost >= ceilings[entry.front]; };
     while (true) {
@@ -58,8 +58,8 @@ class LabelQueue {
   double buckets_per_key_;
   std::vector<std::vector<Entry>> buckets_{kBuckets};
   int next_bucket_ = 0;
-  std::vector<Entry> sorted_;  // the rest of the bucket before that, the next one last
-  std::vector<Entry> late_;    // a heap of those that came into it after its sorting
+  std::vector<Entry> sorted_;  // what is left of the current bucket, the next label last
+  std::vector<Entry> late_;    // a heap of the labels that came into that bucket after it was sorted
 };
 
 }  // namespace covtour::core

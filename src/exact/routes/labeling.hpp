@@ -7,8 +7,8 @@
 
 namespace covtour::core {
 
-// Grows the paths from one end of a type's routes by dynamic programming. At a stop a path takes or skips each guest
-// in turn, and dominance is tested at each of these *levels*: 0 on arrival, 1 after the residents, and so on.
+// The labeling algorithm for one direction of a type's routes. At a stop a label takes or skips each guest in turn, and
+// dominance is tested after each of these steps, its *levels*: 0 on arrival, 1 after the residents, and so on.
 template <typename Resources>
 class Labeling {
  public:
@@ -40,7 +40,7 @@ class Labeling {
   // The largest key of a path from the other end that can complete one with this key.
   double room(double key) const { return resources_.limit() * (1 + kKeyTolerance) - key; }
 
-  // Takes the labels up to a key. A path leaves its stop if `goes_on(site, trail, state)`.
+  // Extends the labels up to a key. A path leaves its stop only if `goes_on(site, trail, state)`.
   template <typename GoesOn>
   void grow(double last_key, GoesOn goes_on) {
     while (!allowance_.is_spent()) {
@@ -242,7 +242,7 @@ class Labeling {
   std::vector<double> ceilings_;  // by front: no label that costs this much is admitted
   std::vector<Label> labels_;
   LabelQueue queue_;
-  double key_ = 0;  // of the label in hand
+  double key_ = 0;  // of the label being extended
 };
 
 }  // namespace covtour::core

@@ -9,22 +9,22 @@ namespace covtour::core {
 
 using SiteBits = std::uint64_t;
 
-// What a path that ends at a site has cost, and what it brings along, in that site's bits.
+// The part of a label that does not depend on the resources. Each site numbers the bits in its own way.
 struct Trail {
   double cost = 0;
-  SiteBits remembered = 0;  // elements
-  SiteBits open = 0;        // subset-row cuts in which it has served an odd number
+  SiteBits remembered = 0;  // the ng-memory: the elements that the path may not have again
+  SiteBits open = 0;        // the subset-row cuts of which it has served an odd number of customers
 };
 
-// The sites and links of one vehicle type under one set of prices.
+// The pricing graph of one vehicle type. Its costs are reduced costs.
 class Network {
  public:
   struct Service {
     int customer;
     int item;
     double cost;
-    SiteBits element;
-    SiteBits cuts;
+    SiteBits element;  // the customer's bit in Trail::remembered
+    SiteBits cuts;     // the bits of the customer's cuts in Trail::open
   };
   struct Arc {
     double cost;
@@ -32,13 +32,14 @@ class Network {
   };
   struct Site {
     double cost = 0;
-    SiteBits always = 0;             // its anchor or its residents; 0 if a stop needs a guest
+    SiteBits always = 0;             // the elements of every stop: anchor or residents; 0 if it needs a guest
     std::vector<Service> residents;  // whom every stop serves
-    std::vector<Service> guests;     // first those that earn something
-    int earning = 0;
-    std::vector<int> cuts;
-    std::vector<double> penalties;  // of its cuts
-    // These two are forward, then backward. The most promising arcs come first; none leads to the depot.
+    std::vector<Service> guests;     // whom a stop may serve
+    int earning = 0;                 // the first so many guests have a negative reduced cost
+    std::vector<int> cuts;           // by bit, the subset-row cuts that the site remembers
+    std::vector<double> penalties;   // of its cuts
+    // Both have an entry for each direction: forward, then backward. The most promising arcs come first. None leads to
+    // the depot; `way_home` is the cost of that link.
     std::array<std::vector<Arc>, 2> arcs;
     std::array<double, 2> way_home{kInfinity, kInfinity};
 
@@ -58,7 +59,7 @@ class Network {
       trail.open ^= service.cuts;
     }
   };
-  // A site's arcs are ranked only so far that these many best ones come first.
+  // A site's arcs are only partly sorted: its kFewArcs best come first, then the rest of its kManyArcs best.
   static constexpr int kFewArcs = 30;
   static constexpr int kManyArcs = 80;
 
@@ -102,12 +103,12 @@ class Network {
   std::size_t element_count_;
   std::size_t cut_count_;
   std::vector<Site> sites_;
-  // Site by site; kMostBitsAtSite where the site has no bit for it.
+  // Site by site, the bit of each element and of each cut; kMostBitsAtSite where the site has none.
   std::vector<std::uint8_t> element_bits_;
   std::vector<std::uint8_t> cut_bits_;
 };
 
-// The route that makes these stops. Each is a visit and its services.
+// The column of the route with these items: each visit, followed by its services.
 Bundle route_with(int type, std::vector<int> items, const Variables& variables);
 
 }  // namespace covtour::core

@@ -10,14 +10,14 @@ namespace covtour::core {
 // Labels are made in the order of one resource, their *key*.
 enum class KeyResource { none, load, time, duration, distance, stops };
 
-// What a type's route can have of it; infinite if there is no limit.
+// A type's limit on the resource; infinite if there is none.
 double key_limit(const Problem& problem, int type, KeyResource key);
 
-// The resource that limits the routes most, judged by a plan that may have none.
+// The resource that a plan's routes use the largest share of. The plan may have no routes.
 KeyResource tightest_resource(const Problem& problem, const Plan& plan);
 
-// What a path from one end of a route has used, where only the load is limited. The steps return false if a limit is
-// passed. The keys of a route's two parts add up to at most limit().
+// The resources of a label where only the load is limited. drive, stop and serve extend a state, and return false if it
+// passes a limit. The keys of a route's forward and backward parts add up to at most limit().
 class LoadResource {
  public:
   struct State {
@@ -36,9 +36,9 @@ class LoadResource {
   static bool drive(State& /*state*/, int /*from*/, int /*to*/) { return true; }
   static bool stop(State& /*state*/, int /*site*/) { return true; }
   bool serve(State& state, int customer) const { return (state.load += customers_[customer].load) <= capacity_; }
-  // With a path from the other end to the same site. Just one of them has made the stop.
+  // Whether two paths from opposite ends, which meet at a site, make a feasible route. Just one has stopped there.
   bool fits(State own, State other) const { return own.load + other.load <= capacity_; }
-  // Whether `a` can go on wherever `b` can, if its key is no larger.
+  // Whether `a` dominates `b` in the resources, given that its key is no larger.
   static bool no_worse(State /*a*/, State /*b*/, bool /*in_stop*/) { return true; }
 
  private:

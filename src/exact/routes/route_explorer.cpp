@@ -5,7 +5,7 @@
 namespace covtour::core {
 namespace {
 
-// Routes that can lower the LP by only this share of its gap need not hold up narrowing or branching.
+// Narrowing or branching may go ahead once pricing can lower the LP's value by less than this share of its gap.
 constexpr double kPricingGap = 0.25;
 
 constexpr int kRobustRounds = 3;  // over which the gain of cuts is measured
@@ -13,13 +13,13 @@ constexpr int kLaterRounds = 2;
 constexpr double kLeastGainAtRoot = 0.05;  // as a share of the gap
 constexpr double kLeastGainAtNode = 0.1;
 constexpr int kSubsetRowsPerRound = 50;
-// Of a full search for one type, beyond which the labels get no more to remember.
+// Once exact pricing takes this much work for each type, no subset-row cut is added, or no ng-memory grows.
 constexpr double kMostWorkForSubsetRows = 3e8;
 constexpr double kMostWorkForTightening = 1.5e8;
 
-constexpr double kShrinkToNarrow = 0.7;  // of the gap, since the last time
-constexpr double kFullSearchesToNarrow = 10;
-constexpr double kListingShare = 0.2;  // of the work since the last attempt
+constexpr double kShrinkToNarrow = 0.7;       // the gap must fall to this share of what it was last time
+constexpr double kFullSearchesToNarrow = 10;  // narrowing may take as much work as so many exact pricings
+constexpr double kListingShare = 0.2;         // enumeration may take this share of the work since its last attempt
 constexpr int kMostPathsListed = 600'000;
 
 constexpr int kCloserLooksAtRoot = 8;  // one fewer at each depth
@@ -113,7 +113,7 @@ void RouteExplorer::strengthen(const Relaxed& relaxed, double bound) {
          {looks, [&](const SharedConstraint& arm) { return value_under(arm); }});
 }
 
-// The routes that it finds stay, for the node's children.
+// The LP's value in one child, for strong branching. The routes that it finds stay in the LP, for the children.
 double RouteExplorer::value_under(const SharedConstraint& arm) {
   std::vector<SharedConstraint> branches = node_->branches;
   branches.push_back(arm);
@@ -150,7 +150,7 @@ bool RouteExplorer::narrow(double bound) {
     work_at_last_listing_ = work();
   }
   if (!pricer().has_list()) return false;
-  // In a list, full memory costs nothing.
+  // Enumerated routes are priced one by one, so the subset-row cuts can have full memory at no cost.
   std::vector<SharedConstraint> cuts = subset_rows();
   remove_disallowed();
   remove_cuts(cuts);
@@ -190,7 +190,7 @@ bool RouteExplorer::add_cuts(const Relaxed& relaxed, bool with_subset_rows) {
   remove_disallowed();
   remove_cuts(subsets.replaced);
   master_->add_cuts(cuts);
-  // Or the centre would keep every cut that it has ever seen.
+  // Or the centre of the smoothing would keep a penalty for every cut that it has ever seen.
   if (with_subset_rows) finder_->recentre(*prices_);
   if (!subsets.added.empty()) newest_subset_rows_ = std::move(subsets.added);
   return true;

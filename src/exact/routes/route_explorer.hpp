@@ -10,10 +10,10 @@ class RouteExplorer : public Explorer {
   using Explorer::Explorer;
 
  private:
-  // What a node has learnt that holds below it.
+  // What a node hands down to its children besides its LP.
   struct Knowledge : RouteFinder::Knowledge {
     double gap_when_narrowed = kInfinity;
-    double room_when_listed = kInfinity;  // without success
+    double room_when_listed = kInfinity;  // the gap at the last failed enumeration
   };
   struct Parent : Inheritance {
     Parent(Knowledge own_knowledge, Master::Snapshot own_lp);
@@ -24,15 +24,16 @@ class RouteExplorer : public Explorer {
 
   void enter_node() override;
   void advance(const Relaxed& relaxed) override;
-  // When the quick searches have run dry.
+  // When heuristic pricing finds too little: adds cuts, or prices exactly for a bound.
   void cut_or_bound(const Relaxed& relaxed, RouteFinder::Round& round);
   void make_pricing_easier();
-  // For an LP that pricing cannot lower much, and the bound of its prices.
+  // Narrows, cuts or branches, once pricing cannot lower the LP much. `bound` is the Lagrangian bound of its duals.
   void strengthen(const Relaxed& relaxed, double bound);
   // An estimate, from a few rounds of quick pricing.
   double value_under(const SharedConstraint& arm);
   bool wants_narrowing(const Relaxed& relaxed) const;
-  // These three return true if they change the LP.
+  // These three return true if they change the LP. To *narrow* is to fix arcs by reduced cost and then, if few routes
+  // are left, to enumerate them.
   bool narrow(double bound);
   bool cut(const Relaxed& relaxed);
   bool add_cuts(const Relaxed& relaxed, bool with_subset_rows);

@@ -7,23 +7,24 @@
 namespace covtour::core {
 namespace {
 
-// The least gains, and kNearZero, are shares of the cost for each customer.
+// From the quickest heuristic to the widest. Their least gains, and kNearZero, are shares of the mean cost per
+// customer.
 constexpr Breadth kQuick{Network::kFewArcs, 1, 0.15};
 constexpr Breadth kForEstimate{Network::kFewArcs, 3, 0.1, 2};
 constexpr Breadth kMedium{Network::kManyArcs, 6, 0.05, 2};
 constexpr Breadth kWide{Network::kManyArcs, 12, 0.05};
-constexpr double kNearZero = 0.05;
+constexpr double kNearZero = 0.05;  // routes up to this reduced cost are kept too
 constexpr int kEnoughRoutes = 3;
 constexpr int kEnoughQuickRoutes = 10;
-constexpr double kNewestPricesShare = 0.3;
-constexpr double kNearPromise = 0.2;  // as a share of the gap: the LP cannot fall much further
+constexpr double kNewestPricesShare = 0.3;  // in the smoothed duals
+constexpr double kNearPromise = 0.2;        // as a share of the gap: the LP cannot fall much further
 
 constexpr double kMostWorkOfSearch = 1.5e9;
 constexpr double kWorkBetweenBounds = 4;  // in full searches
 constexpr double kLeastWorkInBackground = 5e7;
-constexpr double kGapAfterBackground = 0.85;  // of the gap that is left
+constexpr double kGapAfterBackground = 0.85;  // the centre must promise to leave at most this share of the gap
 constexpr int kMostPostsIgnored = 20;
-constexpr double kLargePricingGap = 0.1;  // as a share of the LP's value
+constexpr double kLargePricingGap = 0.1;  // the LP's value less its Lagrangian bound, as a share of that value
 constexpr double kLargePricingGapAtEnd = 0.003;
 constexpr double kSettlingTime = 0.5;  // as a share of the time so far
 
@@ -50,8 +51,8 @@ RouteFinder::RouteFinder(const Proof& proof, Knowledge& known, const Master& mas
   if (at_root && !master.rows().empty()) start_from_first_routes();
 }
 
-// The first centre has each customer pay for its route in proportion to its load. Where most pay little, the quick
-// searches must heed small gains.
+// The first centre of the smoothing splits each route's cost among its customers, in proportion to their loads. Where
+// most of them pay little, heuristic pricing must look for smaller gains.
 void RouteFinder::start_from_first_routes() {
   const Variables& variables = proof_.variables;
   const Prices costs(variables);

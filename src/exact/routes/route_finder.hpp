@@ -5,41 +5,43 @@
 
 namespace covtour::core {
 
-// Decides which searches to run for the LPs of one node, from the quickest to the full one, and collects their routes.
+// Column generation at one node: chooses among heuristic and exact pricing (a *full* search), and collects the routes.
 class RouteFinder {
  public:
-  // What holds below the node too.
+  // What the children of the node inherit.
   struct Knowledge {
     RoutePricer pricer;
     double work_of_full_search = 0;
-    double coarseness = 1;  // of the quick searches
+    double coarseness = 1;  // scales the least gains of heuristic pricing
   };
   // The searches for one solution of the LP.
   struct Round {
     RoutePricer::Networks networks;
     std::vector<Bundle> routes = {};  // not in the LP; some only come close to lowering it
-    int lowering = 0;
+    int lowering = 0;                 // how many of them have a negative reduced cost
   };
 
   // The LP has its first rows and columns. It and the knowledge outlive the finder.
   RouteFinder(const Proof& proof, Knowledge& known, const Master& master, bool at_root, double& work);
 
-  // Returns true if the quick searches find enough to be worth another LP before anything else.
+  // Returns true if it finds enough routes to be worth another LP before anything else.
   bool price_heuristically(Round& round, double gap);
-  // One cheap search, for an estimate.
+  // One cheap search, for strong branching.
   void price_for_estimate(Round& round);
   // Returns the bound, or nothing if that was too much work.
   std::optional<double> search_fully(Round& round, bool limit_work);
   // Takes the routes of another worker's full search if it is done, and returns its bound or else -infinity.
   double collect_background_search(Round& round);
-  // A bound is worth a fifth of the effort even before it is needed: the time may run out.
+  // Exact pricing gets a fifth of the work even while the heuristics succeed, so that there is a bound if time runs
+  // out.
   bool is_bound_due() const;
-  // Whether the root's LP should settle before more cuts unsettle it: its bound is far below it, or time is short.
+  // Whether column generation at the root should converge before more cuts are added: the bound is far below the LP's
+  // value, or time is short.
   bool should_settle() const;
   void recentre(const Prices& prices) { smoothing_.emplace(prices); }
 
  private:
-  // A full search at the centre, by another worker.
+  // Exact pricing with the duals at the centre of the smoothing, by another worker.
   struct BackgroundSearch {
     BackgroundSearch(RoutePricer own_pricer, Prices own_prices)
         : pricer(std::move(own_pricer)), prices(std::move(own_prices)) {}
@@ -66,7 +68,7 @@ class RouteFinder {
   double& work_;
   std::optional<Smoothing> smoothing_;
   std::shared_ptr<BackgroundSearch> background_;
-  int posts_ignored_ = 0;
+  int posts_ignored_ = 0;  // background searches in a row that no worker began
   bool full_search_failed_ = false;
   double last_bound_ = -kInfinity;
   double work_at_next_bound_;

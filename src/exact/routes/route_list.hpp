@@ -4,7 +4,7 @@
 
 namespace covtour::core {
 
-// All the routes that a better plan can have. They are priced by looking at each. Copies share the routes.
+// The result of enumeration: all routes that a better plan can have. They are priced by inspection. Copies share them.
 class RouteList {
  public:
   RouteList(const Variables& variables, std::vector<Bundle> routes);

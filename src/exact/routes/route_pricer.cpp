@@ -89,7 +89,7 @@ RoutePricer::Pricing RoutePricer::search(Networks& networks, Breadth breadth, do
     std::move(found[type].routes.begin(), found[type].routes.end(), std::back_inserter(pricing.routes));
   }
   if (!complete) return pricing;
-  // The least that a plan's routes add up to, counted in four ways.
+  // Four lower bounds on the sum of the reduced costs of a plan's routes.
   const double by_cost = least_per_cost < 0 ? least_per_cost * std::max(cutoff, 1e-300) : 0;
   const double by_load = least_per_load * static_cast<double>(std::max<Load>(1, problem().total_demand()));
   pricing.bound =
@@ -106,7 +106,8 @@ RoutePricer::Pricing RoutePricer::inspect(const Prices& prices, double below, do
   return pricing;
 }
 
-// Otherwise a cheaper route with the same customers may not fit into the plan, or may not be cheaper.
+// Enumeration keeps only the cheapest route for a set of customers. With these features, that one may not fit into the
+// plan, or may not be the cheapest.
 bool RoutePricer::can_list() const {
   const auto can_be_turned_away = [](const Problem::Customer& customer) {
     const auto is_away = [&](const CoverEntry& entry) { return entry.site != customer.home; };

@@ -7,7 +7,7 @@
 namespace covtour::core {
 
 // The columns of the route relaxation at a node: whole routes, omissions, and the services of those who ride free.
-// A copy goes its own way.
+// Changes to a copy leave the original as it is.
 class RoutePricer {
  public:
   struct Pricing {
@@ -28,13 +28,13 @@ class RoutePricer {
 
   // All of the bound but the routes' part.
   double bound_without_routes(const Prices& prices) const;
-  // For routes whose reduced cost is below a value, which is not far below 0.
+  // Looks for routes with a reduced cost below `below`, which is near 0.
   Pricing search(Networks& networks, Breadth breadth, double below, double cutoff, double most_work) const;
-  // The same for a node whose routes are listed. It forgets those that are too dear to be in a better plan.
+  // The same by inspection, once the routes are enumerated. It forgets those that cost too much for a better plan.
   Pricing inspect(const Prices& prices, double below, double cutoff);
 
-  // Removes the links that no route with a reduced cost below `room` has. With a `listing`, it also tries to
-  // list those routes. Returns the work.
+  // Reduced-cost fixing: removes the links that no route with a reduced cost below `room` has. With a `listing`, it
+  // also tries to enumerate those routes. Returns the work.
   double narrow(const Prices& prices, double room, double most_work, const Listing* listing);
   bool can_list() const;
   bool has_list() const { return list_.has_value(); }

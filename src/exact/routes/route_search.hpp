@@ -21,6 +21,7 @@ struct CheapRoutes {
 // Some routes whose reduced cost is below a value.
 CheapRoutes find_cheap_routes(const Network& network, Breadth breadth, double below, Allowance& allowance);
 
+// A request to enumerate routes.
 struct Listing {
   int most_paths;
   bool ignore_services;  // no row tells apart two routes that differ only in where they serve their customers

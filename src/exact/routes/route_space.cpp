@@ -9,10 +9,10 @@ constexpr int kMostNodes = 1100;
 constexpr double kMostLinks = 3e6;  // of all types
 constexpr int kMostCustomersPerRoute = 40;
 constexpr int kMostWeightless = 8;
-constexpr int kFirstMemory = 4;  // nearest elements
-constexpr int kMostLearned = 6;
+constexpr int kFirstMemory = 4;  // how many of the nearest elements a site remembers at first
+constexpr int kMostLearned = 6;  // how many more tighten() may add
 
-// Load alone keeps a route finite, so a customer of no real weight must never be forgotten.
+// Where load is the key, a cycle through a customer with next to no demand would never end. So every site remembers it.
 bool is_weightless(const Problem& problem, int customer) {
   return problem.customers[customer].load <= std::min(problem.capacity, problem.total_demand()) / 1000;
 }

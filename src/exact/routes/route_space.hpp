@@ -7,7 +7,7 @@
 
 namespace covtour::core {
 
-// A site numbers what it remembers, and its subset-row cuts, with the bits of one word.
+// A site's ng-memory fits in the bits of one word, and its subset-row cuts in another.
 constexpr int kMostBitsAtSite = 63;
 
 // Whether a customer uses nothing that is limited and has a choice of sites. Routes then leave its services to
@@ -15,8 +15,9 @@ constexpr int kMostBitsAtSite = 63;
 bool rides_free(const Problem& problem, int customer);
 
 // The routes that a node of the tree prices: ng-routes (Baldacci, Mingozzi and Roberti 2011) on the links that are
-// left. A route may have an *element* again only after a site whose memory lacks it. The elements are the customers,
-// and for each site an *anchor*, which a stop has if it may serve only customers that ride free.
+// left. A route may repeat an *element* only after it has passed a site that does not remember it. The elements are the
+// customers, and an *anchor* for each site where a stop may serve only customers that ride free: no customer would keep
+// a route from cycling there.
 class RouteSpace {
  public:
   // Whether labeling can be expected to finish. The plan may have no routes.
@@ -41,7 +42,7 @@ class RouteSpace {
   void remove_link(int type, Link link);
   std::int64_t link_count() const { return std::count(links_.begin(), links_.end(), true); }
 
-  // Makes sites remember the elements that routes in use have twice. Returns false if nothing changes.
+  // Dynamic ng-routes: makes sites remember the elements that routes in use repeat. Returns false if nothing changes.
   bool tighten(const std::vector<UsedBundle>& in_use);
   bool allows(const Bundle& bundle) const;
   double bytes() const;
@@ -59,7 +60,7 @@ class RouteSpace {
 
   const Variables* variables_;
   KeyResource key_;
-  std::vector<char> free_;              // by customer
+  std::vector<char> free_;              // by customer, whether it rides free
   std::vector<char> with_free_riders_;  // by site, as the next three
   std::vector<char> anchored_;
   std::vector<std::vector<int>> memory_;  // elements

@@ -4,8 +4,8 @@
 
 namespace covtour::core {
 
-// Duals swing from one LP to the next. Routes are of more lasting use if they suit a point between those and the
-// *centre*: the duals that promise the best bound so far (Wentges 1997).
+// Dual smoothing (Wentges 1997). Duals swing from one LP to the next, so pricing uses a *guide* between the LP's duals
+// and the *centre*: the duals with the best estimated bound so far.
 class Smoothing {
  public:
   explicit Smoothing(Prices centre) : centre_(std::move(centre)), guide_(centre_) {}
@@ -22,7 +22,8 @@ class Smoothing {
 
   void note(const std::vector<Bundle>& routes) { least_at_centre_ = lower(least_at_centre_, centre_, routes); }
 
-  // Judges the last guide by the routes in the LP and those just found. A plan has about so many routes.
+  // Estimates the last guide's bound from the routes in the LP and those just found, and makes it the centre if that is
+  // better. `routes` is about how many a plan has.
   void judge(const RoutePricer& pricer, const std::vector<Bundle>& known, const std::vector<Bundle>& found,
              double routes) {
     if (!std::exchange(is_judged_, true)) note(known);

@@ -6,8 +6,8 @@
 
 namespace covtour::core {
 
-// Grows paths from both ends of a route to half of the key's limit, and joins them (Righini and Salani 2006). If
-// routes can be reversed, one labeling serves as both.
+// Bidirectional labeling (Righini and Salani 2006): grows paths from both ends of a route to half of the key's limit,
+// and joins them. If routes can be reversed, one labeling serves as both.
 template <typename Resources>
 class TwoWayLabeling {
  public:
@@ -33,7 +33,7 @@ class TwoWayLabeling {
   const Labeling<Resources>& backward() const { return backward_ ? *backward_ : forward_; }
   double halfway() const { return halfway_; }
 
-  // Makes the stops that pass halfway. Every route either stays below that, or has a first such stop.
+  // Completes the stop at which each forward path passes halfway. A route that gets that far is joined at that stop.
   void finish_stops() {
     forward_.grow(kInfinity, [](int, const Trail&, const State&) { return false; });
   }
@@ -77,7 +77,8 @@ class TwoWayLabeling {
     return route_with(network_.type(), std::move(items), network_.space().variables());
   }
 
-  // In place of finish_stops(): grows both ways to the end every path that is part of a route below a cost.
+  // In place of finish_stops(): extends the paths of both directions beyond halfway, as long as they are part of a
+  // route below a cost.
   void grow_whole_routes(double below) {
     const auto grow = [&](Labeling<Resources>& own, const Labeling<Resources>& other) {
       own.grow(kInfinity, [&](int site, const Trail& trail, const State& state) {

@@ -76,7 +76,7 @@ std::vector<Branching::Candidates> Branching::candidates_by_kind(const Master& m
   return kinds;
 }
 
-// A few of each kind that have not been tried, and those that did best when they were.
+// A few untried candidates of each kind, and the tried ones with the best pseudo-costs.
 Branching::Candidates Branching::shortlist(std::vector<Candidates> kinds) const {
   const auto keep_best = [](Candidates& candidates, int wanted) {
     std::stable_sort(candidates.begin(), candidates.end(),

@@ -7,16 +7,16 @@
 
 namespace covtour::core {
 
-// Picks what to branch on: the number of routes, a site, the number of times that routes enter a set of sites, a link,
-// or a service. The most promising few are tried on the LP.
+// Strong branching with pseudo-costs, on the number of routes, a site, the number of times that routes enter a set of
+// sites, a link, or a service. An *arm* is the constraint of one child.
 class Branching {
  public:
   using Arms = std::pair<SharedConstraint, SharedConstraint>;
 
   explicit Branching(const Variables& variables) : variables_(variables) {}
 
-  // An LP without the columns that an arm would bring overrates it. So the best few candidates can get a closer look,
-  // which estimates the LP's value under an arm.
+  // A child's LP looks too high until pricing has added its columns. So the best few candidates can get a second phase,
+  // which estimates it with heuristic pricing.
   struct CloserLook {
     int candidates = 0;
     std::function<double(const SharedConstraint&)> estimate;
@@ -28,8 +28,8 @@ class Branching {
  private:
   struct Candidate {
     SharedConstraint expression;
-    double value;
-    double promise;
+    double value;    // of the expression, at the point
+    double promise;  // ranks it for the shortlist
   };
   using Candidates = std::vector<Candidate>;
 
@@ -37,7 +37,7 @@ class Branching {
   Candidates shortlist(std::vector<Candidates> kinds) const;
 
   const Variables& variables_;
-  std::unordered_map<std::uint64_t, double> past_scores_;
+  std::unordered_map<std::uint64_t, double> past_scores_;  // pseudo-costs, by the hash of an expression
 };
 
 }  // namespace covtour::core

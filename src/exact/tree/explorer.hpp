@@ -29,16 +29,16 @@ class Explorer {
   // False if there was no node to work on. After a stop, it must not be called again.
   bool step();
   bool has_node() const { return node_.has_value(); }
-  // So far, in about the nanoseconds that it takes, but the same in every run.
+  // The work so far. It is counted, not timed, so that runs repeat; a unit is about 1 ns.
   double work() const { return work_ + (master_ ? master_->work() : 0); }
 
  protected:
   // The solution of the LP.
   struct Relaxed {
     FractionalPlan point;
-    bool whole;       // but for the services
-    bool infeasible;  // it uses the extra column
-    double gap;       // up to the cutoff
+    bool whole;       // links and visits are integer; services need not be
+    bool infeasible;  // it uses the artificial column
+    double gap;       // the cutoff less the LP's value
   };
 
   // Makes `master_` the node's LP.
@@ -54,6 +54,7 @@ class Explorer {
   bool at_root() const { return node_->branches.empty(); }
   // Returns true if that closes the node.
   bool raise_bound(double bound);
+  // Closes the node if it is settled; else abandons it.
   void leave(bool settled);
 
   std::vector<SharedConstraint> find_cuts(const Relaxed& relaxed);

@@ -8,11 +8,12 @@
 
 namespace covtour::core {
 
-// The LP of a relaxation: Constraints by Bundles. One extra column meets every constraint alone, at a cost above the
-// cutoff. So the LP is always feasible, and an infeasible node shows as a bound above the cutoff.
+// The restricted master problem: its rows are Constraints and its columns Bundles. One artificial column meets every
+// constraint alone, at a cost above the cutoff. So the LP is always feasible, and an infeasible node shows as a bound
+// above the cutoff.
 class Master {
  public:
-  enum class Role { permanent, cut, branch, spent_branch };
+  enum class Role { permanent, cut, branch, spent_branch };  // a spent branch is that of another node
   struct RowInfo {
     SharedConstraint constraint;
     Role role;
@@ -33,14 +34,14 @@ class Master {
   void add_cuts(const std::vector<SharedConstraint>& cuts);
   void set_branches(const std::vector<SharedConstraint>& branches);
   void set_cutoff(double cutoff);
-  // Makes the extra column dearer; false if it is as dear as it can be.
+  // Raises the cost of the artificial column; false if it is at its highest.
   bool raise_infeasibility_cost();
   void remove_disallowed(const std::function<bool(const Bundle&)>& allowed);
   // Also if they are tight.
   void remove_cuts(const std::function<bool(const RowInfo&)>& unwanted);
   // After a solve: drops cuts and columns that have not been in use for some rounds, and returns those cuts.
   std::vector<SharedConstraint> drop_idle();
-  // After a solve: if the columns with links are more than `excess` times as many as the rows call for, drops those of
+  // After a solve: if there are over `excess` times as many priced columns as it keeps for so many rows, drops those of
   // highest reduced cost.
   void thin_out(double excess = 2);
   Snapshot snapshot() const { return {rows_, bundles_, lp_.basis()}; }
@@ -49,7 +50,7 @@ class Master {
 
   bool solve();
   double objective() const { return lp_.objective() + variables_.problem().lost_prizes; }
-  // So far, in about the nanoseconds that it takes.
+  // As Lp::work.
   double work() const { return lp_.work(); }
   double infeasibility() const { return lp_.value(0); }
   void read_prices(Prices& prices) const;
@@ -75,7 +76,7 @@ class Master {
   std::function<bool()> should_stop_;
   Lp lp_;
   std::vector<RowInfo> rows_;
-  std::vector<Bundle> bundles_;  // column 0 is the extra one, so a bundle's column is its index plus 1
+  std::vector<Bundle> bundles_;  // column 0 is the artificial one, so a bundle's column is its index plus 1
   std::vector<int> bundle_idle_rounds_;
   std::vector<double> item_weights_;
   double cutoff_ = 0;

@@ -27,7 +27,7 @@ void Tree::add(TreeNode node) {
   const std::lock_guard lock(mutex_);
   const double bound = node.bound;
   bytes_ += bytes_of(node);
-  // Ahead of its equals: a child is nearer to the LP in hand than an older node is.
+  // Among equal bounds the newest node is taken first: its LP is nearest to the one just solved.
   open_.emplace_hint(bytes_ > kMostBytes ? open_.upper_bound(bound) : open_.lower_bound(bound), bound, std::move(node));
 }
 

@@ -25,7 +25,7 @@ struct TreeNode {
 // the bound until it is closed.
 class Tree {
  public:
-  // Of the open nodes; beyond it, the tree is searched depth first.
+  // The memory for open nodes. Beyond it, the node with the highest bound is taken first, so that the tree shrinks.
   static constexpr double kMostBytes = 2e8;
 
   Tree() { add({}); }
@@ -49,9 +49,9 @@ class Tree {
 
   mutable std::mutex mutex_;
   std::multimap<double, TreeNode> open_;
-  std::multiset<double> taken_;
+  std::multiset<double> taken_;  // the bounds of the nodes being worked on
   double bytes_ = 0;
-  double abandoned_ = kInfinity;
+  double abandoned_ = kInfinity;  // the lowest bound of an abandoned node
   std::int64_t closed_ = 0;
 };
 

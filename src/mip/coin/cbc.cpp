@@ -11,7 +11,7 @@
 namespace covtour::core {
 namespace {
 
-constexpr int kLongestGomoryCut = 499;  // CGL takes 0 for no limit in the first pass; CBC lifts it after a stalled one
+constexpr int kLongestGomoryCut = 499;  // in entries; the default, 0, is no limit in the first pass
 constexpr int kCutPassesAtRoot = 200;
 
 double median_cost(const LinearModel& model) {
@@ -120,7 +120,8 @@ MipResult branch_and_cut(Search& search) {
   }
   cbc.branchAndBound();
   if (cbc.bestSolution() != nullptr) search.take_solution(cbc.bestSolution());
-  // CBC's own best must be ours: else it has pruned with a solution that is none, or with costs that were cut down.
+  // The proof counts only if CBC's best value is ours. Otherwise it has pruned with a point that is no solution, or
+  // with costs that CostScale capped.
   const double claimed = cbc.bestSolution() != nullptr ? search.scale.from_coin(cbc.getObjValue()) : search.cutoff;
   const bool agrees = claimed >= search.best_cost * (1 - 1e-6) - search.scale.from_coin(1e-5);
   const bool complete = search.is_sound() && cbc.status() == 0 && agrees;

@@ -8,8 +8,8 @@
 
 namespace covtour::core {
 
-// Why an integer point is no solution. No solution has all the culprit columns at or above their values in the point.
-// The cuts hold for every solution; they need not cut the point off by more than the LP's tolerance.
+// Why an integer point is no solution. In every solution, at least one of the culprit columns is below its value at the
+// point. The cuts hold for every solution, but may cut the point off by no more than the LP's tolerance.
 struct Objection {
   std::vector<int> culprits;
   std::vector<Row> cuts;
@@ -25,7 +25,7 @@ struct Relaxation {
 struct MipRequest {
   std::vector<double> start;  // a solution, or empty
   std::int64_t node_limit = std::numeric_limits<int>::max();
-  bool general_cuts = true;
+  bool general_cuts = true;  // Gomory, knapsack cover and mixed-integer rounding cuts
   // Lazy constraints: no culprits means that the point is a solution. It gets integer columns rounded.
   std::function<Objection(const std::vector<double>&)> object;
   // Cuts for any point, which hold for every solution. With them, nodes are taken lowest bound first.
@@ -33,7 +33,7 @@ struct MipRequest {
   // A sum of columns that is whole in every solution and fractional at the point, or an empty one. It is branched on
   // before any column.
   std::function<SparseVector(const Relaxation&)> sum_to_branch_on;
-  std::vector<int> branching_order;  // by column, lowest first and above 1; or empty
+  std::vector<int> branching_order;  // by column, its priority: 2 or more, the lowest first; or empty
   std::function<void(const std::vector<double>&)> on_solution;
   // Called after each node with a bound on the solutions that are cheaper than the best so far.
   std::function<void(double)> on_node;

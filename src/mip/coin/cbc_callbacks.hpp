@@ -12,7 +12,7 @@
 
 namespace covtour::core {
 
-constexpr double kMostReadsInCutPass = 3e7;
+constexpr double kMostReadsInCutPass = 3e7;  // entries of the matrix
 
 inline OsiRowCut to_cut(const Row& row) {
   OsiRowCut cut;
@@ -107,7 +107,8 @@ struct CutBranch : CbcCutBranchingObject, MadeForCoin {
   using CbcCutBranchingObject::CbcCutBranchingObject;
 };
 
-// CBC takes any integer point for a solution unless one of its branching objects objects. Cuts alone are not enough.
+// CBC accepts any integer point unless one of its branching objects calls it infeasible, so lazy cuts alone are not
+// enough. This object branches on a culprit of the Objection.
 class LazyBranching : public CbcBranchCut, public MadeForCoin {
  public:
   LazyBranching(CbcModel& model, Search& search) : CbcBranchCut(&model), search_(&search) {}
@@ -136,6 +137,7 @@ class LazyBranching : public CbcBranchCut, public MadeForCoin {
   Search* search_;
 };
 
+// Branches on MipRequest::sum_to_branch_on, before any column.
 class SumBranching : public CbcBranchCut, public MadeForCoin {
  public:
   SumBranching(CbcModel& model, Search& search) : CbcBranchCut(&model), search_(&search) { setPriority(1); }

@@ -18,10 +18,10 @@ struct Search {
   CostScale scale;
   double cutoff;  // only cheaper solutions are of interest
   Interruption interruption{request.should_stop};
-  double best_cost = cutoff;
+  double best_cost = cutoff;  // of the solutions that we have accepted
   double bound = -kInfinity;
-  bool lost_an_lp = false;
-  std::vector<char> unused = std::vector<char>(model.columns.size());
+  bool lost_an_lp = false;                                             // CLP has abandoned an LP
+  std::vector<char> unused = std::vector<char>(model.columns.size());  // as in a Relaxation
   SparseVector last_sum = {};
   std::vector<double> last_sum_point = {};  // empty if that sum must not be used again
 

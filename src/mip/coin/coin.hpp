@@ -40,8 +40,8 @@ class Interruption {
     if (thrown_) std::rethrow_exception(std::exchange(thrown_, nullptr));
   }
 
-  // For an object that COIN-OR asks us for. It would delete the one before it twice if that threw, so when memory has
-  // run out the object gets a spare block, and the work ends as after any exception.
+  // Memory for an object that COIN-OR asks us to clone. If clone() threw, COIN-OR would delete the former object twice.
+  // So when memory has run out the object gets a spare block, and the work ends as after any exception.
   void* allocate(std::size_t size) {
     void* object = nullptr;
     guard([&] { object = SpareBlocks::from_heap(size); });
@@ -55,7 +55,7 @@ class Interruption {
   std::exception_ptr thrown_;
 };
 
-// The base of those objects.
+// The base of every object that COIN-OR clones or deletes: it takes its memory from Interruption::allocate.
 struct MadeForCoin {
   static void* operator new(std::size_t size, Interruption& interruption) { return interruption.allocate(size); }
   static void operator delete(void* object, Interruption& /*interruption*/) { SpareBlocks::release(object); }
@@ -88,7 +88,7 @@ inline double coin_bound(double bound) {
 }
 
 // COIN-OR's tolerances are absolute and it asserts on huge costs. So costs are scaled, by a power of two, until a
-// typical one is near 100, and any that is still huge is cut down. That can only lower a bound.
+// typical one is near 100, and any that is still huge is capped. That can only lower a bound.
 class CostScale {
  public:
   explicit CostScale(double typical_cost)

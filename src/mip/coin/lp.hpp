@@ -21,7 +21,7 @@ class Lp {
 
   void add_rows(const std::vector<Row>& rows);
   void add_columns(const std::vector<Column>& columns);
-  // The indices are ascending. Those that remain close up.
+  // The indices are ascending. Later rows or columns move up to fill the gaps.
   void remove_rows(const std::vector<int>& rows);
   void remove_columns(const std::vector<int>& columns);
   void set_row_bounds(int row, double lowest, double highest);
@@ -38,7 +38,7 @@ class Lp {
   Basis basis() const;
   // From an LP with the same rows and columns.
   void set_basis(const Basis& basis);
-  // So far, reckoned from the pivots and the size, in about the nanoseconds that it takes.
+  // The work so far, estimated from the pivots and the size; a unit is about 1 ns.
   double work() const;
 
   double objective() const;

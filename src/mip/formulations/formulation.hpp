@@ -24,7 +24,7 @@ class Formulation {
   Objection object_to(const std::vector<double>& point) const;
   // The point for a feasible plan.
   std::vector<double> point_for(const Plan& plan) const;
-  // By column, lowest first: the services come last.
+  // The branching priority of each column: the services come last.
   std::vector<int> branching_order() const;
 
   // Columns; kNone if there is no such link, or if the formulation has no visits. For z, the site covers the customer.
@@ -49,7 +49,7 @@ class Formulation {
   // (6), or (23).
   void add_service_rows();
 
-  // The columns of a route beyond x, y and z.
+  // Sets the columns of a route other than x, y and z.
   virtual void complete_point(const Plan& plan, const Route& route, std::vector<double>& point) const = 0;
 
   const Problem& problem_;
@@ -60,7 +60,7 @@ class Formulation {
   std::vector<Walk> walks_at(const std::vector<double>& point) const;
   // By customer.
   std::vector<int> sites_at(const std::vector<double>& point) const;
-  // Returns the load.
+  // Appends the columns of the walk's services, and returns their load.
   Load add_services(const Walk& walk, const std::vector<double>& point, std::vector<int>& columns) const;
   Row capacity_cut(const Walk& walk, const std::vector<int>& services) const;
   Objection host_objection(const Walk& walk, const std::vector<int>& site_of) const;
@@ -71,7 +71,7 @@ class Formulation {
   Load capacity_;
   std::vector<int> link_column_;
   std::vector<UsedLink> links_;
-  std::vector<int> first_service_;
+  std::vector<int> first_service_;  // by customer, the column of z for the first site of its cover
 };
 
 // CCSP1 or CCSP2, for one depot and symmetric distances.

@@ -65,7 +65,8 @@ Row Formulation::capacity_cut(const Walk& walk, const std::vector<int>& services
   return boundary;
 }
 
-// (29) misses an excess within the LP's tolerance. The heaviest services that show one, and the arcs that lead to them.
+// (29) misses an overload that is within the LP's tolerance. Returns the heaviest services that together overload the
+// depot, and the arcs that lead to them; empty if it is not overloaded.
 std::vector<int> Formulation::depot_overload(int depot, const std::vector<Walk>& walks,
                                              const std::vector<double>& point) const {
   std::vector<std::tuple<Load, int, const Walk*, int>> services;

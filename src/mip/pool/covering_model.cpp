@@ -154,7 +154,7 @@ class CoveringModel {
     double typical_;
     Lp lp_;
     std::vector<bool> excluded_;  // from pricing, as they are in the LP
-    std::vector<int> route_in_;   // by column
+    std::vector<int> route_in_;   // by column; kNone for an artificial one
   };
 
   void take(std::vector<int> chosen) {
@@ -189,10 +189,10 @@ class CoveringModel {
   const Problem& problem_;
   const RoutePool& pool_;
   const CoveringEffort& effort_;
-  int first_site_row_;  // less the number of the first site
+  int first_site_row_;  // plus a site's node, that site's row
   int first_depot_row_;
   std::vector<Row> rows_;
-  std::vector<double> share_per_load_;  // by depot
+  std::vector<double> share_per_load_;  // by depot, 1 / its capacity; 0 if that cannot bind
   std::vector<double> duals_;
   double relaxed_cost_ = 0;
   std::vector<int> best_;

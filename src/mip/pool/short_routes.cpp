@@ -151,8 +151,8 @@ class ShortRoutes {
   const std::function<bool()>& should_stop_;
   Load least_load_ = kUnlimitedLoad;
   bool stopped_ = false;
-  std::vector<std::vector<std::pair<Arms, Arms>>>
-      arms_;  // by later and earlier customer: the later in the middle, then the earlier
+  // arms_[b][a], for a < b: the arms with b in the middle, then those with a in the middle.
+  std::vector<std::vector<std::pair<Arms, Arms>>> arms_;
   Route route_{kOnlyDepot, {}};
   std::vector<Assignment> served_;
 };
