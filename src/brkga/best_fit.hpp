@@ -26,8 +26,8 @@ class BestFit {
 
   const Problem& problem_;
   Load least_demand_ = kUnlimitedLoad;
-  ByRoom with_room_;
-  std::vector<ByRoom::node_type> spare_nodes_;
+  ByRoom with_room_;                            // (room, vehicle) of those that can take another customer
+  std::vector<ByRoom::node_type> spare_nodes_;  // reused, so that the set never allocates
   int vehicles_ = 0;
   std::vector<int> first_;
   std::vector<int> last_;

@@ -17,8 +17,8 @@ struct BrkgaSettings {
   double elite_bias = 0.7;  // the chance that a child takes a key from its elite parent
   int populations = 1;
   int exchange_interval = 0;  // generations between exchanges of elites; 0 for none
-  int exchange_count = 0;
-  int restart_after = 0;  // generations without a better fitness before a population starts afresh; 0 for never
+  int exchange_count = 0;     // how many elites each population passes on
+  int restart_after = 0;      // generations without a better fitness before a population starts afresh; 0 for never
 };
 
 // A biased random-key genetic algorithm (Gonçalves and Resende 2011). It knows only keys and fitness, lower being
@@ -53,7 +53,7 @@ class Brkga {
     std::vector<Individual> members;
     std::vector<Individual> newborn;
     bool starts_afresh = true;
-    double record = 0;
+    double record = 0;  // the best fitness since it last started afresh
     std::int64_t record_generation = 0;
   };
 

@@ -17,7 +17,7 @@ class KeyOrder {
 
  private:
   std::vector<int> order_;
-  std::vector<std::uint64_t> packed_;
+  std::vector<std::uint64_t> packed_;  // a key in the high half, its position in the low half
   std::vector<int> bucket_end_;
 };
 

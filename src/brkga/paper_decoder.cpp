@@ -65,7 +65,7 @@ void PaperDecoder::build_route(int vehicle) {
   }
 }
 
-// Insertion is quadratic in a route's length, so after a stop it tries only the last few legs.
+// Insertion is quadratic in a route's length, so once the solve should stop it tries only the last few legs.
 int PaperDecoder::first_leg_to_try(int sites) {
   detours_since_poll_ += static_cast<std::int64_t>(sites) * count(legs_);
   if (detours_since_poll_ >= kDetoursPerPoll && !in_haste_) {
@@ -188,7 +188,8 @@ PaperDecoder::Fate PaperDecoder::try_to_remove(int site) {
     const Problem::Customer& details = problem_.customers[customer];
     const Load most_load = problem_.capacity - details.load;
     const int size = count(details.cover);
-    // Merit times size, less the position: 1 for an open stop, 2 if it has room, 3 or more on the same route.
+    // The best entry without a branch, as merit * size - position. The merit is 1 for an open stop, 2 if its route has
+    // room, and 3 or more on the same route.
     int best = 0;
     for (int at = 0; at < size; ++at) {
       const int other = route_of_[details.cover[at].site];

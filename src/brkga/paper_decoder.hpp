@@ -15,7 +15,7 @@ namespace covtour::core {
 // One serves one thread, and allocates nothing after it is made.
 class PaperDecoder {
  public:
-  // Only a long decode asks `should_stop`. It then ends in haste, with a poor plan.
+  // Only a long decode asks `should_stop`. It then finishes quickly, with a poor plan.
   explicit PaperDecoder(
       const Problem& problem, std::function<bool()> should_stop = [] { return false; });
   PaperDecoder(const PaperDecoder&) = delete;
@@ -27,6 +27,7 @@ class PaperDecoder {
   Plan plan() const;
 
  private:
+  // Of a stop, while redundant ones are removed: queued, to be queued again if load moves, or kept or removed for good.
   enum class Fate : char { waiting, try_again, settled };
 
   double distance(int from, int to) const { return std::min(problem_.distance(from, to), penalty_); }
@@ -47,27 +48,27 @@ class PaperDecoder {
   std::function<bool()> should_stop_;
   std::int64_t detours_since_poll_ = 0;
   bool in_haste_ = false;
-  double penalty_;
-  int closed_;  // the route of a closed site: one beyond the real ones, and always full
+  double penalty_;  // for a broken limit or a missing road
+  int closed_;      // the route of a closed site: one beyond the real ones, and always full
   KeyOrder key_order_;
   BestFit packing_;
 
   std::vector<int> path_;     // the route being built, from the depot to the depot
   std::vector<double> legs_;  // its distances
   std::vector<const CoverEntry*> free_sites_;
-  std::vector<int> stops_;  // all that were opened
-  std::vector<int> route_of_;
-  std::vector<int> before_;
+  std::vector<int> stops_;     // all that were opened
+  std::vector<int> route_of_;  // by site
+  std::vector<int> before_;    // by site, the node before it in its route
   std::vector<int> after_;
   std::vector<int> first_served_;  // by site
   std::vector<int> next_served_;   // by customer
   std::vector<double> cover_cost_;
-  std::vector<Load> load_;
+  std::vector<Load> load_;      // by route
   std::vector<double> onward_;  // by site, the distance to the next node
   std::vector<double> inward_;
   std::vector<int> slot_;  // by site, its place in stops_
   std::vector<Fate> fate_;
-  Tournament removals_;
+  Tournament removals_;  // the queued stops, by what their removal saves
   std::vector<std::pair<int, const CoverEntry*>> moves_;
   bool load_moved_ = false;
 };

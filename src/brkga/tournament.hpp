@@ -18,7 +18,7 @@ class Tournament {
   // The score is not negative.
   void enter(int slot, double score) {
     const auto single = static_cast<float>(std::min(score, 1e38) + 0.0);
-    std::uint32_t bits = 0;  // they order as the number does
+    std::uint32_t bits = 0;  // the bits of a float that is not negative sort like its value
     std::memcpy(&bits, &single, sizeof bits);
     replay(slot, std::uint64_t{bits} << 32U | ~static_cast<std::uint32_t>(slot));
   }

@@ -26,7 +26,7 @@ class Amounts {
   // A single infinity is no limit in any number of dimensions.
   bool is_unlimited() const { return size_ == 1 && figures_[0] == kInfinity; }
   double operator[](int dimension) const { return figures_[is_unlimited() ? 0 : dimension]; }
-  // Of a demand. It passes whatever the whole units of a LoadScale let fit, so a "no" is a proof.
+  // Whether a demand fits. It is at least as lenient as the whole units of a LoadScale, so false is a proof.
   bool fits_in(const Amounts& capacity) const {
     for (int dimension = 0; dimension < size_; ++dimension) {
       if (figures_[dimension] > capacity[dimension] * (1 + 2 * kLoadTolerance)) return false;

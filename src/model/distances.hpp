@@ -17,7 +17,7 @@ enum class Rounding { none, nearest, up, tenths_down, down };
 // In the order of the enumeration.
 std::vector<std::string> rounding_names();
 
-// Either way from 0. A longitude may count on round the Earth.
+// In degrees, either side of 0. Longitudes from 180 to 360 are allowed.
 constexpr double kLargestLatitude = 90;
 constexpr double kLargestLongitude = 360;
 
@@ -35,7 +35,7 @@ struct Point {
 // Travel times are a matrix of their own, or else the distances.
 class Distances {
  public:
-  // Each removes its part if that is empty.
+  // Empty points, or a size of 0, remove the points or the matrix.
   void set_points(std::vector<Point> points, Metric metric);
   void set_matrix(int size, std::vector<double> row_major);
   void require_matrix_size(int size) const;

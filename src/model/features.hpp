@@ -29,7 +29,7 @@ enum class Feature {
   stop_limit,
   open_routes,  // or routes that end at another depot
   site_access,
-  shared_sites,  // that can serve several customers
+  shared_sites,  // that cover several customers; any other has one stop at most
   site_capacity,
   prizes,
   host_rule,

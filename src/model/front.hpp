@@ -11,9 +11,9 @@ struct FrontPoint {
   double radius() const { return report.longest_walk; }
   double cost() const { return report.cost(); }
 
-  Solution solution;  // its own status and bound speak of the whole instance, whatever the walks
+  Solution solution;  // its own status and bound hold for the whole instance, without a radius
   CheckReport report;
-  // These two speak of the plans whose walks are at most the radius.
+  // These two hold among the plans whose walks are at most the radius.
   Status status = Status::feasible;
   double lower_bound = -kInfinity;
 };
@@ -29,7 +29,7 @@ struct FrontMiss {
 struct RadiusFront {
   std::vector<FrontMiss> misses;   // by rising radius, all below the first point's
   std::vector<FrontPoint> points;  // by rising radius and strictly falling cost
-  double widest_radius = 0;        // of those that the search came to
+  double widest_radius = 0;        // of those that were searched
   int unmeasured_customers = 0;    // with no known walk, whom no radius binds
   StopReason stop_reason = StopReason::finished;
   double seconds = 0;

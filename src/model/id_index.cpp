@@ -27,7 +27,7 @@ void IdIndex::rebuild(std::size_t capacity) {
   slots_.assign(capacity + capacity / 3 + 1, 0);
   capacity_ = capacity;
   while (position_bits_ < capacity) position_bits_ = 2 * position_bits_ + 1;
-  // The slots of a batch are fetched side by side.
+  // Prefetching the slots of a batch overlaps their cache misses.
   std::array<std::uint64_t, 32> hashes{};
   for (int first = 0; first < size(); first += count(hashes)) {
     const int batch = std::min(count(hashes), size() - first);

@@ -28,7 +28,7 @@ class IdIndex {
   int find(std::string_view id) const;
   // The same, and quicker if the id is at that position or the next.
   int find_near(int position, std::string_view id) const;
-  // The first position whose id has an earlier one too, or kNone.
+  // The first position that repeats an earlier id, or kNone.
   int first_repeat() const { return first_repeat_; }
   int size() const { return static_cast<int>(starts_.size()) - 1; }
 

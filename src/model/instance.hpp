@@ -24,7 +24,7 @@ struct Site {
   int location = kNone;
   double stop_cost = 0;
   double stop_time = 0;
-  bool required = false;
+  bool required = false;         // whether it must be visited, even if it serves nobody
   Window window = {};            // for the start of a stop
   bool shared = false;           // whether any number of routes may stop here, each once
   Amounts capacity = kInfinity;  // for the demand that is served here, over all routes
@@ -41,12 +41,12 @@ struct Customer {
   int location = kNone;  // needed only for covers and cover costs that go by distance
   Amounts demand = 0;
   double service_time = 0;
-  int home = kNone;
+  int home = kNone;  // a site that must serve it whenever that site is visited
   std::vector<CoverEntry> cover = {};
   double radius = kNone;     // its own, which overrules the rule when covers are made by distance
   Window window = {};        // for the start of its stop
   double prize = kInfinity;  // its own; it is added to the cost if the customer goes unserved
-  bool keeps_cover = false;  // when covers are made by a rule, since a sheet of its workbook gave this one
+  bool keeps_cover = false;  // its cover came from a workbook, and covers by distance leave it alone
 };
 
 // A problem as its user states it. Solvers work on the Problem made from it.
@@ -60,10 +60,10 @@ struct Instance {
   std::vector<VehicleType> vehicle_types;  // if there are none, each depot has vehicles as in the fleet
   TimeUnit time_unit = TimeUnit::unknown;
   TimeUnit implied_time_unit = TimeUnit::unknown;  // by a table's headings; it only serves to read further tables
-  double cover_cost_factor = 0;
-  double default_prize = kInfinity;           // of the customers that have none of their own
-  std::shared_ptr<const HostRule> host_rule;  // may be null; copies of the instance share it
-  std::vector<std::string> reading_warnings;  // about the files that it came from
+  double cover_cost_factor = 0;                    // times a customer's distance to its stop, added to the cover cost
+  double default_prize = kInfinity;                // of the customers that have none of their own
+  std::shared_ptr<const HostRule> host_rule;       // may be null; copies of the instance share it
+  std::vector<std::string> reading_warnings;       // about the files that it came from
   bool numeric_ids = true;
   bool has_own_ids = false;  // from a file or from the caller; else each id is its element's index
 

@@ -147,7 +147,7 @@ Plan to_plan(const Instance& instance, const Problem& problem, const Solution& s
     site_node[problem.nodes[node].origin] = node;
 
   std::vector<int> customer_of(instance.customers.size(), kNone);
-  std::vector<std::vector<int>> stand_ins(problem.node_count());  // by site: the customers that stand for an idle stop
+  std::vector<std::vector<int>> stand_ins(problem.node_count());  // by site: the dummy customers of a required site
   for (int customer = problem.customer_count() - 1; customer >= 0; --customer) {
     const Problem::Customer& own = problem.customers[customer];
     if (own.origin != kNone) customer_of[own.origin] = customer;

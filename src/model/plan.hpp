@@ -74,7 +74,8 @@ inline int stop_count(const Plan& plan) {
 
 double route_length(const Problem& problem, const Route& route);
 
-// Makes any plan sound by leaving things out. Earlier routes win a site or a customer; routes beyond the vehicles go.
+// Makes any plan sound by leaving things out. An earlier route keeps a site or a customer that a later one also has,
+// and routes for which no vehicle is left are dropped.
 void make_sound(const Problem& problem, Plan& plan);
 
 std::vector<SolutionRoute> to_solution_routes(const Problem& problem, const Plan& plan);

@@ -6,8 +6,8 @@
 namespace covtour::core {
 namespace {
 
-// Where a way through a required site can be a shortcut, or the host may ask for it, further routes may stop there for
-// nobody if it is shared.
+// Each required site gets a dummy customer that only it covers. Further routes may want to stop at a shared one without
+// serving anybody: as a shortcut, or for the host's rule. Optional dummies with a prize of 0 let them.
 void add_required_sites(const Instance& instance, Problem& problem) {
   constexpr int kMostIdleStops = 3;
   for (int site = 0; site < count(instance.sites); ++site) {
@@ -77,7 +77,7 @@ std::vector<char> list_barred(const Instance& instance, const AllowedSites& allo
   return barred;
 }
 
-// Those where no type may stop.
+// Removes from the covers the sites where no type may stop.
 void drop_barred_sites(const std::vector<char>& barred, Problem& problem) {
   if (barred.empty()) return;
   for (Problem::Customer& customer : problem.customers) {
@@ -133,7 +133,7 @@ void number_sites(const Instance& instance, Problem& problem) {
   }
 }
 
-// A site that covers one customer has one stop at most, and a capacity that all its customers fit in is none.
+// A site that covers one customer need not be shared, and a capacity that holds all the site's customers is no limit.
 void add_site_terms(const Instance& instance, const std::vector<LoadScale>& scales, Problem& problem) {
   for (int index = problem.type_count(); index < problem.node_count(); ++index) {
     Problem::Node& node = problem.nodes[index];
@@ -178,7 +178,8 @@ void survey_times(const Distances& distances, Problem& problem) {
 }
 
 void survey_roads(Problem& problem) {
-  // On a map no two nodes are farther apart than by way of the last, rounding aside.
+  // With coordinates, the triangle inequality bounds every road by twice the longest one at the last node, plus
+  // rounding.
   const int first_row = problem.geometric ? std::max(0, problem.node_count() - 1) : 0;
   for (int from = first_row; from < problem.node_count(); ++from) {
     for (int to = 0; to < problem.node_count(); ++to) {

@@ -35,7 +35,7 @@ Problem::Type make_type(const Instance& instance, const Vehicle& vehicle, const 
   return type;
 }
 
-// What a set of rules must look up by type, if types differ in it.
+// The limits and costs of a type. If types differ in these, the problem has Feature::vehicle_types.
 auto terms_of(const Problem::Type& type) {
   return std::tuple(type.capacity, type.extra_capacity, type.vehicle_cost, type.distance_cost, type.time_cost,
                     type.pace, type.max_duration, type.max_distance, type.max_stops);

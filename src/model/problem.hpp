@@ -23,7 +23,7 @@ inline Window widened_window(const Window& window) {
 struct ProblemTerms {
   Features features;
   Load capacity = kUnlimitedLoad;  // of the largest vehicle, in the first dimension
-  double vehicle_cost = 0;         // the least
+  double vehicle_cost = 0;         // of the cheapest type
   int dimensions = 1;              // of load
   // What a unit of each further dimension counts as in the first: the ratio of their total demands.
   std::array<double, kMostDimensions - 1> extra_weights{};
@@ -31,7 +31,7 @@ struct ProblemTerms {
   bool geometric = true;    // the distances come from coordinates, so no detour is below zero but for rounding
   double longest_road = 0;  // no finite distance between two nodes is longer
   double lost_prizes = 0;   // of the customers that were dropped, since no site can serve them
-  double last_opening = 0;  // of any window or shift
+  double last_opening = 0;  // the latest moment at which a window or a shift opens
   const Distances* distances = nullptr;
   const HostRule* host_rule = nullptr;
 
@@ -48,7 +48,7 @@ struct ProblemTerms {
 // dropped. A required site gets an extra customer with no demand that only it covers, so that no solver needs to know
 // of required sites. Customers with a prize that no site can serve are dropped too.
 struct Problem : ProblemTerms {
-  // What does not depend on the numbering.
+  // The part of a Node that names no customer, which a subproblem can copy as it is.
   struct NodeTerms {
     int origin = kNone;    // the index of the depot or site in the instance
     int location = kNone;  // at which a vehicle arrives; kNone for an open end
@@ -98,7 +98,7 @@ struct Problem : ProblemTerms {
     int origin = kNone;  // the index of the customer in the instance; kNone for a required site's
     Load load = 0;
     double service_time = 0;
-    int home = kNone;               // in its cover, unless it has a prize: a visit to that site then leaves it unserved
+    int home = kNone;               // only with a prize may it be outside the cover: a visit then leaves it unserved
     std::vector<CoverEntry> cover;  // nodes, with their full cover cost, cheapest first
     Window window = {};
     double prize = kInfinity;
@@ -124,7 +124,7 @@ struct Problem : ProblemTerms {
   int customer_count() const { return count(customers); }
   // No sound plan has more stops, or more routes.
   int most_stops() const { return node_count() + (has(Feature::shared_sites) ? customer_count() : 0); }
-  // Whether a node is a type's.
+  // Whether the node is a vehicle type's depot, and not a site.
   bool is_depot(int node) const { return node < type_count(); }
   bool bars(int type, int node) const { return !barred.empty() && barred[node * types.size() + type] != 0; }
 

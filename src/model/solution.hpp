@@ -50,7 +50,7 @@ struct StatedCost {
   bool matches(double cost) const { return std::abs(value - cost) <= precision + 1e-9 * std::abs(value); }
 };
 
-// How the .sol file that a solution came from numbers things. Messages give those numbers too.
+// How a .sol file numbers the nodes, if the solution came from one. The checker's messages then give those numbers too.
 enum class SolNumbers { none, locations, customers_by_index };
 
 // Routes in an Instance's own indices, and what is claimed about them. It may break any rule: check() tells.

@@ -26,8 +26,7 @@ struct Window {
 // The values are the seconds in one unit.
 enum class TimeUnit { unknown = 0, seconds = 1, minutes = 60, hours = 3600 };
 
-// A moment for people: such as 8:30, or 8:30:15 with seconds; the plain number if the unit is unknown. Hours count on
-// past 24.
+// A time as people write it, such as 8:30 or 8:30:15; the plain number if the unit is unknown. Hours may pass 24.
 std::string clock_text(double moment, TimeUnit unit);
 
 }  // namespace covtour::core

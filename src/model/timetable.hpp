@@ -8,9 +8,9 @@ namespace covtour::core {
 
 // A route's call at a depot or a stop.
 struct Call {
-  double drive = 0;  // the travel time from the call before
-  Window window;     // for its start
-  double length = 0;
+  double drive = 0;   // the travel time from the call before
+  Window window;      // for its start
+  double length = 0;  // from its start to its departure
 };
 
 struct CallTimes {

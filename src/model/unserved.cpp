@@ -15,7 +15,7 @@ class LoneTrips {
     }
   }
 
-  // Of the trip that comes nearest to serving the customer.
+  // Tries a trip to the customer alone with each site and vehicle, and gives the reason of the one that gets furthest.
   UnservedReason reason(int index) const {
     const Customer& customer = instance_.customers[index];
     UnservedReason nearest = UnservedReason::no_site;

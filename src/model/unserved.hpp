@@ -20,7 +20,7 @@ struct Unserved {
   UnservedReason reason;
 };
 
-// What stands in the way of a trip to each customer alone. If nothing does, the plan has found it dearer than its
+// For each customer, what prevents a trip to it alone. If nothing does, serving it would cost the plan more than its
 // prize.
 std::vector<Unserved> explain_unserved(const Instance& instance, const std::vector<int>& customers);
 

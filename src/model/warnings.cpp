@@ -40,7 +40,7 @@ double quantile(std::vector<double> values, double share) {
   return *at;
 }
 
-// A town in degrees is a speck far from the origin.
+// Degrees that were given as x and y span less than 1, and lie far from the origin.
 Warning degrees_as_x_and_y(const Distances& distances, const std::vector<NamedLocation>& places) {
   if (distances.has_matrix() || distances.metric() != Metric::euclidean) return std::nullopt;
   const Point first = distances.points()[places[0].location];
@@ -55,7 +55,7 @@ Warning degrees_as_x_and_y(const Distances& distances, const std::vector<NamedLo
   return "x and y look like degrees, but are taken as a plane; if they are degrees, name them lat and lon";
 }
 
-// By place, the distance from one that lies among the others.
+// By place, its distance from a central one: the sample with the least median distance to the other samples.
 std::vector<double> distances_from_middle(const Distances& distances, const std::vector<NamedLocation>& places) {
   constexpr int kSamples = 9;
   const int samples = std::min(kSamples, count(places));
@@ -81,7 +81,7 @@ Warning far_places(const std::vector<NamedLocation>& places, const std::vector<d
     if (apart[at] > kFarFactor * usual && apart[at] < kInfinity) far.push_back(*places[at].id);
   }
   const std::size_t found = far.size();
-  // More than a few are a second town.
+  // Many far places are more likely a second town than mistakes.
   if (places.size() < 5 || usual == 0 || found == 0 || found > 2 + places.size() / 50) return std::nullopt;
   far.resize(std::min(found, kMostNamed));
   return fmt::format("{}{} {} over {} times as far away as most places; check {} coordinates or distances",

@@ -7,7 +7,7 @@
 
 namespace covtour::core {
 
-// For a valid instance: what its readers passed over, and what in it is more likely a mistake than meant.
+// For a valid instance: what its readers ignored, and what in it looks like a mistake.
 std::vector<std::string> warnings_about(const Instance& instance);
 
 }  // namespace covtour::core

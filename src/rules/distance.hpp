@@ -26,7 +26,7 @@ class DistanceRule : public RuleDefaults<DistanceSegment> {
   double excess(Segment route, int type) const { return std::max(0.0, route.distance - types_[type].max_distance); }
   double cost(Segment route, int type) const { return types_[type].distance_cost * route.distance; }
 
-  // To be too long by a typical trip costs ten trips.
+  // An excess of one typical round trip costs as much as ten such trips.
   double first_penalty(double trip_cost) const {
     return 10 * trip_cost / mean_round_trip(problem_, [&](int from, int to) { return problem_.distance(from, to); });
   }

@@ -32,7 +32,7 @@ class Evaluator {
   // A route's stop, with the customers that it serves there.
   Path stop(const Route& route, int site, const std::vector<int>& site_of) const;
   Path join(int type, const Path& head, const Path& tail) const;
-  // At least one of a route's stops.
+  // The path through some of a route's stops, of which there is at least one.
   Path path(const Route& route, const std::vector<int>& stops, const std::vector<int>& site_of) const;
   // The whole route of a vehicle along the path.
   Path round_trip(int type, const Path& path) const { return join(type, join(type, start(type), path), end(type)); }
@@ -47,7 +47,7 @@ class Evaluator {
   bool can_grow_feasible(const Path& route) const {
     return excesses(route) == rules_.mendable_excesses(route.segment, route.first);
   }
-  // With the vehicle's, whether or not the route keeps the rules.
+  // The route's cost with its vehicle's, whether or not it keeps the rules.
   double any_cost_of(const Path& route) const {
     return route.cost + rules_.cost(route.segment, route.first) + problem_.types[route.first].vehicle_cost;
   }

@@ -6,7 +6,7 @@
 
 namespace covtour::core {
 
-// Asks the host's rule about routes in a Problem's numbering. Without a rule, every verdict is clean.
+// Asks the host's rule about routes in a Problem's numbering. Without a rule, every route is allowed, at no cost.
 class HostJudge {
  public:
   explicit HostJudge(const Problem& problem) : problem_(problem) {}

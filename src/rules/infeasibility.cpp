@@ -23,7 +23,7 @@ std::string customer_name(const Instance& instance, const Problem& problem, int 
   return "required site " + site->id;
 }
 
-// Those that a site must serve if it is visited; none if a plan can do without it.
+// The customers that every plan serves at the site; none if a plan can do without the site.
 std::vector<int> bound_customers(const Problem& problem, int site) {
   std::vector<int> bound;
   bool unavoidable = false;
@@ -44,7 +44,7 @@ std::int64_t vehicle_count(const Problem& problem) {
   return total;
 }
 
-// In one dimension.
+// Simple proofs that the demand cannot be carried, in one dimension of load.
 class LoadDiagnosis {
  public:
   LoadDiagnosis(const Instance& instance, const Problem& problem, int dimension)

@@ -20,7 +20,7 @@ class Reach {
   std::optional<std::string> obstacle(const std::vector<int>& customers, const std::vector<int>& sites);
 
  private:
-  // From the most basic. A trip that fails late comes nearest to serving the customer.
+  // In the order of the tests, so a later one means that the trip came nearer to being feasible.
   enum class Hindrance { barred, load, no_road, window, return_time, duration, distance, stops, none };
   struct Trip {
     Hindrance hindrance = Hindrance::barred;

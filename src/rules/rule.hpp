@@ -7,7 +7,7 @@ namespace covtour::core {
 // A route rule sums up any stretch of a route in a segment, from which it prices a change without walking the route
 // (the concatenation of Vidal et al. 2014). It is made from a Problem, and has:
 //
-//   Segment                  what it must know of a stretch of a route; by default, of none
+//   Segment                  what it must know of a stretch of a route; Segment{} is the empty stretch
 //   kFeatures                the features that it honours
 //   with(stop, customer)     a stop with one more customer
 //   join(head, leg, tail)    two stretches, one after the other; it must be associative
@@ -30,8 +30,8 @@ struct RuleDefaults {
   static Segment with(const Segment& stop, int /*customer*/) { return stop; }
   // The rule's share of what a whole route costs.
   static double cost(const Segment& /*route*/, int /*type*/) { return 0; }
-  // For the scans, which rule routes out before pricing them: adding a part to a route uses at least use(part) of its
-  // room, which is negative where there is an excess.
+  // For the scans, which rule routes out before pricing them. room() is what a route has left under the limit, negative
+  // if it has an excess. Adding a part to the route takes at least use(part) of it.
   static double room(const Segment& /*route*/, int /*type*/) { return 0; }
   static double use(const Segment& /*part*/) { return 0; }
 };

@@ -25,9 +25,9 @@ class RuleSet {
   static constexpr bool kPriced = (std::is_same_v<Rule, DistanceRule> || ...);
   // Whether a segment is a TimeSegment too.
   static constexpr bool kTimed = (std::is_same_v<Rule, TimeRule> || ...);
-  // Whether a search under these rules takes the problems that are flexible.
+  // Whether a search under these rules takes shared sites, their capacities and prizes.
   static constexpr bool kFlexible = false;
-  // The index of the rule that makes it one.
+  // The index of TimeRule in the set.
   static constexpr int timed_rule() {
     int index = 0;
     static_cast<void>(((std::is_same_v<Rule, TimeRule> || (++index, false)) || ...));

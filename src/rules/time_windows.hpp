@@ -8,8 +8,8 @@ namespace covtour::core {
 
 // After Vidal et al. (2013). A vehicle that comes late "warps" back to the window's close, and goes on from there.
 struct TimeSegment : DurationSegment {
-  double warp = 0;  // the least total of such steps back
-  // The starts with which the stretch has its least duration and its least warp.
+  double warp = 0;  // the time warp: the least total of such steps back
+  // The earliest and the latest start at which the stretch has its least duration and its least warp.
   double earliest = 0;
   double latest = kInfinity;
 
@@ -49,7 +49,7 @@ class TimeRule : public RuleDefaults<TimeSegment> {
   double excess(const Segment& route, int type) const { return route.warp + durations_.excess(route, type); }
   double cost(const Segment& route, int type) const { return problem_.types[type].time_cost * route.duration; }
 
-  // To be late by the time of a typical trip costs ten trips.
+  // A time warp as long as a typical round trip costs as much as ten such trips.
   double first_penalty(double trip_cost) const {
     const auto time = [&](int from, int to) { return leg_between(problem_, 0, from, to).time; };
     return 10 * trip_cost / (problem_.types[0].pace * mean_round_trip(problem_, time));

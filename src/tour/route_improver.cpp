@@ -114,7 +114,7 @@ void improve_route(const Problem& problem, Route& route, std::int64_t kicks, Ran
 void improve_routes(const Problem& problem, const std::vector<Route*>& routes,
                     const std::function<std::int64_t(int stops)>& kicks, std::uint64_t seed,
                     const std::function<bool()>& should_stop) {
-  // Isolated, or a worker that waits here could take up another worker's whole slice.
+  // Isolated, or TBB could give a thread that waits here another worker's long task.
   tbb::this_task_arena::isolate([&] {
     tbb::parallel_for(0, count(routes), [&](int at) {
       Random random(seed, at);

@@ -13,7 +13,8 @@ namespace covtour::core {
 void improve_route(const Problem& problem, Route& route, std::int64_t kicks, Random& random,
                    const std::function<bool()>& should_stop);
 
-// The same for several routes in parallel, each with random numbers of its own. After a stop no further route is begun.
+// The same for several routes in parallel, each with random numbers of its own. Once it should stop, it begins no
+// further route.
 void improve_routes(const Problem& problem, const std::vector<Route*>& routes,
                     const std::function<std::int64_t(int stops)>& kicks, std::uint64_t seed,
                     const std::function<bool()>& should_stop);
