@@ -20,9 +20,9 @@ class BareRoutes {
   int route_count() const { return route_count_; }
   bool can_start(int type) const { return ledger_.has_vehicle(type) && route_count_ < Seating::Routes::kSize; }
   bool can_change(int route, int type) const { return ledger_.has_vehicle_in_place_of(type, routes_.type(route)); }
-  // Added up afresh.
+  // The cost of all routes, added up from scratch.
   double cost() const;
-  // Since the last commit.
+  // By how much the cost has risen since the last commit.
   double rise() const { return rise_; }
 
   // Returns a free route.

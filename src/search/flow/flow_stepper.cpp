@@ -33,7 +33,7 @@ class FlowStepper final : public Stepper {
   bool is_complete() const override { return is_optional_ || seating_.uncovered() == 0; }
 
   void complete() override {
-    // A stop that seats nobody new may be followed by one that does, but not for ever.
+    // A stop that seats nobody new may prepare one that does, so the loop has a bound of its own.
     for (int left = 2 * problem_.customer_count(); left > 0 && seating_.waiting() > 0; --left) {
       if (!moves_.relieve(kInfinity, penalty_) && is_complete()) break;
       seating_.fill();
@@ -43,7 +43,7 @@ class FlowStepper final : public Stepper {
 
   bool step(double temperature, double /*arc_cost*/) override {
     const double allowance = -temperature * std::log(1 - random_.uniform());
-    // For the cost and the penalty of all that wait.
+    // The rise in cost, plus the penalty for all who wait after the step, may be at most this.
     const double budget = allowance + penalty_ * seating_.waiting();
     perturb(budget);
     const bool is_accepted = mend(budget);

@@ -89,8 +89,8 @@ void Seating::board(int route, Party party) {
   party.size == count(groups_[party.group].customers) ? vehicle.riders.push_back(party) : add(vehicle.riders, party);
 }
 
-// Goes to the routes at these sites, on to those that their riders could take, and so on. Returns the first for which
-// arrive(route) is true, or kNone.
+// The search for an augmenting path: visits the routes that stop at these sites, then those that their riders could
+// change to, and so on. Returns the first for which arrive(route) is true, or kNone.
 template <typename Arrive>
 int Seating::walk(const Sites& from, Walk& seen, Arrive arrive) {
   int queued = 0;
@@ -156,7 +156,7 @@ void Seating::fill() {
         full = seen;
         break;
       }
-      // Room for the parties that follow saves them the walk.
+      // Making room for the following parties too saves them a search.
       const int route = make_room(last, hopeful);
       const int seated = std::min(party.size, vehicles_[route].spare);
       board(route, {party.group, seated});

@@ -26,7 +26,7 @@ class Seating {
 
   // No routes, and everybody waits.
   void clear();
-  // Those whom the route can no longer carry wait.
+  // Changes a route's stops and seats. Riders that it can no longer carry wait.
   void set_route(int route, const Sites& stops, int seats);
   // Seats as many as can be.
   void fill();
@@ -39,8 +39,8 @@ class Seating {
 
   // After fill(), for the waiting party that a number from 0 to 1 picks; one that no stop covers comes first.
   Bottleneck find_bottleneck(double pick);
-  // Each is an upper bound, up to `most`, on the customers that a new stop would relieve a bottleneck of: the seats
-  // that a route can free, and the bottleneck's customers that a site covers.
+  // Two upper bounds, capped at `most`, on how many of a bottleneck's customers a new stop can seat: the seats that its
+  // route can free, and the customers that its site covers.
   int seats_within_reach(int route, const Bottleneck& bottleneck, int most);
   int takers(int site, const Bottleneck& bottleneck, int most) const;
 
@@ -56,7 +56,7 @@ class Seating {
     Sites cover;
     std::vector<int> customers;
   };
-  // Some of a group.
+  // Some customers of one group.
   struct Party {
     int group;
     int size;
@@ -69,7 +69,7 @@ class Seating {
     bool is_reach_stale = false;
     std::vector<Party> riders;
   };
-  // A breadth-first search over routes.
+  // What a breadth-first search over the routes has seen.
   struct Walk {
     Sites sites;
     Routes routes;

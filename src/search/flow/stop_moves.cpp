@@ -212,7 +212,7 @@ bool StopMoves::relieve(double most_rise, double penalty) {
   const bool is_needed = bottleneck.routes.empty() && !problem_.customers[0].is_optional();
   const int most = std::min(seating_.waiting(), bare_.seats(0));
   list_candidates(bottleneck);
-  // How much more a stop may cost for seating more varies, from the root of their number to its square.
+  // Stops are ranked by cost over worth. The worth is drawn at random: the number seated, its root or its square.
   const int power = random_.below(3);
   const auto worth = [power](double seated) {
     return power == 0 ? std::sqrt(seated) : power == 1 ? seated : seated * seated;

@@ -29,7 +29,7 @@ void AlternativeSites::make_list(int site) {
         ranked.emplace_back(tables_.distances.between(site, entry.site), entry.site);
     }
   }
-  // Pricing each of them reads the covers.
+  // Where sites differ in service, pricing an alternative reads all these covers, so large covers get fewer.
   const int affordable = differ_in_service_ ? std::clamp(tuning::kMostPricingWork / entries, 4, kMaskBits) : kMaskBits;
   if (count(ranked) > affordable) std::sort(ranked.begin(), ranked.end());
   for (int bit = 0; bit < std::min(affordable, count(ranked)); ++bit)

@@ -65,7 +65,7 @@ class CheapestInsertion {
     if (list_costs()) consider_new_route(type);
     return best_;
   }
-  // After a search, the cheapest way but the one that it found.
+  // After a search, the second cheapest way, for a blink.
   const Insertion& find_second(double limit) {
     banned_ = std::exchange(best_, {limit});
     if (only_site_ == kNone) consider_open_stops<true>();
@@ -152,7 +152,7 @@ class CheapestInsertion {
     if (insertion.cost < best_.cost) best_ = insertion;
   }
 
-  // What the site's capacity asks for the customer.
+  // The penalty for any overload of the site that the customer would add.
   double site_penalty(int site) const { return context_.site_penalty(site, draft_.rules().with({}, customer_)); }
 
   template <bool kBanning>
@@ -185,7 +185,7 @@ class CheapestInsertion {
     const std::uint64_t* masks = draft_.open_masks().of(*cover_);
     for (int first = 0; first < cover_->size; first += kMaskBits, ++masks) {
       if (*masks == 0) continue;
-      // A start that moves on with each search breaks the ties between stops that cost nothing.
+      // Each search starts at another bit, which breaks the ties between stops that cost nothing.
       const unsigned start =
           (turn_ += 0x9e37U) * static_cast<unsigned>(std::min(kMaskBits, cover_->size - first)) >> 16U;
       for (std::uint64_t open = *masks >> start | *masks << (-start % kMaskBits); open != 0; open &= open - 1) {
@@ -359,13 +359,13 @@ class CheapestInsertion {
   const CoverTable& covers_;
   Homecoming<Rules> homecoming_;
 
-  // Of the search in hand.
+  // Of the current search.
   int customer_ = kNone;
   const CoverTable::Cover* cover_ = nullptr;
   int only_site_ = kNone;
-  int home_ = kNone;  // to which the customer is bound
+  int home_ = kNone;  // the customer's home if that is open: no other site may then serve it
   Insertion best_{};
-  Insertion banned_{};
+  Insertion banned_{};        // what find_second() must not return
   std::vector<float> costs_;  // by rank in the cover: of opening the site, apart from driving; infinite if barred
   std::vector<typename RouteScanner<Rules>::Candidate> candidates_;
   Scanner scanner_;

@@ -43,10 +43,10 @@ struct Context {
   const Kernels& kernels;
   Random random;
   Penalties penalties{};
-  bool heeds_host = false;  // whether the step in hand makes only the moves that ask the host's rule
+  bool heeds_host = false;  // whether the current step makes only the moves that ask the host's rule
   Neighbours neighbours;
   Draft<Rules> draft;
-  std::vector<int> sharers;  // the routes at the shared site in hand
+  std::vector<int> sharers;  // the routes at a shared site, for for_each_stop_near
 };
 
 }  // namespace covtour::core

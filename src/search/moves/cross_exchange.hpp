@@ -7,8 +7,9 @@
 
 namespace covtour::core {
 
-// Exchanges strings of stops of any length between two routes (Taillard et al. 1997). The strings start where two stops
-// lie close together, and end where it is cheapest among the places that keep the first rule's use about right.
+// CROSS exchange (Taillard et al. 1997): swaps strings of stops of any length between two routes. The strings start
+// where two stops lie close together. They end where that is cheapest, among the places that keep both loads (the first
+// rule's use) near their limits.
 template <typename Rules>
 class CrossExchange {
  public:
@@ -79,8 +80,8 @@ class CrossExchange {
     return draft_.segments().prefix_uses(tail.route) + tail.position - static_cast<int>(tail.step < 0);
   }
 
-  // Walks along both tails at once, always lengthening the string that falls short. It has no branch but the loop's.
-  // `balance`, from 0 to 1, picks how much use should shift, within what the two routes have room for.
+  // Walks along both tails at once, always lengthening the string with too little load. It has no branch but the
+  // loop's. `balance`, from 0 to 1, picks how much load should move between the routes, within what they have room for.
   [[gnu::always_inline]] Ends cheapest_ends(const Tail& a, const Tail& b, float joined, const Terms& terms,
                                             float balance) {
     const float* uses_a = uses(a);

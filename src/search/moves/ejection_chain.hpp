@@ -9,9 +9,9 @@
 
 namespace covtour::core {
 
-// Serves a customer at a stop of a full route, without changing any stop (Glover 1996). One of the route's customers
-// passes to a stop of another route, which may pass one on in turn, until a route has the room. The chain makes room
-// under the first rule, and enters only routes that have it under the others.
+// An ejection chain (Glover 1996): serves a customer at a stop of a full route, without changing any stop. One of the
+// route's customers moves to a stop of another route, which may eject one in turn, until a route has the room. The
+// chain makes room for the load (the first rule), and enters only routes that have room under the other rules.
 template <typename Rules>
 class EjectionChain {
  public:
@@ -111,7 +111,7 @@ class EjectionChain {
     return false;
   }
 
-  // Besides its own. For a wide cover, it may have.
+  // Whether a second site of the customer's cover is open. A cover of more than one mask always counts as having one.
   bool has_other_stop(int customer) const {
     const std::uint64_t open = *draft_.open_masks().of(covers_[customer]);
     return ((open & (open - 1)) != 0) | (covers_[customer].size > kMaskBits);

@@ -7,8 +7,8 @@
 
 namespace covtour::core {
 
-// What the opening of a site means for its residents. Those that are served elsewhere must come home, or go unserved if
-// the site cannot serve them. Those that wait come too, if they have no other way.
+// The home rule, when a site opens. Its residents that are served elsewhere must move there, or go unserved if the site
+// cannot serve them. Those that wait to be served come too, unless they have a prize or the site is shared.
 template <typename Rules>
 class Homecoming {
  public:
@@ -65,7 +65,8 @@ class Homecoming {
   }
 
  private:
-  // Calls visit(resident, entry) for the other residents that the opening binds; the entry is kNone if there is none.
+  // Calls visit(resident, entry) for the other residents that must move. The entry is kNone if the site cannot serve
+  // one.
   template <typename Visit>
   void for_each_bound(int customer, int site, Visit visit) const {
     const Problem::Node& node = problem_.nodes[site];

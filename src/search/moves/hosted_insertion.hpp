@@ -68,7 +68,7 @@ class HostedInsertion {
   Context<Rules>& context_;
   Draft<Rules>& draft_;
   HostVerdicts<Rules::kFlexible>& host_;
-  CheapestInsertion<Rules>& blind_;
+  CheapestInsertion<Rules>& blind_;                // it does not see the host's rule
   std::vector<std::pair<int, double>> forbidden_;  // the touched routes that the host forbids, and their prices
   std::vector<Insertion> ways_;
 };

@@ -7,8 +7,8 @@
 
 namespace covtour::core {
 
-// The order in which freed customers are served, in the shares of Christiaens and Vanden Berghe 2020: at random, or the
-// largest, the farthest or the nearest first. Windows and prizes add orders. Ties are broken at random.
+// The order in which freed customers are served: at random, or the largest, the farthest or the nearest first, drawn
+// with the weights of Christiaens and Vanden Berghe (2020). Windows and prizes add orders. Ties are broken at random.
 class InsertionOrder {
  public:
   // `sizes` is by customer.

@@ -8,11 +8,11 @@
 
 namespace covtour::core {
 
-// Points a LegScan at the draft and at one customer after another, and keeps what the scans remember.
+// Sets up a LegScan for each customer, and keeps the detours that the scans remember from one to the next.
 template <typename Rules>
 class LegScanner {
  public:
-  // `costs` is by rank in the cover in hand.
+  // `costs` is by rank in the cover of the customer to be scanned.
   LegScanner(Context<Rules>& context, const float* costs)
       : context_(context),
         draft_(context.draft),

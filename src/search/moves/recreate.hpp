@@ -29,10 +29,11 @@ class Recreate {
   // To be called when the routes have been replaced.
   void forget_routes() { insertion_.forget_detours(); }
 
-  // Gives up, with customers left unserved, once the cost and the penalties have risen by more than the budget and
-  // what the remaining customers could win back. A closed `favourite` site is opened first, if it covers one of them:
-  // a site that is good for several customers is often not the cheapest for any one. A customer is forgone if it costs
-  // more than its prize and what is left of the `credit`, which lets the first of a group pay the way for the others.
+  // Gives up, with customers left unserved, once the cost and the penalties have risen by more than the budget and what
+  // the remaining customers could win back. A closed `favourite` site is opened first, if it covers one of them: a site
+  // that is good for several customers is often not the cheapest for any one. A customer is left out if it costs more
+  // than its prize plus what is left of `credit`. The credit lets the first customer of a remote group pay for a detour
+  // that is worthwhile only for the whole group.
   bool serve_all(std::vector<int>& freed, double budget, int favourite = kNone, double credit = 0) {
     order_.sort(freed, context_.random);
     const bool asks_host = draft_.host().is_active();
@@ -167,8 +168,8 @@ class Recreate {
     return gain;
   }
 
-  // What further stops may win back by bridging the missing roads and restoring the shortcuts that a ruin took away:
-  // their penalties, and generously their lengths.
+  // The most that further stops may save by bridging missing roads, or by restoring shortcuts that the ruin removed:
+  // the penalties, and a generous allowance for the length.
   double mendable_penalty() const {
     double penalty = 0;
     if (kScansByRoute<Rules> ? context_.tables.stops_can_mend : !Rules::kMonotone) {

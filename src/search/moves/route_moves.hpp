@@ -37,7 +37,7 @@ class RouteMoves {
     const int own = routes_.type(route);
     const int type = random_.below(context_.tables.problem.type_count());
     if (draft_.ledger().has_vehicle_in_place_of(type, own)) return splicer_.apply(whole(route, type), true);
-    // A route that has the lacking vehicle takes the one that this route gives up.
+    // No such vehicle is spare, so it swaps with a route that has one.
     const std::vector<Problem::Type>& types = context_.tables.problem.types;
     const bool lacks_type = draft_.ledger().spare_vehicles(type) == 0;
     const int rows = routes_.row_count();
@@ -48,7 +48,7 @@ class RouteMoves {
     }
   }
 
-  // Gives each touched route the cheapest of the types that need no other segments.
+  // Gives each touched route the cheapest type of its profile, under which its segments stay as they are.
   void retype_touched() {
     for (const int route : routes_.touched()) {
       if (routes_.empty(route)) continue;
@@ -58,7 +58,7 @@ class RouteMoves {
     }
   }
 
-  // For the host's rule, which may care for the direction.
+  // For the host's rule, which may depend on the direction.
   void reverse(int route) {
     splicer_.apply({route, routes_.type(route), {Piece{route, 1, routes_.size(route), true}}}, false);
   }

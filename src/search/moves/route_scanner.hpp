@@ -10,11 +10,12 @@
 
 namespace covtour::core {
 
-// Finds the cheapest leg for a new stop where a short detour says too little: with windows, or vehicles that differ.
+// Finds the cheapest leg for a new stop where the detour alone is a poor guide: with windows, or vehicles that differ.
 //
-// It goes route by route, the touched ones first. A route's toll is what the stop costs wherever it goes. A kernel adds
-// an estimate for each leg, and the rules price the legs that are still below the best. As in a LegScan, an untouched
-// route is passed over while its toll and its fading memory of the customer promise nothing.
+// It goes route by route, the touched ones first. A route's *toll* is what the stop costs wherever in the route it
+// goes. A kernel adds an estimate for each leg, and the rules price the legs that are still below the best. As in a
+// LegScan, an untouched route is skipped while its toll and its remembered estimate for the customer are above the
+// best.
 template <typename Rules>
 class RouteScanner {
  public:
@@ -99,12 +100,12 @@ class RouteScanner {
     const double per_distance = tables_.own_times ? rates.distance : rates.distance + rates.time;
     const double distance_rate = per_distance > 0 ? type.distance_cost / per_distance : 0;
     const double drive_rate = tables_.own_times ? distance_rate * rates.time / type.pace : 0;
-    // Above 0, or a locked leg would be no number.
+    // The rate stays above 0, since 0 times a locked leg is NaN.
     return {std::max(rate(distance_rate), 1e-20F), -rate(drive_rate), rate(type.pace * tables_.time_factor()),
             rate(type.time_cost)};
   }
 
-  // The least that a vehicle with more room costs more, as of the route's last change.
+  // The least extra cost of a vehicle with more room, as of the route's last change.
   [[gnu::always_inline]] float upgrade_toll(int route) {
     if constexpr (Rules::kPriced) {
       if (!has_siblings_) return kFloatInfinity;
@@ -145,7 +146,7 @@ class RouteScanner {
     memory = static_cast<float>(std::clamp<double>(least, 0, tuning::kLongestMemory * longest_leg_));
   }
 
-  // Of the route's price, and the type that it should then have.
+  // By how much the route's price would rise with the total `after`, and the type that it should then have.
   [[gnu::always_inline]] typename Draft<Rules>::TypeChoice rise(int route, double price, const Segment& after) const {
     const int type = draft_.routes().type(route);
     typename Draft<Rules>::TypeChoice choice{draft_.price(after, type, context_.penalties), type};
@@ -245,9 +246,9 @@ class RouteScanner {
   bool has_siblings_ = std::any_of(tables_.siblings.begin(), tables_.siblings.end(),
                                    [](const std::vector<int>& types) { return !types.empty(); });
   std::vector<std::pair<std::uint64_t, float>> upgrades_;  // by route: its version, and upgrade_toll()
-  std::vector<std::pair<float, int>> promising_;           // the least that each promises, and the route
+  std::vector<std::pair<float, int>> promising_;  // a lower estimate for each route worth a scan, and the route
 
-  // Of the search in hand.
+  // Of the current search.
   const std::vector<Candidate>* candidates_ = nullptr;
   const Insertion* banned_ = nullptr;
   Insertion* best_ = nullptr;

@@ -31,7 +31,7 @@ class Ruin {
     if (stops_are_shared_ && random_.chance(tuning::kFreeGuestsChance)) free_guests(site, freed);
   }
 
-  // Closes all the stops at a site, without which its opening cost is hardly ever won back. A pin stays.
+  // Closes all the stops at a site, since only that saves its opening cost. A pin stays.
   void close_site(int site, std::vector<int>& freed) {
     while (draft_.is_open(site) && !context_.tables.is_pinned(site)) {
       const Place place = draft_.place_of_stop(draft_.stops().at(site));
@@ -59,7 +59,8 @@ class Ruin {
     draft_.close(place.route, first, last - first + 1, freed);
   }
 
-  // Gives up to so many forgone customers near a site another chance; more, where a stop takes many to pay.
+  // Frees up to `wanted` left-out customers near a site, for recreate to try again. Where sites cover many customers it
+  // frees more, since it then takes many to pay for a stop.
   void reconsider_near(int site, int wanted, std::vector<int>& freed) {
     if (draft_.forgone_count() == 0) return;
     wanted *= crowding_;
@@ -173,7 +174,7 @@ class Ruin {
   int sized_for_routes_ = kNone;
   double longest_string_ = 0;
   double most_strings_ = 0;
-  bool stops_are_shared_ = false;  // by customers that could go elsewhere
+  bool stops_are_shared_ = false;  // some stop has several customers, and they could go elsewhere
 };
 
 }  // namespace covtour::core

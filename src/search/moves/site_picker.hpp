@@ -25,7 +25,7 @@ class SitePicker {
         alternatives_(tables_),
         lost_customer_at_(tables_.problem.node_count()) {}
 
-  // Around the stops that have other neighbours, or have lost a customer, since the last commit.
+  // Picks again around the stops that have got other neighbours, or lost a customer, since the last commit.
   void repick_edits() {
     mark_losses();
     const RouteStore& routes = draft_.routes();
@@ -49,7 +49,7 @@ class SitePicker {
   }
 
  private:
-  // The sites that one stop may have are a run of the labels. The present site comes first.
+  // One layer of the shortest-path graph: the labels of the sites that one stop may have, its present site first.
   struct Layer {
     int first;
     int size;
@@ -142,8 +142,8 @@ class SitePicker {
     return way.index;
   }
 
-  // Ordered rules judge a way by its cost and the price of the route that follows it and then goes on as it does now.
-  // Returns that price for the layer's last site.
+  // With ordered rules, a path is judged by its cost plus the price of the route that follows it and then goes on
+  // unchanged. Returns that price for the layer's last site.
   double extend_by_rules(const Layer& before, const Layer& layer, int route, int position) {
     SegmentStore<Rules>& segments = draft_.segments();
     const int* node = draft_.routes().nodes(route) + position;
@@ -226,7 +226,7 @@ class SitePicker {
   AlternativeSites alternatives_;
   std::uint64_t calls_ = 0;
   std::vector<std::uint64_t> lost_customer_at_;  // by site: the last call in which its stop had lost one
-  std::vector<int> edited_;                      // positions in the route in hand
+  std::vector<int> edited_;                      // positions in the current route
 
   std::vector<Layer> layers_;
   // By label: a site, and the cost of the cheapest way to it.

@@ -71,7 +71,7 @@ class Splicer {
            draft.price(segments_.total(proposal.route), routes_.type(proposal.route), context_.penalties);
   }
 
-  // With `rotated`, a route is taken as a cycle, which its depot joins at the cheapest leg, unless there are windows.
+  // With `rotated`, and without windows, the route takes its cheapest rotation: the stops keep their cyclic order.
   void apply(const Proposal& proposal, bool rotated) {
     list_stops(proposal, rotated, first_stops_);
     context_.draft.reroute(proposal.route, proposal.type, first_stops_);

@@ -13,7 +13,7 @@ constexpr int kMaskBits = 64;
 constexpr float kFloatInfinity = std::numeric_limits<float>::infinity();
 // Tolls are cut off here, so that a sum with one stays finite.
 constexpr float kHighestToll = 1e30F;
-// Added to a fading memory, which would otherwise end as a subnormal number. Those are slow.
+// Added to each remembered detour as it shrinks, or it would end as a subnormal number. Those are slow.
 constexpr float kFadedMemory = 1e-25F;
 
 // Two numbers below 2^15 in one, which sorts by the first and then the second.
@@ -38,11 +38,12 @@ struct RouteArrays {
 };
 
 // The search for a leg in which to open one of a customer's sites. The estimate for a leg and a site is the sum of the
-// detour, the site's cost and the route's toll. The toll is the least penalty for serving the customer there: for each
-// rule, its penalty times the part of the customer's use that is beyond the route's room.
+// detour, the site's cost and the route's *toll*: the least penalty for serving the customer anywhere in the route. For
+// each rule, that is its penalty times the part of the customer's use that is beyond the route's room.
 //
-// The touched routes are scanned first. Another is scanned only if its toll and its remembered detour are less than
-// the best estimate in those. Each search lets the memories fade, so that a route that has changed gets a new look.
+// The touched routes are scanned first. Another is scanned only if its toll plus its detour at its last scan is less
+// than the best estimate in those. Each search shrinks the remembered detours, so that a route that has changed is
+// scanned again in time.
 struct LegScan {
   static constexpr int kMostRules = 8;
 
@@ -60,9 +61,9 @@ struct LegScan {
   float least_cost;    // of those
   float least_detour;  // in any route
 
-  float fading;  // the factor by which the memories shrink
-  float*
-      detours;  // by route: its least detour at its last scan for this customer, less least_detour. The scan updates it
+  float fading;  // the factor by which the remembered detours shrink
+  // By route, its least detour at its last scan for this customer, less least_detour. The scan updates it.
+  float* detours;
   float* tolls;  // by route; the scan fills it
 };
 
@@ -95,11 +96,11 @@ struct RouteScan {
   float length;   // of the stop
   float penalty;  // for a unit of time warp, or of duration beyond the limit
 
-  bool prices_duration;  // whether the rest counts
+  bool prices_duration;  // whether the members below are used
   float drive_rate;      // for the added driving time
   float time_cost;       // for the added duration
   float waiting;         // in the route, which may absorb added time
-  float spare;           // duration, up to the limit
+  float spare;           // the duration that the route may still add
 };
 
 struct LegEstimate {

@@ -58,7 +58,7 @@ class Draft {
   bool is_served(int customer) const { return stops_.service(customer).stop != kNone; }
   bool is_forgone(int customer) const { return Rules::kFlexible && stops_.service(customer).entry == Stops::kForgone; }
   int forgone_count() const { return forgone_count_; }
-  // The one site that may serve the customer, because it is its home and open; else kNone.
+  // The customer's home if that is open, since no other site may then serve it; else kNone.
   int binding_home(int customer) const {
     const int home = problem_.customers[customer].home;
     return home != kNone && is_open(home) ? home : kNone;
@@ -92,7 +92,7 @@ class Draft {
   void open(int customer, int entry, int route, int after_position);
   // Serves a customer at a route's stop at the site of a cover's entry.
   void serve(int customer, int entry, int route);
-  // Pays the prize of an unserved customer, or takes that back.
+  // forgo() leaves an unserved customer out and pays its prize; reconsider() takes that back.
   void forgo(int customer) { book_prize(customer, 1, Stops::kForgone); }
   void reconsider(int customer) { book_prize(customer, -1, kNone); }
   // Closes the customer's stop if that leaves it idle.
@@ -114,7 +114,7 @@ class Draft {
   // Moves a stop and its customers to a site that covers them all: a closed one, or a stop of the same route.
   void move_stop(int route, int position, int site);
 
-  // What counts of a change in the length of legs: nothing where the rules price whole routes.
+  // The cost of a change in the legs' length. It is 0 where the rules price whole routes, since that includes it.
   static double leg_cost(double length) { return Rules::kPriced ? 0 : length; }
   // A route's penalty, and its cost as far as the rules know it.
   [[gnu::always_inline]] double price(const Segment& route, int type, const Penalties& penalties) const {
@@ -155,7 +155,7 @@ class Draft {
   // With a host's rule, host().rise() must have seen the last edit.
   void commit();
   void undo();
-  // Adds the score up afresh, which clears the rounding errors of many edits. There must be no open edits.
+  // Adds the score up from scratch, which clears the rounding errors of many edits. All edits must be committed.
   void recount();
 
  private:

@@ -26,13 +26,13 @@ class HostVerdicts {
   HostVerdicts(const Tables& tables, const RouteStore& routes, const StopStore<kShared>& stops);
 
   bool has_rule() const { return has_rule_; }
-  // Whether the rule has had something to say of late. Only then is it worth asking before a step is complete.
+  // Whether the rule has forbidden a route or added a cost in recent steps. Only then is it asked during a step.
   bool is_active() const { return active_steps_ > 0; }
   void count_step() { active_steps_ -= active_steps_ > 0 && score_.broken == 0 && costly_routes_ == 0 ? 1 : 0; }
 
   // Of a route as it is now.
   Verdict verdict(int route) { return verdict_with(route, routes_.type(route), {}); }
-  // If it had a type and a newcomer. The route is kNone for a new one.
+  // Of the route if it had this type and also served the newcomer. `route` is kNone for a new one.
   Verdict verdict_with(int route, int type, const Newcomer& newcomer);
   static double price(const Verdict& verdict, const Penalties& penalties) {
     return verdict.cost + penalties[kHostLimit] * verdict.excess;
@@ -47,7 +47,7 @@ class HostVerdicts {
   double rise(const Penalties& penalties);
   // Keeps the verdicts of the last rise(), which no edit may have followed.
   void commit();
-  // Judges all routes. There must be no open edits.
+  // Judges all routes. All edits must be committed.
   void recount();
 
  private:
@@ -66,7 +66,7 @@ class HostVerdicts {
   const StopStore<kShared>& stops_;
   HostJudge judge_;
   bool has_rule_;
-  int active_steps_;  // that are left
+  int active_steps_;  // until is_active() turns false
 
   std::vector<std::uint64_t> keys_;  // random numbers for the hash: by node, and then by customer
   std::vector<int> pin_at_;          // by pinned node, from the first

@@ -27,7 +27,7 @@ struct HostScore {
 struct Score {
   double cost = 0;
   std::array<double, kLimitCount> excess{};  // summed over the routes
-  std::array<int, kLimitCount> broken{};     // the routes that have any. It is exact, where the sums are not
+  std::array<int, kLimitCount> broken{};     // how many routes have an excess: exact, unlike the sums
 
   bool feasible() const {
     return std::all_of(broken.begin(), broken.end(), [](int routes) { return routes == 0; });

@@ -142,7 +142,7 @@ class SegmentStore {
     set_total(route, join(type, prefix(route, stops), routes_.nodes(route)[stops], type, rules_.end(type)));
   }
 
-  // Both come before those of the RouteStore, which forgets what was touched.
+  // Call these before the RouteStore's own, which forget the touched routes.
   void commit() {
     stop_segments_.commit();
     for (const int route : routes_.touched()) committed_[route] = now_[route];
@@ -178,7 +178,8 @@ class SegmentStore {
       rooms_[rule * rooms_stride_ + route] = static_cast<float>(rooms[rule]);
   }
 
-  // What is written for an edited route is of no use to the committed one.
+  // Both versions of a route share one row of prefixes, or of suffixes. So what is written for an edited route is lost
+  // to the committed one.
   void note_extension(int route, int Row::*known, int wanted) {
     int& committed = committed_[route].*known;
     committed = routes_.is_touched(route) ? std::min(committed, now_[route].*known) : wanted;

@@ -9,8 +9,9 @@
 
 namespace covtour::core {
 
-// The times along each route in single precision, for the scans. Moments count from the problem's last opening, which
-// keeps their precision where they are dates. A route has two copies, so that an undo finds the committed one intact.
+// The times along each route in single precision, for the scans. They count from the problem's last opening, which
+// keeps large values such as Unix times precise. A route has two copies, so that an undo finds the committed one
+// intact.
 template <typename Rules>
 class Timetables {
  public:

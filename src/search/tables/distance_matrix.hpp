@@ -19,12 +19,12 @@ struct LegRates {
 // Whether those rates give exactly what every route pays for its driving.
 bool legs_add_up_to_cost(const Problem& problem);
 
-// A problem's legs at some rates, in single precision, which halves what a scan waits for. The moves propose by these
-// lengths; the rules and the Run use the exact ones. A missing road counts as the longest road and takes no time, and
-// RoadRule adds its penalty.
+// A problem's legs at some rates, in single precision, which halves the memory that a scan reads. The moves propose by
+// these lengths; the rules and the Run use the exact ones. A missing road counts as the longest road and takes no time,
+// and RoadRule adds its penalty.
 class DistanceMatrix {
  public:
-  // The length of a pin's locked leg. Cutting it would save minus infinity, so no move does.
+  // The length of the leg between a pin's two nodes. Removing it would add an infinite cost, so no move does.
   static constexpr float kLocked = -kFloatInfinity;
 
   DistanceMatrix(const Problem& problem, const LegRates& rates, const std::vector<Pin>& pins);

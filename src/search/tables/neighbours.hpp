@@ -60,7 +60,7 @@ class Neighbours {
   std::vector<int> lists_;             // node by node; one that is not made yet starts with 0, which is a depot
   float last_reach_ = kFloatInfinity;  // the distance to the last site of the newest list
   std::vector<Window> windows_;        // by site: in which any stop there must start; empty if the problem has none
-  std::vector<float> proximity_;       // by node, to the site in hand
+  std::vector<float> proximity_;       // by node, to the site whose list is being made
   std::vector<std::uint32_t> ranked_;  // for sorting: a key above each site
   std::vector<std::uint32_t> spare_;
 };
