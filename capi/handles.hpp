@@ -10,7 +10,7 @@
 #include "model/checker.hpp"
 #include "model/front.hpp"
 
-// Solves and solutions share the data, and an edit copies it first if any of them is left.
+// Copy on write: solves and solutions share the data, and an edit copies it first while any of them holds it.
 struct covtour_instance {
  public:
   explicit covtour_instance(covtour::core::Instance instance)

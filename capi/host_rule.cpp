@@ -46,7 +46,7 @@ covtour_error covtour_instance_set_host_rule(covtour_instance* instance, covtour
     const auto owner = std::make_shared<RuleOwner>(rule, user);
     data.host_rule = std::make_shared<const HostRule>(
         HostRule{RuleCall{owner}, (flags & COVTOUR_HOST_ADDS_COST) != 0, (flags & COVTOUR_HOST_THREAD_SAFE) != 0});
-    owner->release = release;  // only now can nothing fail
+    owner->release = release;  // last, since `user` stays the caller's if the call fails
   });
 }
 

@@ -16,7 +16,7 @@ std::vector<Element> new_elements(const std::vector<Element>& existing, int32_t 
                                   const char* kind, int lowest_location, bool has_own_ids) {
   if (number > kUnlimitedVehicles / 4 - count(existing))
     fail(ErrorKind::argument, "{} more {}s are too many", number, kind);
-  // The index, unless a file has numbered the elements in another way.
+  // A new id is the index, unless a file has numbered the elements in another way.
   std::int64_t first_id = count(existing);
   if (has_own_ids) {
     for (const Element& element : existing) {

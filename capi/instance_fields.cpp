@@ -38,7 +38,7 @@ struct RealField {
   const char* kind;
   const char* name;
   bool may_be_infinite = false;
-  bool is_summed = false;  // a finite value then keeps the bound of a quantity, which a limit need not
+  bool is_summed = false;  // then a finite value is at most kLargestQuantity; a limit may be larger
 
   bool takes_as_limit(double value) const { return may_be_infinite && (!is_summed || value == kInfinity); }
 };

@@ -40,7 +40,7 @@ covtour_error covtour_instance_set_matrix(covtour_instance* instance, int32_t lo
   return guarded([&] {
     require_array(distances, location_count, "distances");
     Distances& target = required(instance, "instance").edit().distances;
-    target.require_matrix_size(location_count);  // before reading what a count of all entries would claim
+    target.require_matrix_size(location_count);  // first, since a wrong count would read past the array
     target.set_matrix(location_count,
                       {distances, distances + static_cast<std::size_t>(location_count) * location_count});
   });

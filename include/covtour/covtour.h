@@ -170,7 +170,7 @@ COVTOUR_API covtour_error covtour_instance_read_with(const char* path, int32_t s
                                                      const char* const* settings, covtour_instance** instance);
 COVTOUR_API covtour_error covtour_instance_parse_with(const char* bytes, int64_t size, int32_t setting_count,
                                                       const char* const* settings, covtour_instance** instance);
-/* What the readers passed over, and what looks like a mistake: a line for each, or empty text. Show them to the user.
+/* What the readers ignored, and what looks like a mistake: a line for each, or empty text. Show them to the user.
  * Free the text with covtour_text_destroy. */
 COVTOUR_API covtour_error covtour_instance_get_warnings(const covtour_instance* instance, char** text);
 /* The data is copied only when one of the two is changed. */
@@ -386,7 +386,7 @@ enum {
   COVTOUR_FIGURE_RADIUS = 416 /* only of an event: the one that a front is searching; INFINITY in a plain solve */
 };
 
-/* Why a customer with a prize is unserved. The first three tell what stands in the way of a trip to it alone. */
+/* Why a customer with a prize is unserved. The first three tell what prevents a trip to it alone. */
 enum {
   COVTOUR_UNSERVED_NO_SITE = 1000,
   COVTOUR_UNSERVED_TOO_LARGE = 1001,
@@ -579,7 +579,7 @@ COVTOUR_API void covtour_front_destroy(covtour_front* front);
 /* The points, and the misses: radii without a plan. In this function and the next two, any output may be NULL. */
 COVTOUR_API covtour_error covtour_front_get_counts(const covtour_front* front, int32_t* points, int32_t* misses);
 /* Points rise in radius, which is their plan's longest walk, and fall strictly in cost. `status` and `lower_bound`
- * speak of the plans within that radius; the solution's own speak of all plans. */
+ * hold among the plans within that radius; the solution's own hold among all plans. */
 COVTOUR_API covtour_error covtour_front_get_point(const covtour_front* front, int32_t index, double* radius,
                                                   int32_t* status, double* lower_bound, covtour_solution** solution);
 /* The status is COVTOUR_STATUS_INFEASIBLE or COVTOUR_STATUS_NOT_FOUND. The front owns the text. */

@@ -21,7 +21,7 @@ struct FrontRadii {
 
 struct FrontPoint {
   double radius;  // the plan's longest walk
-  // These two speak of the plans within the radius; the solution's own speak of all plans.
+  // These two hold among the plans within the radius; the solution's own hold among all plans.
   std::int32_t status;
   double lower_bound;
   Solution solution;

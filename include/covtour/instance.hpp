@@ -51,7 +51,7 @@ class Instance {
     return Instance(detail::get<covtour_instance*>(covtour_instance_generate_mdctvrp, customers, depots, capacity,
                                                    cover_cost_factor, seed));
   }
-  // What the readers passed over, and what looks like a mistake.
+  // What the readers ignored, and what looks like a mistake.
   std::vector<std::string> warnings() const {
     const std::string text = detail::get_text(covtour_instance_get_warnings, handle());
     std::vector<std::string> lines;

@@ -77,7 +77,7 @@ void require_distances(const Instance& instance, const std::string& file) {
     fail(ErrorKind::state, "{}: travel times need distances beside them; give coordinates or a matrix first", file);
 }
 
-// A speed such as 30 km/h was meant for the distances.
+// A speed also divides given travel times, though one such as 30 km/h was probably meant for the distances.
 void warn_of_speeds(Instance& instance, const std::string& file) {
   const auto has_speed = [](const VehicleType& type) { return type.own(Term::speed).value_or(1) != 1; };
   if (std::any_of(instance.vehicle_types.begin(), instance.vehicle_types.end(), has_speed))

@@ -19,7 +19,7 @@ bool looks_like_workbook(std::string_view bytes);
 // Finds the sheets of a workbook that hold each table, and remembers which were taken.
 class SheetRoles {
  public:
-  // It refers to `bytes` and `file`.
+  // `bytes` and `file` must outlive it.
   SheetRoles(std::string_view bytes, const std::string& file, const ReadSettings& settings = {});
 
   // The sheet that the settings or its name give the role, unless it is blank.

@@ -9,8 +9,8 @@ namespace covtour::core {
 // customer keeps its home, and the site of its own id and location, at no cost unless a row gives one.
 // A failure changes nothing.
 void read_covers_csv(Instance& instance, const TableSource& source);
-// For a sheet beside the places. It cannot be read after a rule such as a radius, so later rules leave its covers
-// alone.
+// For the covers sheet of an instance's own workbook. It is read before any rule such as a radius is applied, so those
+// rules leave its covers alone.
 void read_kept_covers(Instance& instance, const Sheet& sheet);
 
 }  // namespace covtour::core

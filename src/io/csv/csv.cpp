@@ -44,7 +44,8 @@ CsvTable::CsvTable(const TableSource& source, const std::function<int(const Cell
         titles_.emplace_back(line_, cells_);
       }
     } catch (const Error& error) {
-      // Quotes look misplaced under the wrong delimiter. Under the right one, next_row comes to the same place.
+      // A wrong delimiter makes quotes look misplaced, so the error is held back. If it is real, next_row meets it
+      // again.
       if (!trouble) trouble = error;
     }
   }
@@ -102,7 +103,8 @@ void CsvTable::warn_of_omissions(std::string_view advice, std::vector<std::strin
                                          unread == 1 ? "is" : "are", advice));
 }
 
-// As many cells as the header has, and numbers among them: unlike the line of an address or a note.
+// Tells a row that a runaway quote has swallowed from a line of an address or a note: a row has as many cells as the
+// header, and numbers among them.
 bool CsvTable::looks_like_row(std::string_view line) const {
   int cells = 0;
   int numbers = 0;
@@ -163,7 +165,7 @@ void CsvTable::require_value(int column) const {
   }
 }
 
-// Where no header is found, its cells may be formulas.
+// If no header is found, the reason may be that its cells are formulas without a stored value.
 void CsvTable::refuse_uncomputed_header() {
   sheet_rows_taken_ = 0;
   while (sheet_rows_taken_ <= kMostTitleRows && take_sheet_row()) {
@@ -207,7 +209,7 @@ bool CsvTable::next_row() {
     settle(comma_, point_, delimiter_ == ';', ',');
     return false;
   }
-  // Between commas, a surplus cell may be the half of a number, even if the last cells are empty.
+  // With commas as the delimiter, a surplus cell may come from a decimal comma, so even empty ones are refused.
   while (delimiter_ != ',' && cells_.size() > header_.size() && cells_.back().empty()) cells_.pop_back();
   if (cells_.size() > header_.size()) {
     line_.fail("expected at most {} cells, as in the header on line {}, found {}{}", header_.size(),
@@ -264,7 +266,7 @@ std::string csv_text(std::string_view text) {
   const std::string_view start = trim(text).substr(0, 1);
   const bool looks_like_formula = start.find_first_of("=+-@") == 0 || text.find_first_of("\t\r") == 0;
   std::string cell = looks_like_formula ? "\"'" : "\"";
-  // Under another separator than ours, quotes do not hold, and a cell starts after any of these.
+  // A spreadsheet that assumes another separator ignores our quotes, and may start a cell after any of these.
   bool may_start_cell = false;
   for (const char letter : text) {
     if (may_start_cell && std::string_view("=+-@").find(letter) != std::string_view::npos) cell += '\'';

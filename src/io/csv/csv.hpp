@@ -23,8 +23,8 @@ using Cells = std::vector<std::string>;
 class CsvTable {
  public:
   // The header is the first row, under any delimiter, to which `likeness` gives the highest value. If that is 0, the
-  // message says that `expected_header` was expected. The table refers to what the source does.
-  // `rename` may change the cells of any row that could be the header.
+  // message says that `expected_header` was expected. The source's data must outlive the table. `rename` may change the
+  // cells of any row that could be the header.
   CsvTable(const TableSource& source, const std::function<int(const Cells&)>& likeness,
            std::string_view expected_header, const std::function<void(Cells&)>& rename = {});
 
@@ -41,7 +41,7 @@ class CsvTable {
   // Lets #N/A through as text. Any other error in a sheet's cell is refused when the cell is read.
   void allow_not_available() { allows_not_available_ = true; }
 
-  // False at the end, where numbers that the whole table leaves ambiguous are refused.
+  // False at the end. It then refuses a number such as 1,250 if no other cell has shown which mark is the decimal one.
   bool next_row();
   const Line& line() const { return line_; }
   // Empty beyond the end of the row, and for kNone. Spaces outside quotes are dropped.

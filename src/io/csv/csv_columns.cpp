@@ -52,7 +52,7 @@ std::string letters_of(std::string_view text) {
   return word;
 }
 
-// One letter more, less or changed, or two swapped.
+// A Damerau-Levenshtein distance of 1: one letter added, dropped or changed, or two swapped.
 bool one_slip_apart(std::string_view a, std::string_view b) {
   while (!a.empty() && !b.empty() && a.front() == b.front()) a.remove_prefix(1), b.remove_prefix(1);
   while (!a.empty() && !b.empty() && a.back() == b.back()) a.remove_suffix(1), b.remove_suffix(1);

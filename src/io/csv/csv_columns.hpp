@@ -36,7 +36,7 @@ int require_column(const CsvTable& table, const ColumnNames& names);
 int find_exact_column(const CsvTable& table, const std::vector<std::string_view>& words);
 // The columns for the dimensions of a load, such as demand (or demand_1), demand_2 and demand_3. Refuses a gap.
 std::vector<int> numbered_columns(const CsvTable& table, const ColumnNames& names);
-// Of the row in hand.
+// Of the table's current row.
 bool read_yes_or_no(const CsvTable& table, int column);
 // Refuses a heading with a unit other than metres.
 void require_metres(const CsvTable& table, int column);

@@ -126,7 +126,7 @@ Window TimeCells::range(int column) {
     std::string_view to = trim(text.substr(at + dash.size()));
     const Window window{time_in(from, column, what, kLargestQuantity),
                         to.empty() ? kInfinity : time_in(to, column, what, kInfinity)};
-    // In 9-17:00 the 9 is hardly nine minutes, and 1:00-3:00 pm hardly starts at night.
+    // Ambiguous ranges are refused: the 9 of 9-17:00 would be nine minutes, and 1:00-3:00 pm would start at night.
     const bool is_mixed = looks_like_clock(from) != looks_like_clock(to) && window.closes < kInfinity;
     const bool may_be_pm = take_half_day(to) == HalfDay::pm && take_half_day(from) == HalfDay::unsaid &&
                            (window.closes - window.opens) * static_cast<int>(unit_) >= 12 * 3600;

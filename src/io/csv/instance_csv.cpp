@@ -257,7 +257,7 @@ class PlaceReader {
     return *std::min_element(figures.begin(), figures.end()) == kInfinity ? Amounts(kInfinity) : Amounts(figures);
   }
 
-  // Tables fill the capacity of their other rows with 0.
+  // A site's capacity of 0 is no limit: tables often fill the column with 0 in the rows that are not depots.
   Amounts read_site_capacity() {
     const Amounts capacity = read_capacity();
     const auto says_nothing = [](double figure) { return figure == 0 || figure == kInfinity; };

@@ -25,7 +25,7 @@ enum Column {
   kStopTime,
   kOpeningCost,
   kPrize,
-  // Other headings may well start like these.
+  // From here on a near miss is not refused, since unrelated headings often start with these words.
   kShared,
   kRequired,
   kHome,

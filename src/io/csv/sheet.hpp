@@ -35,7 +35,7 @@ inline std::string cell_name(int column, int row) {
   return name;
 }
 
-// Where the rows of a table come from. It refers to its arguments.
+// Where the rows of a table come from. Its arguments must outlive it.
 struct TableSource {
   TableSource(std::string_view csv, const std::string& name) : text(csv), file(name) {}
   explicit TableSource(const Sheet& rows) : sheet(&rows), file(rows.label) {}

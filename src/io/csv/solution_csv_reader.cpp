@@ -8,7 +8,7 @@
 namespace covtour::core {
 namespace {
 
-// The ids that the writer has changed, so that no spreadsheet runs them.
+// The ids that the writer has put an apostrophe before, so that no spreadsheet runs them as formulas.
 class WrittenIds {
  public:
   template <typename Element>

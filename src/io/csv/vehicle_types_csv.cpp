@@ -12,7 +12,7 @@
 namespace covtour::core {
 namespace {
 
-// They follow the columns of the terms.
+// These are numbered after the columns of kTerms.
 enum TypeColumn { kTypeId = kTerms.size(), kTypeDepot, kEndDepot, kTypeCount, kTypeSites, kShift, kTypeColumns };
 
 constexpr int column_of(Term term) {

@@ -11,7 +11,7 @@ std::string status_json(Status status) {
   return json_string(status_names()[static_cast<int>(status)]);
 }
 
-// JSON has line breaks only between its values.
+// Indents a document. That is safe, since JSON has line breaks only between its values.
 std::string nested_document(std::string_view document) {
   std::string json;
   for (const char letter : document.substr(0, document.size() - 1))

@@ -259,7 +259,7 @@ class JsonInstanceReader {
   IdIndex sites_;
   IdIndex customers_;
   IdIndex types_;
-  std::vector<std::pair<JsonValue, int>> capacities_;  // with their dimensions, which wait for the first demand
+  std::vector<std::pair<JsonValue, int>> capacities_;  // with their dimensions, checked once the demands are read
 };
 
 }  // namespace

@@ -51,7 +51,7 @@ class JsonValue {
   bool is_text() const { return node().kind == Kind::text; }
   bool is_array() const { return node().kind == Kind::array; }
   bool is_object() const { return node().kind == Kind::object; }
-  // Whether the key is there, be it null.
+  // Whether the key is there, even with the value null.
   bool has(std::string_view key) const;
   // Empty if the key is absent or null.
   std::optional<JsonValue> find(std::string_view key) const;

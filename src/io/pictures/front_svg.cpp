@@ -151,7 +151,7 @@ class FrontPicture {
            counted(count_stops_and_served(point.solution).first, "stop");
   }
 
-  // Raises the picture's height to hold it.
+  // Raises `height` if the map needs more.
   std::string small_map(int map, double& height) const {
     constexpr double kCaption = 34;
     const FrontPoint& point = front_.points[mapped_[map]];

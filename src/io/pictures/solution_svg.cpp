@@ -127,8 +127,8 @@ class Picture {
            '\n';
   }
 
-  // The stops at a shared site are drawn ever smaller, so that each route leaves a ring. `later_stops` counts them
-  // down.
+  // Each further stop at a shared site is drawn smaller, so that every route leaves a ring. `later_stops` has, by site,
+  // how many are still to be drawn.
   std::string stops_of(int route, std::vector<int>& later_stops) const {
     const std::string colour = route_colour(route);
     std::string svg;

@@ -80,7 +80,7 @@ class CordeauReader {
 
  private:
   bool has_depots() const { return type_.groups == CordeauGroups::depots; }
-  // Copies of the multi-depot files without windows end their rows in many ways, and none says anything there.
+  // In multi-depot files without windows, the end of a row differs from copy to copy and holds nothing that we need.
   bool reads_whole_rows() const { return !has_depots() || type_.has_windows; }
 
   Point read_node(int node) {

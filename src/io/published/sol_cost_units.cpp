@@ -7,7 +7,7 @@
 namespace covtour::core {
 namespace {
 
-// What the routes cost more if each leg is rounded to a whole number of 1 / scale.
+// How much more the routes cost if each leg is rounded to a multiple of 1 / scale.
 double cost_of_rounding_legs(const Instance& instance, const Solution& solution, double scale) {
   double more = 0;
   for (const SolutionRoute& route : solution.routes) {

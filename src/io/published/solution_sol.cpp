@@ -183,7 +183,8 @@ class SolReader {
         const int location = instance_.sites[stop.site].location;
         const auto first = serves_.lower_bound(location);
         if (first == serves_.end() || first->first != location) {
-          // Two visits show the fault. Filling in more would let a short file take any amount of memory.
+          // Two visits are enough for the checker to report. Filling in more would let a short file take any amount of
+          // memory.
           if (visits[stop.site] <= 2) unlisted.push_back(&stop);
           continue;
         }

@@ -11,7 +11,7 @@
 namespace covtour::core {
 namespace {
 
-// That which the file states, or else that of its sections.
+// The file's TYPE, or else the one that its sections imply.
 std::string problem_type(TsplibFile& file) {
   if (const Line* stated = file.key("TYPE")) return TsplibFile::keyword(*stated);
   if (file.has("COVER_SECTION")) return "CCSP";
@@ -84,7 +84,7 @@ class TsplibReader {
     read_prizes();
   }
 
-  // As in PyVRP, a prize of 0 is none.
+  // As in PyVRP, a customer with a prize of 0 must be served.
   void read_prizes() {
     const TsplibFile::Section* section =
         type_ == "PCVRPTW" ? &file_.required_section("PRIZE_SECTION") : file_.section("PRIZE_SECTION");

@@ -24,7 +24,7 @@ class TsplibFile {
   // A key's line holds only its value. Both give null if the file has none.
   const Line* key(const std::string& name);
   const Section* section(const std::string& name);
-  // A key or a section. Asking does not use it.
+  // Whether there is such a key or section. It does not count as asked for.
   bool has(const std::string& name) const;
   // The section NAME_SECTION, or null. It refuses a file that has the key NAME too.
   const Section* section_in_place_of_key(const std::string& name);

@@ -45,7 +45,7 @@ class FeatureWriter {
   }
 
  private:
-  // RFC 7946 wants that. A place on the antimeridian is put on the side that the line comes from, or first goes to.
+  // As RFC 7946 asks. A place on the antimeridian is put on the side that the line comes from, or first goes to.
   std::vector<std::vector<Point>> cut_at_antimeridian(const std::vector<int>& locations) const {
     const auto is_on_edge = [&](const Point& point) { return map_.is_geographic() && std::abs(point.x) == 180; };
     const auto first_off_edge =

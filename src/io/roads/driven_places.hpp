@@ -6,7 +6,8 @@
 
 namespace covtour::core {
 
-// The matrix still has a row for each location, so beyond so many a short file could take any amount of memory.
+// The most locations for which a table may leave some out. The matrix in memory is still square, so without a limit a
+// short file could take any amount of memory.
 constexpr std::size_t kMostWithLeftOut = 10'000;
 
 // By location, whether a depot or a site is there.

@@ -45,7 +45,7 @@ std::vector<std::string_view> duration_words() {
           "totaltraveltime", "seconds", "minutes",    "hours"};
 }
 
-// The sheet of a table of distances may state their unit, which is not that of the times beside them.
+// What a column holds. A unit in the sheet's name is that of the distances, never of the times beside them.
 enum class Measure { distance, time, time_beside_distance };
 
 // A filled cell of a sheet counts as two bytes, the least that it takes in a CSV file.

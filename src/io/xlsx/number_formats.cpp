@@ -15,7 +15,8 @@ using Format = NumberFormats::Format;
 constexpr std::int64_t kMillisecondsInDay = 86'400'000;
 constexpr double kDaysToYear10000 = 2'958'466;
 
-// A code of the same kind as a format that ECMA-376 gives only a number. Those from 27 to 36 and from 50 on are Asian.
+// For a built-in format, which ECMA-376 gives only as a number: a format code of the same kind. Those from 27 to 36 and
+// from 50 on are Asian.
 std::string_view built_in_code(unsigned id) {
   if (id == 46 || id == 79) return "[h]:mm:ss";
   if (id == 45 || id == 47 || id == 78 || id == 80) return "mm:ss";
@@ -100,7 +101,7 @@ SheetCell NumberFormats::cell(double value, std::size_t style) const {
   // A format such as h:mm may hide a date. A few days are a time that has run past midnight.
   const bool is_date = format.has_date ? days > 0 : days > 366 && !format.is_elapsed;
   if (!is_date) return {clock_of(milliseconds, format.has_hours), SheetCell::Kind::time};
-  // The other system starts at 1, and counts a 29 February 1900.
+  // The 1900 date system starts at 1, and counts a 29 February 1900 that never was.
   std::string text = date_of(counts_from_1904_ ? days + 1460 : days - (days > 60 ? 2 : 1));
   if (milliseconds % kMillisecondsInDay != 0) text += ' ' + clock_of(milliseconds % kMillisecondsInDay, true);
   return {text, SheetCell::Kind::time};

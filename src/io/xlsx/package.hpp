@@ -20,10 +20,10 @@ struct XmlPart {
   pugi::xml_node top() const { return document.document_element(); }
 };
 
-// The zip archive that holds a workbook. All that is taken from it counts against one limit.
+// The zip archive that holds a workbook. All that is unpacked counts against one limit, in case it is a zip bomb.
 class Package {
  public:
-  // It refers to both arguments.
+  // Both arguments must outlive it.
   Package(std::string_view bytes, const std::string& file);
 
   bool has(const std::string& part) const;

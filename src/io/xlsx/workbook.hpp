@@ -25,11 +25,11 @@ class Workbook {
   // Those that hold cells, not charts.
   virtual const std::vector<Tab>& tabs() const = 0;
   virtual Sheet read(int tab) = 0;
-  // A large sheet counts as filled, unseen.
+  // A large sheet counts as not blank, without being unpacked.
   virtual bool is_blank(int tab) = 0;
 };
 
-// The result refers to both arguments. Only a build with COVTOUR_XLSX has this function.
+// Both arguments must outlive the result. Only a build with COVTOUR_XLSX has this function.
 std::unique_ptr<Workbook> open_xlsx(std::string_view bytes, const std::string& file);
 
 }  // namespace covtour::core

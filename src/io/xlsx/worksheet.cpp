@@ -37,7 +37,7 @@ std::string unescaped(std::string_view written) {
   return text;
 }
 
-// A cell of type "d". A time alone may come with the day that stands for none.
+// For a cell of type "d", an ISO 8601 date. A time of day may come with a dummy date, which this removes.
 std::string without_day_zero(std::string_view moment) {
   for (const std::string_view day : {"1899-12-30T", "1899-12-31T", "1904-01-01T", "T"}) {
     if (moment.substr(0, day.size()) == day) moment.remove_prefix(day.size());

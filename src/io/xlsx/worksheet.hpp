@@ -8,7 +8,7 @@
 
 namespace covtour::core {
 
-// With the gaps to the left of a filled cell.
+// Empty cells to the left of a filled one count too.
 constexpr std::int64_t kMostWorkbookCells = 20'000'000;
 
 // What the sheets of a workbook share.
