@@ -25,7 +25,7 @@ class Variables {
     int customer;
     int site;
     double cost;
-    bool forced;  // by a visit to the site
+    bool forced;  // a visit to the site implies this service
   };
 
   explicit Variables(const Problem& problem);
@@ -36,6 +36,12 @@ class Variables {
   std::pair<int, int> ends_of(int from, int to) const {
     return !directed_ && to < from ? std::pair(to, from) : std::pair(from, to);
   }
+  // Numbers every pair of nodes, type by type.
+  std::size_t link_index(int type, Link link) const {
+    return (type * problem_.nodes.size() + link.from) * problem_.nodes.size() + link.to;
+  }
+  std::size_t link_index_count() const { return link_index(problem_.type_count(), {0, 0}); }
+
   int item_count() const { return problem_.node_count() + count(services_); }
   bool is_visit(int item) const { return item < problem_.node_count(); }
   bool is_omission(int item) const { return !is_visit(item) && about(item).site == kNowhere; }
@@ -54,7 +60,8 @@ class Variables {
   bool exists(int type, int item) const;
   bool exists(int type, Link link) const;
 
-  // Costs include that of time, but for waiting.
+  // The stop time of a visit, or the service time of a service. The costs below include the cost of time, but not of
+  // waiting.
   double item_time(int item) const;
   double item_cost(int type, int item) const {
     const double cost = is_visit(item) ? problem_.nodes[item].stop_cost : about(item).cost;
@@ -99,8 +106,8 @@ struct Bundle {
   int type = 0;
   std::vector<Link> links;
   std::vector<int> items;
-  double highest = kInfinity;
-  bool stays = false;  // in an LP, also while it is of no use
+  double highest = kInfinity;  // its upper bound
+  bool stays = false;          // it is never dropped from an LP for being idle
 };
 
 struct UsedBundle {

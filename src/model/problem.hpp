@@ -23,7 +23,7 @@ inline Window widened_window(const Window& window) {
 struct ProblemTerms {
   Features features;
   Load capacity = kUnlimitedLoad;  // of the largest vehicle, in the first dimension
-  double vehicle_cost = 0;         // the least
+  double vehicle_cost = 0;         // of the cheapest type
   int dimensions = 1;              // of load
   // What a unit of each further dimension counts as in the first: the ratio of their total demands.
   std::array<double, kMostDimensions - 1> extra_weights{};
@@ -31,7 +31,7 @@ struct ProblemTerms {
   bool geometric = true;    // the distances come from coordinates, so no detour is below zero but for rounding
   double longest_road = 0;  // no finite distance between two nodes is longer
   double lost_prizes = 0;   // of the customers that were dropped, since no site can serve them
-  double last_opening = 0;  // of any window or shift
+  double last_opening = 0;  // the latest moment at which a window or a shift opens
   const Distances* distances = nullptr;
   const HostRule* host_rule = nullptr;
 
@@ -48,7 +48,7 @@ struct ProblemTerms {
 // dropped. A required site gets an extra customer with no demand that only it covers, so that no solver needs to know
 // of required sites. Customers with a prize that no site can serve are dropped too.
 struct Problem : ProblemTerms {
-  // What does not depend on the numbering.
+  // The part of a Node that names no customer, which a subproblem can copy as it is.
   struct NodeTerms {
     int origin = kNone;    // the index of the depot or site in the instance
     int location = kNone;  // at which a vehicle arrives; kNone for an open end
@@ -98,7 +98,7 @@ struct Problem : ProblemTerms {
     int origin = kNone;  // the index of the customer in the instance; kNone for a required site's
     Load load = 0;
     double service_time = 0;
-    int home = kNone;               // in its cover, unless it has a prize: a visit to that site then leaves it unserved
+    int home = kNone;               // only with a prize may it be outside the cover: a visit then leaves it unserved
     std::vector<CoverEntry> cover;  // nodes, with their full cover cost, cheapest first
     Window window = {};
     double prize = kInfinity;
@@ -124,7 +124,7 @@ struct Problem : ProblemTerms {
   int customer_count() const { return count(customers); }
   // No sound plan has more stops, or more routes.
   int most_stops() const { return node_count() + (has(Feature::shared_sites) ? customer_count() : 0); }
-  // Whether a node is a type's.
+  // Whether the node is a vehicle type's depot, and not a site.
   bool is_depot(int node) const { return node < type_count(); }
   bool bars(int type, int node) const { return !barred.empty() && barred[node * types.size() + type] != 0; }
 
@@ -135,21 +135,32 @@ struct Problem : ProblemTerms {
   double time(int from, int to) const {
     return times.empty() ? measure_time(from, to) : times[from * nodes.size() + to];
   }
+  // The site's position in the customer's cover; kNone if it is not there.
+  int cover_rank(int customer, int site) const {
+    const std::vector<CoverEntry>& cover = customers[customer].cover;
+    for (int rank = 0; rank < count(cover); ++rank) {
+      if (cover[rank].site == site) return rank;
+    }
+    return kNone;
+  }
   // Infinite if the site does not cover the customer.
   double cover_cost(int customer, int site) const {
-    for (const CoverEntry& entry : customers[customer].cover) {
-      if (entry.site == site) return entry.cost;
-    }
-    return kInfinity;
+    const int rank = cover_rank(customer, site);
+    return rank == kNone ? kInfinity : customers[customer].cover[rank].cost;
   }
+
   Load load(int customer, int dimension) const {
     return dimension == 0 ? customers[customer].load : extra_loads[customer][dimension - 1];
   }
   Load total_demand() const;
   // The sum of the covers' sizes.
   double service_count() const;
-  // The demand over the largest capacity, rounded up, and at least 1.
+  // A load above 0 over the largest capacity, rounded up.
+  Load routes_for(Load load) const { return 1 + (load - 1) / capacity; }
+  // The same for the total demand, and at least 1.
   int fewest_routes() const;
+  // No finite travel time at a speed of 1 is longer, nor any road. With travel times it reads every pair of nodes.
+  double longest_time() const;
   // More than any plan costs that keeps to the roads: the price of a missing road for a method without penalties.
   double cost_ceiling() const;
   std::vector<int> site_locations() const;
@@ -163,6 +174,12 @@ struct Problem : ProblemTerms {
   double measure_distance(int from, int to) const;
   double measure_time(int from, int to) const;
 };
+
+// Of a type, or of the limits of a depot or a site.
+template <typename Limits>
+Load capacity_in(const Limits& limits, int dimension) {
+  return dimension == 0 ? limits.capacity : limits.extra_capacity[dimension - 1];
+}
 
 // The largest problem that gets a distance matrix.
 constexpr int kMostMatrixNodes = 1500;

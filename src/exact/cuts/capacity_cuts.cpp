@@ -45,16 +45,15 @@ class CapacityCuts {
   int item_for(int service) const { return by_services_ ? service : variables_.visit_for(service); }
   double value(int service) const { return separation_.point.items[item_for(service)]; }
   Load demand(int customer) const { return problem_.customers[customer].load; }
-  Load routes_for(Load load) const { return 1 + (load - 1) / problem_.capacity; }
   // Rounded up where it is too small for the LP, which only weakens the cut.
   double weight(int customer, Load load) const {
-    const Load rest = load - (routes_for(load) - 1) * problem_.capacity;
+    const Load rest = load - (problem_.routes_for(load) - 1) * problem_.capacity;
     return std::clamp(static_cast<double>(demand(customer)) / static_cast<double>(rest), 1e-4, 1.0);
   }
 
-  // Adds the neighbour that makes the boundary smallest, less a reward for its load.
+  // Grows a set from a site, always by the neighbour that adds least to its boundary, less `reward` times its load.
   void grow_from(int seed, double reward) {
-    std::vector<double> tie(problem_.node_count());  // to the set; negative for a member
+    std::vector<double> tie(problem_.node_count());  // by node, its links into the set; -infinity for a member
     std::vector<int> frontier{seed};
     share_ = first_share_;
     sites_.clear();
@@ -74,7 +73,7 @@ class CapacityCuts {
       tie[site] = -kInfinity;
       for (const SupportGraph::Edge& edge : separation_.graph.edges(site)) {
         if (edge.to != 0 && tie[edge.to] == 0) frontier.push_back(edge.to);
-        tie[edge.to] += edge.weight;
+        tie[edge.to] += edge.capacity;
       }
       add_site(site);
       hash += Random::mix(site);
@@ -99,7 +98,7 @@ class CapacityCuts {
   // Tries each prefix of the customers, sorted by their share in the set.
   void choose_customers() {
     if (reached_load_ <= problem_.capacity ||
-        boundary_ + separation_.least >= 2 * static_cast<double>(routes_for(reached_load_)))
+        boundary_ + separation_.least >= 2 * static_cast<double>(problem_.routes_for(reached_load_)))
       return;
     std::sort(customers_.begin(), customers_.end(),
               [&](int a, int b) { return std::pair(share_[a], a) > std::pair(share_[b], b); });
@@ -108,11 +107,11 @@ class CapacityCuts {
     for (int size = 1; size <= count(customers_); ++size) {
       load += demand(customers_[size - 1]);
       whole += share_[customers_[size - 1]] > 1 - 1e-7 ? 1 : 0;
-      double violation = 2 * static_cast<double>(routes_for(load)) - boundary_;
+      double violation = 2 * static_cast<double>(problem_.routes_for(load)) - boundary_;
       for (int at = size - 1; at >= whole && violation > separation_.least; --at)
         violation -= 2 * weight(customers_[at], load) * (1 - share_[customers_[at]]);
       if (violation <= separation_.least || load <= problem_.capacity) continue;
-      Choice& best = best_[routes_for(load)];
+      Choice& best = best_[problem_.routes_for(load)];
       if (violation > best.violation + 1e-6)
         best = {violation, sites_, {customers_.begin(), customers_.begin() + size}};
     }
@@ -135,7 +134,7 @@ class CapacityCuts {
         }
       }
     }
-    cut.lowest = 2 * static_cast<double>(routes_for(load));
+    cut.lowest = 2 * static_cast<double>(problem_.routes_for(load));
     separation_.cuts.push_back(std::move(cut));
   }
 
@@ -143,15 +142,15 @@ class CapacityCuts {
   bool by_services_;
   const Variables& variables_;
   const Problem& problem_;
-  std::vector<double> load_at_;
-  std::vector<double> first_share_;  // 1 less the customer's values at all sites
-  std::unordered_set<std::uint64_t> seen_;
+  std::vector<double> load_at_;             // by site, the demand that the point serves there
+  std::vector<double> first_share_;         // by customer, its share in the empty set: 1 less its values at all sites
+  std::unordered_set<std::uint64_t> seen_;  // hashes of the sets that were tried
 
-  std::vector<int> sites_;
-  std::vector<int> customers_;  // those with a share in the set
-  std::vector<double> share_;
-  std::map<Load, Choice> best_;  // by k
-  double boundary_ = 0;
+  std::vector<int> sites_;       // the set S that is growing
+  std::vector<int> customers_;   // those with a share in the set
+  std::vector<double> share_;    // by customer, 1 less its values outside the set
+  std::map<Load, Choice> best_;  // by k, the most violated cut from this seed
+  double boundary_ = 0;          // x(δ(S))
   Load reached_load_ = 0;
 };
 

@@ -1,5 +1,7 @@
 #include "exact/routes/route_space.hpp"
 
+#include "model/shortest_paths.hpp"
+
 namespace covtour::core {
 namespace {
 
@@ -7,10 +9,10 @@ constexpr int kMostNodes = 1100;
 constexpr double kMostLinks = 3e6;  // of all types
 constexpr int kMostCustomersPerRoute = 40;
 constexpr int kMostWeightless = 8;
-constexpr int kFirstMemory = 4;  // nearest elements
-constexpr int kMostLearned = 6;
+constexpr int kFirstMemory = 4;  // how many of the nearest elements a site remembers at first
+constexpr int kMostLearned = 6;  // how many more tighten() may add
 
-// Load alone keeps a route finite, so a customer of no real weight must never be forgotten.
+// Where load is the key, a cycle through a customer with next to no demand would never end. So every site remembers it.
 bool is_weightless(const Problem& problem, int customer) {
   return problem.customers[customer].load <= std::min(problem.capacity, problem.total_demand()) / 1000;
 }
@@ -55,7 +57,7 @@ RouteSpace::RouteSpace(const Variables& variables, const Plan& plan)
       anchored_(problem().node_count()),
       memory_(problem().node_count()),
       longest_memory_(problem().node_count()),
-      links_(index(problem().type_count(), {0, 0})) {
+      links_(variables.link_index_count()) {
   const int first_site = problem().type_count();
   for (int customer = 0; customer < problem().customer_count(); ++customer)
     free_.push_back(rides_free(problem(), customer) ? 1 : 0);
@@ -71,33 +73,23 @@ RouteSpace::RouteSpace(const Variables& variables, const Plan& plan)
   for (int type = 0; type < first_site; ++type) {
     for (int from = 0; from < problem().node_count(); ++from) {
       for (int to = 0; to < problem().node_count(); ++to)
-        links_[index(type, {from, to})] = variables.exists(type, Link{from, to});
+        links_[variables_->link_index(type, {from, to})] = variables.exists(type, Link{from, to});
     }
   }
   std::vector<std::vector<double>> round_trips;
   for (int type = 0; type < first_site; ++type) {
-    std::vector<double>& trips = round_trips.emplace_back(cheapest_ways(type, false));
-    const std::vector<double> home = cheapest_ways(type, true);
+    std::vector<double>& trips = round_trips.emplace_back(cheapest_paths(type, true));
+    const std::vector<double> home = cheapest_paths(type, false);
     std::transform(trips.begin(), trips.end(), home.begin(), trips.begin(), std::plus<>());
   }
   round_trips_ = std::make_shared<const std::vector<std::vector<double>>>(std::move(round_trips));
 }
 
-// From the depot to each site, or back, by Dijkstra's algorithm.
-std::vector<double> RouteSpace::cheapest_ways(int type, bool home) const {
-  std::vector<double> costs(problem().node_count(), kInfinity);
-  costs[type] = 0;
-  for (std::vector<int> open = first_numbers(count(costs)); !open.empty();) {
-    const auto nearest = std::min_element(open.begin(), open.end(), [&](int a, int b) { return costs[a] < costs[b]; });
-    const int node = std::exchange(*nearest, open.back());
-    open.pop_back();
-    for (const int next : open) {
-      const Link link = home ? Link{next, node} : Link{node, next};
-      if (has_link(type, link))
-        costs[next] = std::min(costs[next], costs[node] + variables_->link_cost(type, link.from, link.to));
-    }
-  }
-  return costs;
+std::vector<double> RouteSpace::cheapest_paths(int type, bool outward) const {
+  const auto cost = [&](int from, int to) {
+    return has_link(type, {from, to}) ? variables_->link_cost(type, from, to) : kInfinity;
+  };
+  return shortest_paths_of_type(problem(), type, outward, cost, [] { return false; });
 }
 
 void RouteSpace::fill_memory(int site) {
@@ -125,8 +117,8 @@ void RouteSpace::fill_memory(int site) {
 }
 
 void RouteSpace::remove_link(int type, Link link) {
-  links_[index(type, link)] = false;
-  if (!variables_->directed()) links_[index(type, {link.to, link.from})] = false;
+  links_[variables_->link_index(type, link)] = false;
+  if (!variables_->directed()) links_[variables_->link_index(type, {link.to, link.from})] = false;
 }
 
 template <typename Visit>

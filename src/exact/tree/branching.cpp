@@ -61,7 +61,7 @@ std::vector<Branching::Candidates> Branching::candidates_by_kind(const Master& m
     if (sites.size() > 1) add(kCoverSet, entries_into(std::move(sites), problem), remoteness);
   }
   for (SiteCluster& cluster : clusters_at(problem, point))
-    add(kCluster, entries_into(std::move(cluster.sites), problem), cluster.moat);
+    add(kCluster, entries_into(std::move(cluster.sites), problem), cluster.isolation);
   for (const auto& [link, value] : point.links) {
     if (fractionality(value) == 0) continue;
     Constraint one_link;
@@ -76,7 +76,7 @@ std::vector<Branching::Candidates> Branching::candidates_by_kind(const Master& m
   return kinds;
 }
 
-// A few of each kind that have not been tried, and those that did best when they were.
+// A few untried candidates of each kind, and the tried ones with the best pseudo-costs.
 Branching::Candidates Branching::shortlist(std::vector<Candidates> kinds) const {
   const auto keep_best = [](Candidates& candidates, int wanted) {
     std::stable_sort(candidates.begin(), candidates.end(),

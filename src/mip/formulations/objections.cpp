@@ -65,7 +65,8 @@ Row Formulation::capacity_cut(const Walk& walk, const std::vector<int>& services
   return boundary;
 }
 
-// (29) misses an excess within the LP's tolerance. The heaviest services that show one, and the arcs that lead to them.
+// (29) misses an overload that is within the LP's tolerance. Returns the heaviest services that together overload the
+// depot, and the arcs that lead to them; empty if it is not overloaded.
 std::vector<int> Formulation::depot_overload(int depot, const std::vector<Walk>& walks,
                                              const std::vector<double>& point) const {
   std::vector<std::tuple<Load, int, const Walk*, int>> services;
@@ -95,9 +96,7 @@ Objection Formulation::host_objection(const Walk& walk, const std::vector<int>& 
   Route route{walk.start, walk.sites};
   if (HostJudge(problem_).orient(route, site_of)) return {};
   std::set<int> culprits(walk.columns.begin(), walk.columns.end());
-  // An edge at the depot can be driven twice, so the two at a route's ends can together gain 2. Losing any other column
-  // must outweigh that.
-  const double weight = directed_ ? 1 : 3;
+  const double weight = directed_ ? 1 : kWeightOverDepotEdge;
   Row cut{-kInfinity, 1 + weight * (count(walk.sites) - 1)};
   for (const int column : culprits)
     cut.entries.add(column, column == walk.columns.front() || column == walk.columns.back() ? 1 : weight);

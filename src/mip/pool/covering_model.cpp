@@ -100,14 +100,14 @@ class CoveringModel {
           lp_(typical_, model.effort_.should_stop),
           excluded_(model.pool_.size()) {
       lp_.add_rows(model.rows_);
-      std::vector<Column> stand_ins;  // they keep the LP feasible
+      std::vector<Column> artificials;  // they keep the LP feasible
       for (int row = 0; row < count(model.rows_); ++row) {
         if (model.rows_[row].lowest > 0)
-          stand_ins.push_back(
+          artificials.push_back(
               {std::min(model.best_cost_, model.problem_.cost_ceiling()) + 1, kInfinity, false, {{row}, {1}}});
       }
-      lp_.add_columns(stand_ins);
-      route_in_.assign(stand_ins.size(), kNone);
+      lp_.add_columns(artificials);
+      route_in_.assign(artificials.size(), kNone);
       add(model.best_);
     }
 
@@ -154,7 +154,7 @@ class CoveringModel {
     double typical_;
     Lp lp_;
     std::vector<bool> excluded_;  // from pricing, as they are in the LP
-    std::vector<int> route_in_;   // by column
+    std::vector<int> route_in_;   // by column; kNone for an artificial one
   };
 
   void take(std::vector<int> chosen) {
@@ -189,10 +189,10 @@ class CoveringModel {
   const Problem& problem_;
   const RoutePool& pool_;
   const CoveringEffort& effort_;
-  int first_site_row_;  // less the number of the first site
+  int first_site_row_;  // plus a site's node, that site's row
   int first_depot_row_;
   std::vector<Row> rows_;
-  std::vector<double> share_per_load_;  // by depot
+  std::vector<double> share_per_load_;  // by depot, 1 / its capacity; 0 if that cannot bind
   std::vector<double> duals_;
   double relaxed_cost_ = 0;
   std::vector<int> best_;
