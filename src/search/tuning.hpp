@@ -175,12 +175,15 @@ constexpr double kMostCoolingVisitSteps = 30;           // for each customer; a 
 struct Phases {
   double stops_per_route;
   double cooling_share;
-  Cooling cooling;
+  double hot;              // the cooling's first temperature
+  double cold;             // and its last
   double skipped_heating;  // the share of the reheating's course
 };
-constexpr Phases kOfShortRoutes{12, 0.6, {1.2, 0.06, 0.05, 0.3, true}, 0.3};
-constexpr Phases kOfLongRoutes{50, 0.9, {1.8, 0.035, 0.05, 0.3, true}, 0.7};
-constexpr Phases kWithWindows{0, 0.85, {3.4, 0.06, 0.2, 0.55}, 0.6};
+constexpr Phases kOfShortRoutes{12, 0.6, 1.2, 0.06, 0.3};
+constexpr Phases kOfLongRoutes{50, 0.9, 1.8, 0.035, 0.7};
+constexpr Phases kWithWindows{0, 0.85, 3.4, 0.06, 0.6};
+constexpr double kFeasibleAtFirst = 0.2;
+constexpr double kFeasibleAtLast = 0.55;
 constexpr double kCoarseCold = 0.08;  // the last temperature of a coarse level
 constexpr double kCoarseShare = 0.3;  // of a level's budget, for those above it
 constexpr int kStopsPerRun = 3;

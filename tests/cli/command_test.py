@@ -53,7 +53,8 @@ class CommandTest(unittest.TestCase):
     def test_the_text_result_shows_stops_load_and_length(self):
         result = covtour("solve", TINY)
         self.assertEqual((result.returncode, result.stderr), (0, ""))
-        self.assertIn("from depot 1: 1 stop, load 9 of 10, length 10\n  stop at 3  serves 3, 4 (3)\n", result.stdout)
+        self.assertIn("from depot 1: 1 stop, load 9 of 10, length 10\n  stop at 3  serves 3, 4\n", result.stdout)
+        self.assertIn("serves 3, 4\n             walks: 4 (3)\n", result.stdout)
         self.assertIn("Cost 19.50 = distance 18 + cover costs 1.50", result.stdout)
 
     def test_check_accepts_what_solve_writes(self):

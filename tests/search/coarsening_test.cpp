@@ -56,7 +56,8 @@ TEST(Coarsening, AnyFeasibleCoarsePlanIsAFeasibleWholeOne) {
     complete_by_insertion(problem, first);
     const Coarsening coarse(problem, first, stop_count(first) / 3);
     core::Run run(coarse.problem(), {});
-    search_by_regions({coarse.problem(), {}, 2, seed, run}, coarse.plan(), Budget(run, 2000, kInfinity));
+    Team team(2, false);
+    search_by_regions({coarse.problem(), {}, team, seed, run}, coarse.plan(), Budget(run, 2000, kInfinity));
     ASSERT_TRUE(run.progress().best) << "seed " << seed;
     const Plan plan = coarse.refined(*run.progress().best);
     Solution solution;

@@ -23,7 +23,8 @@ TEST(Regions, KeepEveryRuleWhileTheyImproveThePlan) {
     Plan first = empty_plan(problem);
     complete_by_savings(problem, first);
     core::Run run(problem, {});
-    search_by_regions({problem, {}, 3, seed, run}, empty_plan(problem), Budget(run, 20000, kInfinity));
+    Team team(3, false);
+    search_by_regions({problem, {}, team, seed, run}, empty_plan(problem), Budget(run, 20000, kInfinity));
     ASSERT_LT(run.best_cost(), feasible_cost(problem, first)) << "seed " << seed;
     Solution solution;
     solution.routes = to_solution_routes(problem, *run.progress().best);
@@ -41,7 +42,8 @@ TEST(Regions, KeepPinnedRunsWholeWhereRoadsAreOneWay) {
   instance.fleet.max_duration = 5000;
   const Problem problem = prepare(instance);
   core::Run run(problem, {});
-  search_by_regions({problem, {}, 2, 1, run}, empty_plan(problem), Budget(run, 15000, kInfinity));
+  Team team(2, false);
+  search_by_regions({problem, {}, team, 1, run}, empty_plan(problem), Budget(run, 15000, kInfinity));
   ASSERT_TRUE(run.progress().best);
   Solution solution;
   solution.routes = to_solution_routes(problem, *run.progress().best);
@@ -61,7 +63,8 @@ TEST(Regions, KeepWindowsTypesAndDimensions) {
     complete_by_insertion(problem, first);
     ASSERT_LT(feasible_cost(problem, first), kInfinity) << "seed " << seed;
     core::Run run(problem, {});
-    search_by_regions({problem, {}, 3, seed, run}, empty_plan(problem), Budget(run, 8000, kInfinity));
+    Team team(3, false);
+    search_by_regions({problem, {}, team, seed, run}, empty_plan(problem), Budget(run, 8000, kInfinity));
     ASSERT_LT(run.best_cost(), 0.98 * feasible_cost(problem, first)) << "seed " << seed;
     Solution solution;
     solution.routes = to_solution_routes(problem, *run.progress().best);
@@ -87,7 +90,9 @@ TEST(Regions, KeepSharedSitesCapacitiesHomesAndPrizes) {
     std::array<double, 2> costs{};
     for (const int longer : {0, 1}) {
       core::Run run(problem, {});
-      search_by_regions({problem, {}, 3, seed, run}, empty_plan(problem), Budget(run, 3000 + 9000 * longer, kInfinity));
+      Team team(3, false);
+      search_by_regions({problem, {}, team, seed, run}, empty_plan(problem),
+                        Budget(run, 3000 + 9000 * longer, kInfinity));
       ASSERT_LT(costs[longer] = run.best_cost(), kInfinity) << "seed " << seed;
       Solution solution;
       solution.routes = to_solution_routes(problem, *run.progress().best);
@@ -133,6 +138,18 @@ TEST(Region, NoStepLosesAPin) {
   stepper->store(plan);
   const std::vector<int> route_of = route_by_site(region.problem(), plan);
   for (const Pin& pin : tables.pins) EXPECT_NE(route_of[pin.entry], kNone);
+}
+
+TEST(Decomposition, TakesLongRoutesWholeByChance) {
+  const Problem problem = prepare(random_covering_instance(5, 600, 1, 250));
+  Plan plan = empty_plan(problem);
+  complete_by_insertion(problem, plan);
+  ASSERT_GT(stops_per_route(plan), tuning::kLongestWholeRoute);
+  for (const double chance : {0, 1}) {
+    Random random(1);
+    const Region region(problem, plan, Decomposition(problem).next(plan, {100, true, 3, chance}, 1, random)[0]);
+    EXPECT_EQ(region.pins().empty(), chance == 1);
+  }
 }
 
 TEST(Decomposition, StartsAtARouteThatPassesAnyLimit) {
@@ -182,7 +199,8 @@ TEST(Regions, HoldSeveralRoutesHoweverManyCustomersAStopServes) {
   Plan crossed{{{0, {1, 2}}, {0, {3, 4}}}, {}};
   for (int index = 0; index < 800; ++index) crossed.site_of.push_back(1 + index % 4);
   core::Run run(problem, {});
-  search_by_regions({problem, {}, 2, 1, run}, crossed, Budget(run, 500, kInfinity));
+  Team team(2, false);
+  search_by_regions({problem, {}, team, 1, run}, crossed, Budget(run, 500, kInfinity));
   EXPECT_EQ(run.best_cost(), 4 * 101);
 }
 
@@ -193,7 +211,8 @@ TEST(Regions, CopeWithEveryMixOfFeatures) {
     if (!is_searchable(instance)) continue;
     const Problem problem = prepare(instance);
     core::Run run(problem, {});
-    search_by_regions({problem, {}, 2, seed, run}, empty_plan(problem), Budget(run, 300, kInfinity));
+    Team team(2, false);
+    search_by_regions({problem, {}, team, seed, run}, empty_plan(problem), Budget(run, 300, kInfinity));
     if (const auto best = run.progress().best) expect_sound(instance, problem, *best);
   }
 }

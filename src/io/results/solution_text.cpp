@@ -33,21 +33,36 @@ std::string route_heading(const Instance& instance, int number, const SolutionRo
   return text;
 }
 
-std::vector<std::string> stop_lines(const Instance& instance, const SolutionRoute& route,
-                                    const std::vector<double>& walks) {
+// A stop's own line, and one for the walks if anybody walks.
+std::vector<std::string> lines_of_stop(const Instance& instance, const Stop& stop, std::size_t width,
+                                       const std::vector<double>& walks) {
+  std::string serves;
+  std::string walkers;
+  for (const int customer : stop.serves) {
+    const std::string id = printable(instance.customers[customer].id);
+    serves += (serves.empty() ? "serves " : ", ") + id;
+    if (walks[customer] > 0 && walks[customer] < kInfinity)
+      walkers += fmt::format("{} {} ({})", walkers.empty() ? "walks:" : ",", id, walk_text(instance, walks[customer]));
+  }
+  std::vector<std::string> lines{fmt::format("stop at {:{}}  {}", printable(instance.sites[stop.site].id), width,
+                                             serves.empty() ? "serves nobody" : serves)};
+  if (!walkers.empty()) lines.push_back(fmt::format("        {:{}}  {}", "", width, walkers));
+  return lines;
+}
+
+std::size_t widest_site(const Instance& instance, const SolutionRoute& route) {
   std::size_t width = 0;
   for (const Stop& stop : route.stops) width = std::max(width, instance.sites[stop.site].id.size());
+  return width;
+}
+
+std::vector<std::string> stop_lines(const Instance& instance, const SolutionRoute& route,
+                                    const std::vector<double>& walks) {
+  const std::size_t width = widest_site(instance, route);
   std::vector<std::string> lines;
-  lines.reserve(route.stops.size());
   for (const Stop& stop : route.stops) {
-    std::string serves;
-    for (const int customer : stop.serves) {
-      serves += (serves.empty() ? "serves " : ", ") + printable(instance.customers[customer].id);
-      if (walks[customer] > 0 && walks[customer] < kInfinity)
-        serves += " (" + walk_text(instance, walks[customer]) + ")";
-    }
-    lines.push_back(fmt::format("stop at {:{}}  {}", printable(instance.sites[stop.site].id), width,
-                                serves.empty() ? "serves nobody" : serves));
+    const std::vector<std::string> own = lines_of_stop(instance, stop, width, walks);
+    lines.insert(lines.end(), own.begin(), own.end());
   }
   return lines;
 }
@@ -57,14 +72,15 @@ std::vector<std::string> timetable_lines(const Instance& instance, const Solutio
                                          const RouteFigures& figures, const std::vector<double>& walks) {
   const auto clock = [&](double moment) { return moment_text(moment, instance.time_unit); };
   const Vehicle vehicle = vehicle_of(instance, route);
-  const std::vector<std::string> stops = stop_lines(instance, route, walks);
+  const std::size_t site_width = widest_site(instance, route);
   std::vector<std::array<std::string, 4>> rows{{"arrival", "start", "departure", ""}};
-  rows.reserve(stops.size() + 3);
   if (!vehicle.open_start)
     rows.push_back({"", "", clock(figures.departure), "leave depot " + printable(instance.depots[vehicle.depot].id)});
-  for (int at = 0; at < count(stops); ++at) {
+  for (int at = 0; at < count(route.stops); ++at) {
     const CallTimes& times = figures.stops[at];
-    rows.push_back({clock(times.arrival), clock(times.start), clock(times.departure), stops[at]});
+    const std::vector<std::string> own = lines_of_stop(instance, route.stops[at], site_width, walks);
+    rows.push_back({clock(times.arrival), clock(times.start), clock(times.departure), own.front()});
+    if (own.size() > 1) rows.push_back({"", "", "", own.back()});
   }
   if (!vehicle.open_end)
     rows.push_back(

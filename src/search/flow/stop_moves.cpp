@@ -180,12 +180,8 @@ void StopMoves::change_depot() {
   if (!bare_.can_change(route, type)) return;
   first_.clear();
   append(first_, route, 1, routes_.size(route));
-  Cheapest start;
-  for (int at = 0, before = first_.back(); at < count(first_); before = first_[at++])
-    start.take(distances_.between(before, type) + distances_.between(type, first_[at]) -
-                   distances_.between(before, first_[at]),
-               at);
-  std::rotate(first_.begin(), first_.begin() + start.index, first_.end());
+  const int start = distances_.cheapest_rotation(type, count(first_), [&](int at) { return first_[at]; });
+  std::rotate(first_.begin(), first_.begin() + start, first_.end());
   bare_.assign(route, type, first_);
   bare_.report_to(seating_);
 }

@@ -4,7 +4,6 @@
 #include <array>
 #include <vector>
 
-#include "model/cheapest.hpp"
 #include "search/moves/context.hpp"
 
 namespace covtour::core {
@@ -101,16 +100,9 @@ class Splicer {
       if (!piece.empty()) for_each_site(piece, [&](int site) { listed.push_back(stops.at(site, piece.route)); });
     }
     if (!rotated || listed.empty() || context_.tables.problem.has(Feature::time_windows)) return;
-    const DistanceMatrix& distances = context_.tables.distances;
-    Cheapest start{kInfinity, 0};
-    for (int at = 0, before = stops[listed.back()].site; at < count(listed); ++at) {
-      const int site = stops[listed[at]].site;
-      start.take(
-          distances.into(proposal.type)[before] + distances.from(proposal.type)[site] - distances.between(before, site),
-          at);
-      before = site;
-    }
-    std::rotate(listed.begin(), listed.begin() + start.index, listed.end());
+    const int start = context_.tables.distances.cheapest_rotation(proposal.type, count(listed),
+                                                                  [&](int at) { return stops[listed[at]].site; });
+    std::rotate(listed.begin(), listed.begin() + start, listed.end());
   }
 
   Context<Rules>& context_;

@@ -27,18 +27,17 @@ Plan completed(const Problem& problem, const Plan& start) {
 }
 
 tuning::Phases phases_for(const Problem& problem, const Plan& plan) {
-  using tuning::kOfLongRoutes, tuning::kOfShortRoutes;
+  using tuning::kOfLongRoutes, tuning::kOfShortRoutes, tuning::Phases;
   if (problem.has(Feature::time_windows)) return tuning::kWithWindows;
   const double stops = stops_per_route(plan);
   const double length = std::clamp(
       (stops - kOfShortRoutes.stops_per_route) / (kOfLongRoutes.stops_per_route - kOfShortRoutes.stops_per_route), 0.0,
       1.0);
-  const auto blend = [&](double of_short, double of_long) { return of_short + length * (of_long - of_short); };
-  tuning::Cooling cooling = kOfShortRoutes.cooling;
-  cooling.hot = blend(cooling.hot, kOfLongRoutes.cooling.hot);
-  cooling.cold = blend(cooling.cold, kOfLongRoutes.cooling.cold);
-  return {stops, blend(kOfShortRoutes.cooling_share, kOfLongRoutes.cooling_share), cooling,
-          blend(kOfShortRoutes.skipped_heating, kOfLongRoutes.skipped_heating)};
+  const auto blend = [&](double Phases::*term) {
+    return kOfShortRoutes.*term + length * (kOfLongRoutes.*term - kOfShortRoutes.*term);
+  };
+  return {stops, blend(&Phases::cooling_share), blend(&Phases::hot), blend(&Phases::cold),
+          blend(&Phases::skipped_heating)};
 }
 
 class RegionalSearch {
@@ -57,7 +56,7 @@ class RegionalSearch {
     if (is_from_scratch &&
         budget.rest(1).total_steps() >= tuning::kFewestCoolingStepsPerCustomer * problem.customer_count()) {
       const tuning::Phases phases = phases_for(problem, plan);
-      cool(problem, plan, budget.rest(phases.cooling_share), phases.cooling);
+      cool(problem, plan, budget.rest(phases.cooling_share), phases.hot, phases.cold);
       if (run_.should_stop()) return;
       if (const std::shared_ptr<const Plan> best = run_.progress().best) plan = *best;
       reorder(plan);
@@ -77,7 +76,7 @@ class RegionalSearch {
   }
 
   // Settles the layout on coarser problems first, where that can be done.
-  void cool(const Problem& problem, Plan& plan, const Budget& budget, const tuning::Cooling& cooling) {
+  void cool(const Problem& problem, Plan& plan, const Budget& budget, double hot, double cold) {
     const int stops = stop_count(plan);
     const int runs = std::max(stops / tuning::kStopsPerRun, tuning::kFewestRunsPerRoute * count(plan.routes));
     const double most_runs = tuning::kMostRunsPerStop * stops;
@@ -85,13 +84,13 @@ class RegionalSearch {
         runs < most_runs) {
       if (const Coarsening coarse(problem, plan, runs); coarse.problem().customer_count() < most_runs) {
         Plan coarse_plan = coarse.plan();
-        tuning::Cooling coarse_cooling = cooling;
-        coarse_cooling.cold = tuning::kCoarseCold;
-        cool(coarse.problem(), coarse_plan, budget.rest(tuning::kCoarseShare), coarse_cooling);
+        cool(coarse.problem(), coarse_plan, budget.rest(tuning::kCoarseShare), hot, tuning::kCoarseCold);
         plan = coarse.refined(coarse_plan);
         offer(problem, plan);
       }
     }
+    const tuning::Cooling cooling{hot, cold, tuning::kFeasibleAtFirst, tuning::kFeasibleAtLast,
+                                  !problem.has(Feature::time_windows)};
     if (!run_.should_stop()) anneal(problem, one_cooling(cooling), budget.rest(1), plan);
   }
 

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "model/cheapest.hpp"
 #include "search/scan/kernels.hpp"
 #include "search/tables/pin.hpp"
 
@@ -34,6 +35,14 @@ class DistanceMatrix {
   const float* from(int node) const { return outward_.data() + node * size_; }
   const float* into(int node) const { return inward_ + node * size_; }
   float between(int start, int end) const { return from(start)[end]; }
+  // With which of its stops a route should start, as a cycle, to be shortest from a depot. `site_at` takes a position.
+  template <typename SiteAt>
+  int cheapest_rotation(int depot, int stops, SiteAt site_at) const {
+    Cheapest start{kInfinity, 0};
+    for (int at = 0, before = site_at(stops - 1); at < stops; before = site_at(at++))
+      start.take(into(depot)[before] + from(depot)[site_at(at)] - between(before, site_at(at)), at);
+    return start.index;
+  }
 
  private:
   std::vector<float> outward_;
