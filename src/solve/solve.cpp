@@ -96,13 +96,13 @@ int worker_count(const Instance& instance, const Options& options) {
   return options.threads > 0 ? static_cast<int>(options.threads) : usable_cores();
 }
 
-// Shortening the walks of a huge problem takes seconds, several times as long as preparing it. The search leaves that
-// time.
+// Shortening the walks of a huge problem and checking it take several times as long as preparing it. The search leaves
+// that time.
 Limits search_limits(const Options& options, const Problem& problem, const Stopwatch& clock) {
   constexpr double kManyChoices = 2e5;
   Limits limits = options.limits();
   if (problem.service_count() - problem.customer_count() > kManyChoices)
-    limits.seconds -= std::min(7 * clock.seconds(), options.has_time_limit() ? limits.seconds / 4 : 0);
+    limits.seconds -= std::min(4 * clock.seconds(), options.has_time_limit() ? limits.seconds / 4 : 0);
   return limits;
 }
 
