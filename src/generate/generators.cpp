@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "model/covers.hpp"
+#include "model/distances.hpp"
 #include "model/error.hpp"
 #include "model/spatial_index.hpp"
 #include "run/random.hpp"
@@ -127,7 +128,7 @@ Instance generate_mdctvrp(const MdctvrpRecipe& recipe) {
     instance.depots.push_back({std::to_string(depot + 1), depot,
                                static_cast<int>(std::ceil(depot_capacity / recipe.capacity)), depot_capacity});
   }
-  cover_by_radius(instance, 100 * std::sqrt(4 / (M_PI * recipe.customers)));
+  cover_by_radius(instance, 100 * std::sqrt(4 / (kPi * recipe.customers)));
   return instance;
 }
 

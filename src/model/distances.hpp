@@ -8,7 +8,8 @@
 
 namespace covtour::core {
 
-constexpr double kRadiansPerDegree = 3.14159265358979323846 / 180;
+constexpr double kPi = 3.14159265358979323846;
+constexpr double kRadiansPerDegree = kPi / 180;
 constexpr double kMeanEarthRadiusMetres = 6371008.8;
 
 enum class Metric { euclidean, great_circle, manhattan, maximum, tsplib_att, tsplib_geo, tsplib_xray1, tsplib_xray2 };

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "model/error.hpp"
+#include "model/parse_double.hpp"
 
 namespace covtour::core {
 namespace {
@@ -84,10 +85,7 @@ Load LoadScale::capacity(double value) const {
 }
 
 double LoadScale::to_double(Load load) const {
-  const std::string text = fmt::format("{}e-{}", load, decimals_);
-  double value = 0;
-  std::from_chars(text.data(), text.data() + text.size(), value);
-  return value;
+  return parse_double(fmt::format("{}e-{}", load, decimals_)).value_or(0);
 }
 
 }  // namespace covtour::core

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "model/error.hpp"
+#include "model/parse_double.hpp"
 #include "model/words.hpp"
 #include "solve/methods.hpp"
 
@@ -67,14 +68,14 @@ const OptionInfo& find_option(std::string_view name) {
   fail(ErrorKind::option, "there is no option \"{}\"; the options are {}", name, joined(names, ", "));
 }
 
-template <typename Number>
-bool parse_whole_text(std::string_view text, Number& number) {
+bool parse_whole_text(std::string_view text, std::int64_t& number) {
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
   return error == std::errc() && end == text.data() + text.size();
 }
 
 bool parse(const OptionInfo& info, std::string_view text, double& value) {
-  return parse_whole_text(text, value) && value >= info.lowest && value <= info.highest;
+  value = parse_double(text).value_or(NAN);
+  return value >= info.lowest && value <= info.highest;
 }
 
 bool parse(const OptionInfo& info, std::string_view text, std::int64_t& value) {

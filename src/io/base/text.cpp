@@ -1,11 +1,11 @@
 #include "io/base/text.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 #include "io/base/encoding.hpp"
 #include "model/basics.hpp"
+#include "model/parse_double.hpp"
 
 namespace covtour::core {
 namespace {
@@ -62,10 +62,9 @@ std::vector<std::string_view> split_words(std::string_view text) {
 
 std::optional<double> to_number(std::string_view word) {
   if (word.size() > 1 && word[0] == '+' && word[1] != '-') word.remove_prefix(1);
-  double number = 0;
-  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), number);
-  if (error != std::errc() || end != word.data() + word.size() || std::isnan(number)) return std::nullopt;
-  return number + 0.0;  // which turns -0 into 0
+  const std::optional<double> number = parse_double(word);
+  if (!number || std::isnan(*number)) return std::nullopt;
+  return *number + 0.0;  // which turns -0 into 0
 }
 
 std::string rounded(double value) {
