@@ -25,6 +25,10 @@ if(COVTOUR_XLSX)
   set(workbook_libraries "-lzip -lpugixml")
   set(workbook_packages ", libzip-dev, libpugixml-dev")
 endif()
+set(cxx_runtime stdc++)
+if(c++ IN_LIST CMAKE_CXX_IMPLICIT_LINK_LIBRARIES)
+  set(cxx_runtime c++)
+endif()
 install_pkg_config(covtour)
 install(DIRECTORY include/covtour TYPE INCLUDE)
 if(COVTOUR_BUILD_COMMAND)
@@ -43,7 +47,9 @@ write_basic_package_version_file(covtour-config-version.cmake COMPATIBILITY AnyN
 configure_file(cmake/covtour-config.cmake.in package/covtour-config.cmake @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/package/covtour-config.cmake ${PROJECT_BINARY_DIR}/covtour-config-version.cmake
         DESTINATION ${package_folder})
-install(FILES README.md TYPE DOC)
+install(FILES README.md LICENSE NOTICE.md TYPE DOC)
+install(FILES LICENSE TYPE DOC RENAME copyright)  # where Debian looks for it
+install_notices(${CMAKE_INSTALL_DOCDIR}/notices)
 install(DIRECTORY docs TYPE DOC)
 install(DIRECTORY examples TYPE DOC PATTERN CMakeLists.txt EXCLUDE PATTERN __pycache__ EXCLUDE)
 

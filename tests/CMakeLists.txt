@@ -1,6 +1,4 @@
 find_package(GTest REQUIRED)
-find_package(cmocka REQUIRED)
-find_package(Threads REQUIRED)
 
 set(COVTOUR_PUBLIC_DATA "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
     "Public instance files, in the folders that docs/testing.md lists; without them the tests that read them are skipped")
@@ -30,14 +28,6 @@ target_compile_definitions(unit_tests PRIVATE COVTOUR_TEST_LOCALES="${locales}"
   COVTOUR_PUBLIC_DATA="${COVTOUR_PUBLIC_DATA}" COVTOUR_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 include(GoogleTest)
 gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
-
-file(GLOB abi_sources CONFIGURE_DEPENDS abi/*_test.c)
-foreach(source ${abi_sources})
-  get_filename_component(name ${source} NAME_WE)
-  add_executable(abi_${name} ${source})
-  target_link_libraries(abi_${name} PRIVATE covtour ${CMOCKA_LIBRARIES} Threads::Threads m)
-  add_test(NAME abi.${name} COMMAND abi_${name})
-endforeach()
 
 # `./run fuzz` builds it, with Clang.
 add_executable(covtour_fuzz EXCLUDE_FROM_ALL fuzz/libfuzzer_entry.cpp ${fuzz_sources})

@@ -5,6 +5,7 @@
 #include <cstdio>
 
 #include "cli/commands.hpp"
+#include "cli/system.hpp"
 
 namespace covtour::cli {
 namespace {
@@ -215,7 +216,7 @@ CLI::App* add_generate_mdctvrp(CLI::App& generate, GenerateArguments& arguments)
   return command;
 }
 
-ExitCode run(int argc, char** argv) {
+ExitCode run(const std::vector<std::string>& words) {
   SolveArguments solve_arguments;
   FrontArguments front_arguments;
   CheckArguments check_arguments;
@@ -236,7 +237,7 @@ ExitCode run(int argc, char** argv) {
   const CLI::App* ccsp_command = add_generate_ccsp(generate, generate_arguments);
   const CLI::App* mdctvrp_command = add_generate_mdctvrp(generate, generate_arguments);
   try {
-    app.parse(argc, argv);
+    app.parse(std::vector<std::string>(words.rbegin(), words.rend()));  // CLI11 takes them from the back
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? kSuccess : kBadInput;
   }
@@ -256,7 +257,8 @@ ExitCode run(int argc, char** argv) {
 
 int main(int argc, char** argv) {
   try {
-    return covtour::cli::run(argc, argv);
+    covtour::cli::os::prepare_streams();
+    return covtour::cli::run(covtour::cli::os::arguments(argc, argv));
   } catch (const std::exception& error) {
     std::fprintf(stderr, "covtour: %s\n", error.what());
     const auto* known = dynamic_cast<const covtour::Error*>(&error);

@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <cerrno>
@@ -12,20 +10,16 @@
 #include <filesystem>
 #include <system_error>
 
+#include "cli/system.hpp"
+
 namespace covtour::cli {
 namespace {
 
-// Replacing that file would destroy what the shell has appended to it.
-bool is_standard_output(const std::string& path) {
-  struct stat named {};
-  struct stat output {};
-  return stat(path.c_str(), &named) == 0 && fstat(STDOUT_FILENO, &output) == 0 && named.st_dev == output.st_dev &&
-         named.st_ino == output.st_ino;
-}
+using std::filesystem::u8path;
 
 std::filesystem::path resolved(const std::string& path) {
   constexpr int kMostLinks = 40;
-  std::filesystem::path target = std::filesystem::absolute(path);
+  std::filesystem::path target = std::filesystem::absolute(u8path(path));
   std::error_code unresolved;
   // weakly_canonical does not follow a link to a file that is still to be made.
   for (int links = 0; links < kMostLinks && is_symlink(std::filesystem::symlink_status(target, unresolved)); ++links)
@@ -34,14 +28,13 @@ std::filesystem::path resolved(const std::string& path) {
 }
 
 void require_writable(const std::string& path) {
-  const auto is_writable = [](const std::filesystem::path& target) { return access(target.c_str(), W_OK) == 0; };
   std::error_code unreadable;
-  const std::filesystem::file_status status = std::filesystem::status(path, unreadable);
+  const std::filesystem::file_status status = std::filesystem::status(u8path(path), unreadable);
   if (unreadable == std::errc::filename_too_long || unreadable == std::errc::too_many_symbolic_link_levels)
     throw Error(COVTOUR_ERROR_FILE, fmt::format("cannot write {}: {}", path, unreadable.message()));
   // A regular file is replaced, which takes the right to write in its folder.
-  if (is_directory(status) || (exists(status) && !is_writable(path)) ||
-      (!is_other(status) && !is_writable(resolved(path).parent_path()))) {
+  if (is_directory(status) || (exists(status) && !os::is_writable(u8path(path))) ||
+      (!is_other(status) && !os::is_writable(resolved(path).parent_path()))) {
     throw Error(COVTOUR_ERROR_FILE,
                 fmt::format("cannot write {}: it is a folder, is protected, or its folder does not exist", path));
   }
@@ -56,7 +49,8 @@ void print(const std::string& text) {
 }
 
 Output::Output(const std::string& path, const std::vector<std::string>& other_files) {
-  if (path.empty() || is_standard_output(path)) return;
+  // Replacing the file behind standard output would destroy what the shell has appended to it.
+  if (path.empty() || os::is_standard_output(u8path(path))) return;
   require_writable(path);
   path_ = path;
   for (const std::string& other : other_files) {
@@ -67,11 +61,11 @@ Output::Output(const std::string& path, const std::vector<std::string>& other_fi
 }
 
 bool Output::replaces(const std::string& file) const {
-  return is_file() && !file.empty() && resolved(file) == resolved(path_) && !std::filesystem::is_other(path_);
+  return is_file() && !file.empty() && os::is_same_name(resolved(file), resolved(path_)) && !is_other(u8path(path_));
 }
 
 std::string format_by_extension(const std::string& path, const std::vector<std::string>& formats) {
-  std::string extension = std::filesystem::path(path).extension().string();
+  std::string extension = u8path(path).extension().u8string();
   extension.erase(0, 1);
   for (char& letter : extension) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
   if (std::count(formats.begin(), formats.end(), extension) > 0) return extension;

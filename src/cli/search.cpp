@@ -1,14 +1,13 @@
 #include "cli/search.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <atomic>
 #include <cmath>
-#include <csignal>
 #include <cstdio>
 
 #include "cli/output.hpp"
+#include "cli/system.hpp"
 
 namespace covtour::cli {
 namespace {
@@ -18,16 +17,9 @@ std::atomic<covtour_solver*> interruptible{nullptr};
 // The handler stays, so that a second Ctrl-C cannot cut the result short.
 void cancel_on_interrupt(Solver& solver) {
   interruptible = solver.handle();
-  struct sigaction action {};
-  action.sa_handler = [](int /*signal*/) {
+  os::on_interrupt([] {
     if (covtour_solver* running = interruptible) covtour_solver_cancel(running);
-  };
-  action.sa_flags = SA_RESTART;
-  sigaction(SIGINT, &action, nullptr);
-  sigaction(SIGTERM, &action, nullptr);
-  // Under nohup, the solve is meant to outlive its terminal.
-  struct sigaction former {};
-  if (sigaction(SIGHUP, nullptr, &former) == 0 && former.sa_handler != SIG_IGN) sigaction(SIGHUP, &action, nullptr);
+  });
 }
 
 constexpr const char* kClearLine = "\r\033[K";
@@ -64,7 +56,7 @@ std::string SearchArguments::format_among(const std::vector<std::string>& format
   return chosen.empty() ? "text" : chosen;
 }
 
-Watch::Watch(Solver& solver, const SearchArguments& arguments) : is_live_(isatty(STDERR_FILENO) != 0) {
+Watch::Watch(Solver& solver, const SearchArguments& arguments) : is_live_(os::has_terminal()) {
   if (is_live_) solver.on(COVTOUR_EVENT_PROGRESS, show_progress);
   if (arguments.verbose) {
     solver.on(COVTOUR_EVENT_LOG, [start = is_live_ ? kClearLine : ""](const Event& event) {

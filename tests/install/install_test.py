@@ -68,6 +68,12 @@ def test_the_command_solves_an_installed_example(prefix):
     assert "50 customers served" in run(prefix / "bin/covtour", "solve", example, "--time-limit", "0.2")
 
 
+def test_the_licences_are_installed(prefix):
+    docs = prefix / "share/doc/covtour"
+    assert "The covtour authors" in (docs / "copyright").read_text()
+    assert "Niels Lohmann" in (docs / "notices/nlohmann-json3-dev.txt").read_text()
+
+
 @pytest.mark.parametrize(
     ("compiler", "example", "package"),
     [("cc", "mobile_clinics.c", "covtour"), ("gfortran", "relief_depots.f90", "covtour-fortran")],
@@ -120,8 +126,11 @@ def test_a_wheel_built_from_a_git_url(git_url, tmp_path):
     run(sys.executable, "-m", "venv", tmp_path / "venv")
     python = tmp_path / "venv/bin/python"
     unoptimized = "--config-settings=cmake.define.CMAKE_CXX_FLAGS_RELEASE=-O0"  # in half the time
-    run(python, "-m", "pip", "wheel", unoptimized, f"git+{git_url}", cwd=tmp_path)
+    no_command = "--config-settings=cmake.define.COVTOUR_BUILD_COMMAND=OFF"  # `./run package` checks that
+    run(python, "-m", "pip", "wheel", unoptimized, no_command, f"git+{git_url}", cwd=tmp_path)
     (wheel,) = tmp_path.glob("covtour-*-py3-none-linux_*.whl")
-    assert {"covtour/libcovtour.so", "covtour/py.typed"} <= set(zipfile.ZipFile(wheel).namelist())
+    names = zipfile.ZipFile(wheel).namelist()
+    assert {"covtour/libcovtour.so", "covtour/py.typed"} <= set(names)
+    assert {"LICENSE", "NOTICE.md", "notices/libhwy-dev.txt"} <= {name.partition("/licenses/")[2] for name in names}
     run(python, "-m", "pip", "install", "--no-index", wheel)
     assert "buses drive" in run(python, shutil.copy(ROOT / "examples/school_bus.py", tmp_path), cwd=tmp_path)

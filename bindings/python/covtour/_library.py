@@ -1,6 +1,7 @@
 """Loads the C library and calls it."""
 
 import ctypes
+import sys
 import threading
 import weakref
 from collections.abc import Callable
@@ -13,10 +14,12 @@ from ._errors import BY_CODE, InternalError
 
 CFunction = Callable[..., Any]
 
+_FILE_NAME = {"win32": "libcovtour.dll", "darwin": "libcovtour.dylib"}.get(sys.platform, "libcovtour.so")
+
 
 def _load(loader: type[ctypes.CDLL]) -> SimpleNamespace:
     try:
-        library = loader(str(Path(__file__).with_name("libcovtour.so")))
+        library = loader(str(Path(__file__).with_name(_FILE_NAME)))
     except OSError as error:
         raise ImportError(f"covtour cannot load its C library, which needs CBC, oneTBB and fmt: {error}") from error
     functions = {}

@@ -1,16 +1,11 @@
 #include "io/base/files.hpp"
 
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
+#include <algorithm>
 #include <array>
 #include <cerrno>
-#include <charconv>
-#include <csignal>
-#include <filesystem>
 #include <system_error>
 
+#include "io/base/system.hpp"
 #include "model/error.hpp"
 
 namespace covtour::core {
@@ -22,7 +17,7 @@ class Descriptor {
  public:
   explicit Descriptor(int number) : number_(number) {}
   ~Descriptor() {
-    if (number_ >= 0) ::close(number_);
+    if (number_ >= 0) os::close(number_);
   }
   Descriptor(const Descriptor&) = delete;
   Descriptor& operator=(const Descriptor&) = delete;
@@ -38,45 +33,29 @@ class Descriptor {
 
 bool write_all(int descriptor, std::string_view content) {
   while (!content.empty()) {
-    const ssize_t written = ::write(descriptor, content.data(), content.size());
+    const std::ptrdiff_t written = os::write(descriptor, content);
     if (written < 0 && errno != EINTR) return false;
     if (written > 0) content.remove_prefix(written);
   }
   return true;
 }
 
-// A pipe whose reader has gone would otherwise end the host process with SIGPIPE.
 void write_to_stream(int descriptor, std::string_view content, const std::string& path) {
-  sigset_t pipe_only;
-  sigset_t former;
-  sigemptyset(&pipe_only);
-  sigaddset(&pipe_only, SIGPIPE);
-  pthread_sigmask(SIG_BLOCK, &pipe_only, &former);
-  const int error = write_all(descriptor, content) ? 0 : errno;
-  const timespec no_wait{};
-  if (error == EPIPE && sigismember(&former, SIGPIPE) == 0) sigtimedwait(&pipe_only, nullptr, &no_wait);
-  pthread_sigmask(SIG_SETMASK, &former, nullptr);
-  if (error != 0) fail_with(error, "write", path);
+  if (!os::surviving_broken_pipe([&] { return write_all(descriptor, content); })) fail_with(errno, "write", path);
 }
 
-// Of a path such as /dev/stdout, behind which may be a log that must not be replaced; else -1.
-int named_descriptor(std::string_view path) {
-  for (const std::string_view folder : {"/dev/fd/", "/proc/self/fd/"}) {
-    int number = -1;
-    const char* end = path.data() + path.size();
-    if (path.rfind(folder, 0) == 0 && std::from_chars(path.data() + folder.size(), end, number).ptr == end)
-      return number;
-  }
-  return path == "/dev/stdout" ? STDOUT_FILENO : path == "/dev/stderr" ? STDERR_FILENO : -1;
+os::Path system_path(const std::string& path, const char* action) {
+  os::Path converted;
+  if (!os::to_path(path, converted)) fail_with(errno, action, path);
+  return converted;
 }
 
 // Where a chain of symbolic links ends, whether or not a file is there yet.
-std::filesystem::path link_target(const std::string& path) {
+os::Path link_target(os::Path target, const std::string& path) {
   constexpr int kMostLinks = 40;
-  std::filesystem::path target = path;
   for (int links = 0; links <= kMostLinks; ++links) {
     std::error_code is_no_link;
-    const std::filesystem::path next = std::filesystem::read_symlink(target, is_no_link);
+    const os::Path next = std::filesystem::read_symlink(target, is_no_link);
     if (is_no_link) return target;
     target = target.parent_path() / next;
   }
@@ -86,15 +65,14 @@ std::filesystem::path link_target(const std::string& path) {
 }  // namespace
 
 std::string read_file(const std::string& path) {
-  const Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  const Descriptor file(os::open_to_read(system_path(path, "read")));
   if (file.get() < 0) fail_with(errno, "read", path);
-  struct stat status {};
-  const std::size_t known_size = ::fstat(file.get(), &status) == 0 && S_ISREG(status.st_mode) ? status.st_size : 0;
+  const std::size_t known_size = os::known_size(file.get());
   std::string content;
   std::array<char, 16384> block{};
   while (std::max(known_size, content.size()) <= kLargestFile) {
     content.reserve(known_size);
-    const ssize_t got = ::read(file.get(), block.data(), block.size());
+    const std::ptrdiff_t got = os::read(file.get(), block.data(), block.size());
     if (got == 0) return content;
     if (got < 0 && errno != EINTR) fail_with(errno, "read", path);
     if (got > 0) content.append(block.data(), got);
@@ -103,30 +81,32 @@ std::string read_file(const std::string& path) {
 }
 
 void write_file(const std::string& path, std::string_view content) {
-  if (const int descriptor = named_descriptor(path); descriptor >= 0) return write_to_stream(descriptor, content, path);
-  struct stat old {};
-  const bool exists = ::stat(path.c_str(), &old) == 0;
-  if (exists && !S_ISREG(old.st_mode)) {
+  if (const int descriptor = os::named_descriptor(path); descriptor >= 0) {
+    // Behind it may be a log that must not be replaced.
+    return write_to_stream(descriptor, content, path);
+  }
+  const os::Path named = system_path(path, "write");
+  if (os::is_special(named)) {
     // A pipe or a device must be written to, not replaced.
-    const Descriptor device(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
+    const Descriptor device(os::open_to_write(named));
     if (device.get() < 0) fail_with(errno, "write", path);
     return write_to_stream(device.get(), content, path);
   }
   // Renaming would replace a read-only file too.
-  if (exists && ::faccessat(AT_FDCWD, path.c_str(), W_OK, AT_EACCESS) != 0) fail_with(errno, "write", path);
-  const std::filesystem::path target = link_target(path);
+  if (os::is_protected(named)) fail_with(errno, "write", path);
+  const os::Path target = link_target(named, path);
   for (int attempt = 0;; ++attempt) {
     // Not named after the target, whose name may be as long as a name can be.
-    const std::filesystem::path partial =
-        target.parent_path() / fmt::format("covtour-{}-{}.partial", ::getpid(), attempt);
-    const Descriptor file(::open(partial.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
-    if (file.get() < 0 && errno == EEXIST) continue;
-    if (file.get() < 0) fail_with(errno, "write", path);
-    if (exists) ::fchmod(file.get(), old.st_mode & 0777U);
-    if (write_all(file.get(), content) && ::fsync(file.get()) == 0 && ::rename(partial.c_str(), target.c_str()) == 0)
-      return;
-    const int error = errno;
-    ::unlink(partial.c_str());
+    const os::Path partial = target.parent_path() / fmt::format("covtour-{}-{}.partial", os::process_id(), attempt);
+    const int descriptor = os::create_like(partial, target);
+    if (descriptor < 0 && errno == EEXIST) continue;
+    if (descriptor < 0) fail_with(errno, "write", path);
+    int error = write_all(descriptor, content) && os::flush_to_disk(descriptor) ? 0 : errno;
+    os::close(descriptor);  // Windows does not rename an open file
+    if (error == 0 && os::replace(partial, target)) return;
+    if (error == 0) error = errno;
+    std::error_code ignored;
+    std::filesystem::remove(partial, ignored);
     fail_with(error, "write", path);
   }
 }

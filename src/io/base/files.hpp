@@ -5,6 +5,7 @@
 
 namespace covtour::core {
 
+// Paths are in UTF-8.
 std::string read_file(const std::string& path);
 
 // Writes beside the file and renames, so that a failure leaves the old file as it was.

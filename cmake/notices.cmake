@@ -1,0 +1,48 @@
+# Installs the licences of the libraries whose code is compiled into covtour, from those libraries' own packages.
+# Linked libraries count too, since their headers hold code.
+
+function(install_notices destination)
+  # For each library, its Debian package and then the names that other systems file its licence under.
+  set(libraries nlohmann-json3-dev,nlohmann-json,nlohmann_json libnanoflann-dev,nanoflann libhwy-dev,highway
+      libfmt-dev,fmt libtbb-dev,onetbb,tbb coinor-libcbc-dev,coin-or-cbc coinor-libcgl-dev,coin-or-cgl
+      coinor-libclp-dev,coin-or-clp coinor-libosi-dev,coin-or-osi coinor-libcoinutils-dev,coin-or-coinutils)
+  if(COVTOUR_XLSX)
+    list(APPEND libraries libpugixml-dev,pugixml)
+  endif()
+  if(COVTOUR_BUILD_COMMAND)
+    list(APPEND libraries libcli11-dev,cli11)
+  endif()
+  if(NOT COVTOUR_HAS_FROM_CHARS)
+    list(APPEND libraries libfast-float-dev,fast_float)
+  endif()
+
+  set(missing "")
+  foreach(library ${libraries})
+    string(REPLACE "," ";" names ${library})
+    list(GET names 0 package)
+    list(TRANSFORM names PREPEND share/doc/ OUTPUT_VARIABLE among_docs)
+    list(TRANSFORM names PREPEND share/licenses/ OUTPUT_VARIABLE among_licenses)
+    set(folders "")
+    foreach(prefix ${CMAKE_PREFIX_PATH} ${CMAKE_SYSTEM_PREFIX_PATH})
+      foreach(folder ${among_docs} ${among_licenses})
+        list(APPEND folders ${prefix}/${folder})
+      endforeach()
+    endforeach()
+    find_file(COVTOUR_NOTICE_${package} NAMES copyright LICENSE LICENSE.txt LICENSE.MIT COPYING PATHS ${folders} NO_DEFAULT_PATH)
+    if(COVTOUR_NOTICE_${package})
+      file(REAL_PATH ${COVTOUR_NOTICE_${package}} notice)
+      install(FILES ${notice} DESTINATION ${destination} RENAME ${package}.txt)
+    else()
+      list(APPEND missing COVTOUR_NOTICE_${package})
+    endif()
+  endforeach()
+
+  if(missing)
+    set(level WARNING)
+    if(COVTOUR_REQUIRE_NOTICES)
+      set(level FATAL_ERROR)
+    endif()
+    list(JOIN missing ", " missing)
+    message(${level} "Some libraries' licences were not found. To pass this build on, set these to the files: ${missing}")
+  endif()
+endfunction()

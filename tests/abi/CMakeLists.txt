@@ -1,0 +1,11 @@
+find_package(cmocka REQUIRED)
+find_package(Threads REQUIRED)
+
+file(GLOB abi_sources CONFIGURE_DEPENDS *_test.c)
+foreach(source ${abi_sources})
+  get_filename_component(name ${source} NAME_WE)
+  add_executable(abi_${name} ${source})
+  target_include_directories(abi_${name} SYSTEM PRIVATE ${CMOCKA_INCLUDE_DIR})
+  target_link_libraries(abi_${name} PRIVATE covtour ${CMOCKA_LIBRARIES} Threads::Threads m)
+  add_test(NAME abi.${name} COMMAND abi_${name})
+endforeach()
