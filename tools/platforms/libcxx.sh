@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# Builds and tests with Clang and libc++. Debian's C++ libraries use libstdc++'s types, so they are built again too.
+set -euo pipefail
+shopt -s inherit_errexit
+cd "$(dirname "$0")/../.."
+
+work=$PWD/build-libcxx
+export CC=clang CXX="clang++ -stdlib=libc++"
+cmake_flags=()
+configure_flags=()
+source tools/platforms/dependencies.sh
+source tools/platforms/build_and_test.sh
+
+build_cxx_dependencies
+build_once by_cmake googletest
+
+export PKG_CONFIG_PATH=$prefix/lib/pkgconfig
+CFLAGS='' CXXFLAGS='' build_covtour -DCMAKE_PREFIX_PATH="$prefix"
+if ldd "$work/covtour/libcovtour.so" | grep libstdc++; then
+  echo "The library still loads libstdc++" >&2
+  exit 1
+fi
+test_covtour
