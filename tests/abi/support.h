@@ -13,7 +13,11 @@
 #include <string.h>
 
 #define OK(call) assert_int_equal(call, COVTOUR_OK)
-#define FAILS(call, code, words) (assert_int_equal(call, code), assert_non_null(strstr(covtour_last_error(), words)))
+#define FAILS(call, code, words)                          \
+  do {                                                    \
+    assert_int_equal(call, code);                         \
+    assert_non_null(strstr(covtour_last_error(), words)); \
+  } while (0)
 
 /* A depot at 0, and sites with customers of demand 4 at 10, 12 and 30 on a line, within 2 of their stop. A vehicle
  * takes two customers, so the best plan drives to 10 and to 30: 20 + 60. */

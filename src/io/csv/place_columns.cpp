@@ -59,7 +59,8 @@ bool is_heading_for(const std::string& role, const std::string& heading) {
   const std::vector<ColumnNames> columns = place_columns();
   return Heading(role).word == Heading(heading).word ||
          std::any_of(columns.begin(), columns.end(), [&](const ColumnNames& names) {
-           return columns_named({role}, {names}) > 0 && columns_named({heading}, {{names.sure}}) > 0;
+           if (columns_named({role}, {names}) == 0) return false;
+           return columns_named({heading}, {{names.sure}}) > 0;
          });
 }
 
@@ -106,13 +107,13 @@ WindowColumns::WindowColumns(const CsvTable& table)
           table, {"window", "timewindow", "timewindows", "tw", "deliverywindow", "timeslot", "openinghours"})) {
   if (opens == kNone) find_column(table, {{"windowstart", "earliest", "readytime", "openingtime"}});
   if (closes == kNone) find_column(table, {{"windowend", "latesttime", "latestarrival", "closingtime"}});
+  const std::vector<ColumnNames> window_stems{
+      {{"window", "opens", "closes", "twstart", "twend", "windowstart", "windowend"}}};
   for (int column = 0; column < count(table.header()); ++column) {
     const std::string word = Heading(table.header()[column]).word;
     const bool is_read = column == opens || column == closes || column == both;
     const std::string stem = word.substr(0, word.find_first_of("0123456789"));
-    const bool is_further =
-        stem != word &&
-        columns_named({stem}, {{{"window", "opens", "closes", "twstart", "twend", "windowstart", "windowend"}}}) > 0;
+    const bool is_further = stem != word && columns_named({stem}, window_stems) > 0;
     if (is_read || (word.rfind("timewindow", 0) != 0 && !is_further)) continue;
     table.header_line().fail(
         "the column {} is a time window, but a place has only one, in the columns opens and closes",
