@@ -3,7 +3,7 @@
 # The arguments go to CMake. -O1 takes less time than a release build, and is fast enough for the tests' time limits.
 build_covtour() {
   cmake -S . -B "$work/covtour" --log-level=WARNING -DCMAKE_CXX_FLAGS_RELEASE="-O1 -DNDEBUG" -DCOVTOUR_WERROR=ON \
-    -DCOVTOUR_BENCHMARKS=OFF -DCOVTOUR_INSTALL=OFF -DPython3_EXECUTABLE="$PWD/build-venv/bin/python" "$@"
+    -DCOVTOUR_BENCHMARKS=OFF -DCOVTOUR_INSTALL=OFF "$@"
   cmake --build "$work/covtour" -j "$(nproc)"
 }
 

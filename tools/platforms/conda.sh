@@ -18,5 +18,5 @@ micromamba list --prefix "$environment" | grep -E '^ *(gxx|cmake|coin-or-cbc|tbb
 export PKG_CONFIG_LIBDIR=$environment/lib/pkgconfig:$environment/share/pkgconfig
 # Only for the build: the tests that call a compiler expect the system's.
 PATH=$environment/bin:$PATH CC=gcc CXX=g++ FC=gfortran LDFLAGS=-Wl,-rpath,$environment/lib \
-  build_covtour -DCMAKE_PREFIX_PATH="$environment"
+  build_covtour -DCMAKE_PREFIX_PATH="$environment" -DPython3_EXECUTABLE="$PWD/build-venv/bin/python"
 PATH=$PATH:$environment/bin test_covtour

@@ -15,7 +15,7 @@ build_cxx_dependencies
 build_once by_cmake googletest
 
 export PKG_CONFIG_PATH=$prefix/lib/pkgconfig
-CFLAGS='' CXXFLAGS='' build_covtour -DCMAKE_PREFIX_PATH="$prefix"
+CFLAGS='' CXXFLAGS='' build_covtour -DCMAKE_PREFIX_PATH="$prefix" -DPython3_EXECUTABLE="$PWD/build-venv/bin/python"
 if ldd "$work/covtour/libcovtour.so" | grep libstdc++; then
   echo "The library still loads libstdc++" >&2
   exit 1
