@@ -37,6 +37,9 @@ void Package::refuse(zip_error_t* error) const {
   if (code == ZIP_ER_MEMORY) throw std::bad_alloc();
   if (code == ZIP_ER_NOPASSWD || code == ZIP_ER_ENCRNOTSUPP)
     fail(ErrorKind::unsupported, "{}: the file is encrypted; save a copy without a password", file_);
+#ifdef ZIP_ER_TRUNCATED_ZIP  // newer releases of libzip tell this case apart
+  if (code == ZIP_ER_TRUNCATED_ZIP) refuse_as_damaged("its end is missing");
+#endif
   refuse_as_damaged(code == ZIP_ER_NOZIP ? "its end is missing" : zip_error_strerror(error));
 }
 
