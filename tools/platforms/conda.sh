@@ -16,7 +16,7 @@ fi
 micromamba list --prefix "$environment" | grep -E '^ *(gxx|cmake|coin-or-cbc|tbb|fmt|libhwy|nanoflann|cli11) '
 
 export PKG_CONFIG_LIBDIR=$environment/lib/pkgconfig:$environment/share/pkgconfig
-# Only for the build: the tests that call a compiler expect the system's.
-PATH=$environment/bin:$PATH CC=gcc CXX=g++ FC=gfortran LDFLAGS=-Wl,-rpath,$environment/lib \
-  build_covtour -DCMAKE_PREFIX_PATH="$environment" -DPython3_EXECUTABLE="$PWD/build-venv/bin/python"
-PATH=$PATH:$environment/bin test_covtour
+export PATH=$environment/bin:$PATH CC=gcc CXX=g++ FC=gfortran LDFLAGS=-Wl,-rpath,$environment/lib
+build_covtour -DCMAKE_PREFIX_PATH="$environment" -DPython3_EXECUTABLE="$PWD/build-venv/bin/python"
+# Java and NumPy would load the system's older C++ runtime before covtour asks for the newer one.
+LD_PRELOAD=$environment/lib/libstdc++.so.6 test_covtour
