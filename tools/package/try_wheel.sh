@@ -17,6 +17,7 @@ cp -r "$wheel" examples tests "$root/trial"
 
 # The loader reads /proc to find the libraries beside a program.
 unshare --fork --pid --mount-proc --root="$root" --wd=/trial env -i PATH=/trial/venv/bin:/usr/bin:/sbin bash -ec '
+  mount -t devpts devpts /dev/pts  # a test gives the command a terminal
   python3 -m venv venv
   venv/bin/pip install --quiet --no-index ./*.whl
   venv/bin/python tests/install/wheel_check.py

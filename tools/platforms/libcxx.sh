@@ -15,7 +15,9 @@ build_cxx_dependencies
 build_once by_cmake googletest
 
 export PKG_CONFIG_PATH=$prefix/lib/pkgconfig
-CFLAGS='' CXXFLAGS='' build_covtour -DCMAKE_PREFIX_PATH="$prefix" -DPython3_EXECUTABLE="$PWD/build-venv/bin/python"
+# CMake would take the pugixml that lies beside the system's libzip.
+CFLAGS='' CXXFLAGS='' build_covtour -DCMAKE_PREFIX_PATH="$prefix" -DPython3_EXECUTABLE="$PWD/build-venv/bin/python" \
+  -Dpkgcfg_lib_COVTOUR_WORKBOOKS_pugixml="$prefix/lib/libpugixml.a"
 if ldd "$work/covtour/libcovtour.so" | grep libstdc++; then
   echo "The library still loads libstdc++" >&2
   exit 1
