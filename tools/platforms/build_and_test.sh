@@ -7,7 +7,8 @@ build_covtour() {
   cmake --build "$work/covtour" -j "$(nproc)"
 }
 
-# Without the install tests, which are about Debian's own compiler and packages.
+# Without the install tests, which are about Debian's own compiler and packages. An argument matches more to leave out.
 test_covtour() {
-  ctest --test-dir "$work/covtour" -j "$(nproc)" --output-on-failure --no-tests=error --timeout 600 -E '^install$'
+  ctest --test-dir "$work/covtour" -j "$(nproc)" --output-on-failure --no-tests=error --timeout 600 \
+    -E "^install\$${1:+|$1}"
 }

@@ -22,4 +22,6 @@ if ldd "$work/covtour/libcovtour.so" | grep libstdc++; then
   echo "The library still loads libstdc++" >&2
   exit 1
 fi
-test_covtour
+# These must fail only covtour's allocations, since COIN-OR does not survive a failed one. They tell the two apart by
+# the shared library that asks, but here COIN-OR is static.
+test_covtour 'AFailingAllocationIsAnErrorAndNoLeak/(matheuristic|ccsp|mdctvrp)'
