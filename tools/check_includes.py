@@ -30,6 +30,7 @@ KEEPERS = {
     r"nanoflann": "model",
     r"CLI/": "cli",
     r"hwy/": "search",
+    r"tbb/": "run",
 }
 # All that the search may include of the rules.
 RULES_IN_GENERAL = {f"rules/{name}.hpp" for name in ("all_rules", "evaluator", "host_judge", "ledger")}

@@ -40,7 +40,7 @@ TEST(Guest, TheHostCanFinalizeTbbAfterASolve) {
   GTEST_FLAG_SET(death_test_style, "threadsafe");  // a new process, whose TBB no other test has used
   const auto solve_and_finalize = [] {
     tbb::task_scheduler_handle scheduler{tbb::attach{}};
-    const Instance instance = Instance::parse("id,type,x,y\nd,depot,0,0\na,customer,1,2\nb,customer,3,1\n");
+    const Instance instance = Instance::parse("id,type,x,y,demand\nd,depot,0,0,\na,customer,1,2,1\nb,customer,3,1,1\n");
     const bool has_plan = Solver().set("threads", 2).solve(instance).has_plan();
     _exit(has_plan && tbb::finalize(scheduler, std::nothrow) ? 0 : 1);
   };
