@@ -7,6 +7,8 @@
 
 #include <algorithm>
 #include <atomic>
+#include <chrono>
+#include <thread>
 #include <utility>
 
 #include "run/cores.hpp"
@@ -35,9 +37,21 @@ bool claim_tbb() {
   return owner.compare_exchange_strong(former, getpid()) || former == getpid();
 }
 
+// TBB frees an arena only when one of its threads has looked into it, so those of many short solves could pile up.
+// Keeping arenas for later solves instead would make the host's tbb::finalize fail.
+std::atomic<int> unfreed_arenas{0};
+
+bool may_make_arena() {
+  constexpr int kMostUnfreed = 32;
+  constexpr int kMostNaps = 10;
+  for (int naps = 0; naps < kMostNaps && unfreed_arenas >= kMostUnfreed; ++naps)
+    std::this_thread::sleep_for(std::chrono::microseconds(100));
+  return unfreed_arenas < kMostUnfreed;
+}
+
 int threads_to_ask_for(int wanted) {
   const int threads = wanted > 1 ? std::min(wanted, usable_cores()) : 1;
-  if (threads == 1 || !claim_tbb()) return 1;
+  if (threads == 1 || !claim_tbb() || !may_make_arena()) return 1;
   // TBB prints a warning if an arena asks for more threads than it allows.
   const std::size_t allowed = tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism);
   return static_cast<int>(std::min<std::size_t>(threads, allowed));
@@ -49,7 +63,10 @@ void run_on_threads(int threads, const std::function<void()>& work) {
   threads = threads_to_ask_for(threads);
   const TbbChoice choice(threads > 1);
   if (threads == 1) return work();
-  tbb::task_arena(threads).execute(work);
+  tbb::task_arena arena(threads);
+  arena.execute(work);
+  arena.enqueue([] { --unfreed_arenas; });
+  ++unfreed_arenas;
 }
 
 int thread_limit() {

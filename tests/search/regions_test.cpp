@@ -141,10 +141,13 @@ TEST(Region, NoStepLosesAPin) {
 }
 
 TEST(Decomposition, TakesLongRoutesWholeByChance) {
-  const Problem problem = prepare(random_covering_instance(5, 600, 1, 250));
+  const Instance instance = random_covering_instance(5, 600, 1, 1e5);
+  const Problem problem = prepare(instance);
+  constexpr int kRoutes = 10;  // of 60 stops, each all over the map
   Plan plan = empty_plan(problem);
-  complete_by_insertion(problem, plan);
-  ASSERT_GT(stops_per_route(plan), tuning::kLongestWholeRoute);
+  plan.routes.resize(kRoutes, {0, {}});
+  for (int customer = 0; customer < problem.customer_count(); ++customer)
+    plan.routes[customer % kRoutes].stops.push_back(plan.site_of[customer] = problem.customers[customer].cover[0].site);
   for (const double chance : {0, 1}) {
     Random random(1);
     const Region region(problem, plan, Decomposition(problem).next(plan, {100, true, 3, chance}, 1, random)[0]);
