@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include <limits>
+#include "model/basics.hpp"
 #include "run/parallel.hpp"
 
 #include "run/random.hpp"
