@@ -14,6 +14,7 @@ PAPER_COVER_SIZES = (7, 9, 11)
 PAPER_MOST_NODES = 303
 PAPER_STRIDES = {"paper": 1, "ccsp": 11}
 BUILT_IN = [*PAPER_STRIDES, *mdctvrp.SUITES]
+REFERENCES = Path(__file__).with_name("references.csv")
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,8 @@ class Folders:
         if suite not in BUILT_IN:
             return listed_cases(Path(suite))
         names = mdctvrp.SUITES.get(suite) or self._paper_names()[:: PAPER_STRIDES[suite]]
-        return [Case(suite, name, None) for name in names]
+        references = {case.name: case.reference for case in listed_cases(REFERENCES)}
+        return [Case(suite, name, references.get(name)) for name in names]
 
     def _paper_names(self) -> list[str]:
         """Nine instances for each E and X file of the paper's sizes that has coordinates."""

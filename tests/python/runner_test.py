@@ -7,7 +7,7 @@ import covtour
 from runner import __main__ as runner
 from runner import curves, plots, report, results
 from runner.results import Job, Outcome
-from runner.suites import Folders
+from runner.suites import Case, Folders
 
 
 @pytest.fixture
@@ -106,7 +106,7 @@ def test_the_papers_recipe_gives_nine_instances_for_each_file_of_its_sizes(tmp_p
     names = [case.name for case in folders.cases("paper")]
     assert names == [f"E-n22-k4-w{customers}-c{cover}" for customers in (2, 4, 8) for cover in (7, 9, 11)]
     assert folders.load(names[-1]).customer_count == 8
-    assert [case.name for case in folders.cases("ccsp")] == names[:1]
+    assert folders.cases("ccsp") == [Case("ccsp", names[0], 73)]
 
 
 def test_an_mdctvrp_instance_is_rebuilt_from_its_name():
@@ -115,6 +115,8 @@ def test_an_mdctvrp_instance_is_rebuilt_from_its_name():
     assert (len(small), len(large), small[1].name) == (24, 32, "md-n20-d2-q140-f50-s2")
     solution = covtour.solve(folders.load(small[1].name), method="exact")
     assert (solution.status, solution.cost) == ("optimal", pytest.approx(454.543, abs=0.001))
+    assert small[1].reference == 454.543
+    assert all(case.reference for case in small + large)
 
 
 def test_bounds_are_measured_against_the_best_plan_of_any_method():
