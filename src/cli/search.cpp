@@ -24,7 +24,7 @@ void cancel_on_interrupt(Solver& solver) {
 
 constexpr const char* kClearLine = "\r\033[K";
 
-// The time and, in a front, the radius.
+// The start of a progress line: the time and, in a front, the radius.
 std::string position(const Event& event, bool is_log) {
   const double radius = event.figure(COVTOUR_FIGURE_RADIUS);
   return fmt::format(is_log ? "{:7.2f} s  " : "{:.1f} s  ", event.figure(COVTOUR_FIGURE_SECONDS)) +

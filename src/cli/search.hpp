@@ -18,14 +18,14 @@ struct SearchArguments {
   std::chrono::steady_clock::time_point started = std::chrono::steady_clock::now();
 
   Solver solver() const;
-  // That of the flag, or else of the output's extension, or else text.
+  // The format that --format names, or else the output's extension, or else text.
   std::string format_among(const std::vector<std::string>& formats) const;
 };
 
 // While it lives, the solver shows its progress, and Ctrl-C, a request to end or a closed terminal cancels it.
 class Watch {
  public:
-  // Takes the time that reading took off the solver's limit.
+  // Lowers the solver's time limit by the time that reading took.
   Watch(Solver& solver, const SearchArguments& arguments);
   ~Watch();
   Watch(const Watch&) = delete;

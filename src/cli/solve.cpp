@@ -23,7 +23,7 @@ ExitCode solve(const SolveArguments& arguments) {
     const Watch watch(solver, arguments);
     return solver.solve(instance);
   }();
-  // The plan that a failed solve started from is worth more than its result.
+  // A solve that found no plan must not overwrite the file that it started from.
   if (solution.has_plan() || !output.replaces(arguments.warm_start)) output.write(solution, format);
   if (!arguments.plot.empty()) picture.write(solution, picture_format(arguments.plot));
   if (!arguments.timeline.empty()) timeline.write(solution, "timeline");

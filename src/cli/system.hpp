@@ -7,7 +7,7 @@
 // What the command needs of the operating system. system_posix.cpp and system_windows.cpp each define all of it.
 namespace covtour::cli::os {
 
-// Those after the program's name, in UTF-8.
+// The command's arguments after its name, in UTF-8.
 std::vector<std::string> arguments(int argc, char** argv);
 
 // Makes standard output pass bytes unchanged, and the terminal show UTF-8.

@@ -23,7 +23,7 @@ std::string to_utf8(std::wstring_view wide) {
 
 }  // namespace
 
-// Those of `main` are in the system's code page, which lacks most letters.
+// The arguments of `main` are in the system's code page, which lacks most letters.
 std::vector<std::string> arguments(int /*argc*/, char** /*argv*/) {
   int count = 0;
   const std::unique_ptr<wchar_t*, decltype(&LocalFree)> wide(CommandLineToArgvW(GetCommandLineW(), &count), LocalFree);

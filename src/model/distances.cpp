@@ -186,7 +186,7 @@ std::vector<double> Distances::table(const std::vector<int>& from, const std::ve
   if (!matrix_ && metric_ == Metric::euclidean && rounding_ != Rounding::up &&
       std::all_of(from.begin(), from.end(), is_moderate) && std::all_of(to.begin(), to.end(), is_moderate))
     return euclidean_table(points_, from, to, rounding_);
-  const bool mirrored = symmetric_ && !matrix_ && from == to;  // a sphere's distances are dear
+  const bool mirrored = symmetric_ && !matrix_ && from == to;  // a sphere's distances are slow
   std::vector<double> table(from.size() * to.size());
   for (std::size_t row = 0; row < from.size(); ++row) {
     for (std::size_t column = 0; column < to.size(); ++column) {

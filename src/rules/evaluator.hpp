@@ -43,9 +43,9 @@ class Evaluator {
   // The rest is for whole routes, whose first node is their type.
   bool keeps_limits(const Path& route) const { return rules_.keeps_limits(route.segment, route.first); }
   AllRules::Figures excesses(const Path& route) const { return rules_.excesses(route.segment, route.first); }
-  // Whether a route that is still growing passes no limit but those that more stops could mend.
+  // Whether a route that is still growing passes no limit but those that more stops could repair.
   bool can_grow_feasible(const Path& route) const {
-    return excesses(route) == rules_.mendable_excesses(route.segment, route.first);
+    return excesses(route) == rules_.repairable_excesses(route.segment, route.first);
   }
   // The route's cost with its vehicle's, whether or not it keeps the rules.
   double any_cost_of(const Path& route) const {

@@ -70,7 +70,7 @@ class RuleSet {
     return {rule<Rule>().excess(route, terms(type))...};
   }
   // The excesses that one more stop may lower.
-  Figures mendable_excesses(const Segment& route, int type) const {
+  Figures repairable_excesses(const Segment& route, int type) const {
     return {(Rule::kMonotone ? 0 : rule<Rule>().excess(route, terms(type)))...};
   }
   bool keeps_limits(const Segment& route, int type) const {

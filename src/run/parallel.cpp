@@ -18,7 +18,7 @@ namespace {
 
 thread_local bool is_without_tbb = false;
 
-// Nested, since a callback may solve too.
+// Restores the former choice, since a callback may start a solve of its own.
 class TbbChoice {
  public:
   explicit TbbChoice(bool uses_tbb) : was_without_(std::exchange(is_without_tbb, !uses_tbb)) {}
@@ -30,7 +30,7 @@ class TbbChoice {
   bool was_without_;
 };
 
-// TBB belongs to the first process that asks.
+// False in a child that was forked after its parent had used TBB here.
 bool claim_tbb() {
   static std::atomic<int> owner{0};
   int former = 0;

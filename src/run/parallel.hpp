@@ -13,9 +13,13 @@ namespace covtour::core {
 // child that was forked after a solve: its TBB has no threads, and may hold locks that nobody will release.
 void run_on_threads(int threads, const std::function<void()>& work);
 
-// For the work in hand: the most threads that may come, and the caller's number among them.
+// Inside run_on_threads: the most threads that may take part, and the caller's number among them.
 int thread_limit();
 int thread_index();
+
+inline int running_at_once(int workers) {
+  return std::min(workers, thread_limit());
+}
 
 // Calls `body(first, end)` on ranges that make up [0, size), of at least about `grain` numbers each. While it waits,
 // the calling thread takes up no other work, which could be another worker's whole slice.

@@ -65,7 +65,7 @@ class Run {
   // To be polled every millisecond or so. The iteration limit is left to the methods, which must share it out among
   // their threads in a repeatable way.
   bool should_stop();
-  // The first reason stands.
+  // Only the first reason is kept.
   void stop(StopReason reason);
   StopReason stop_reason() const { return stop_reason_; }
 
@@ -79,7 +79,7 @@ class Run {
   double best_cost() const { return best_cost_; }
   // The bound must hold for every feasible plan.
   void raise_bound(double bound);
-  // Whether the best plan costs no more than the bound, or than any plan must.
+  // Whether the best plan costs no more than the lower bound, or than the prizes that no plan can win.
   bool has_met_bound() const {
     return best_cost_ < kInfinity && best_cost_ <= std::max(lower_bound_.load(), problem_.lost_prizes);
   }

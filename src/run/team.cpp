@@ -1,6 +1,5 @@
 #include "run/team.hpp"
 
-#include <algorithm>
 #include <atomic>
 #include <utility>
 #include <vector>
@@ -10,7 +9,7 @@
 namespace covtour::core {
 
 Team::Team(int workers, bool is_timed)
-    : is_timed_(is_timed), largest_size_(is_timed ? std::min(workers, thread_limit()) : workers) {}
+    : is_timed_(is_timed), largest_size_(is_timed ? running_at_once(workers) : workers) {}
 
 void Team::run_round(const std::function<void(int)>& work) {
   if (!is_timed_) return parallel_for(size_, work);

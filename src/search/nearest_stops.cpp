@@ -126,7 +126,7 @@ class WalkShortener {
     });
   }
 
-  // A quick test of what the stop's route has to say.
+  // A quick test of the limits of the stop's route.
   bool can_join(int customer, int stop) {
     if (stops_[stop].route == stops_[stop_of_[customer]].route) return true;
     RouteTree& tree = tree_of(stop);
@@ -170,7 +170,7 @@ class WalkShortener {
     return false;
   }
 
-  // Of the stop's route; infinite if that breaks a rule.
+  // The cost of the stop's route; infinite if it breaks a rule.
   double route_cost(int stop) {
     const double cost = tree_of(stop).cost();
     if (!host_.has_rule() || cost == kInfinity) return cost;

@@ -18,10 +18,10 @@ struct Cooling {
 };
 
 // A step
-constexpr double kTroubledRouteChance = 0.5;  // that it starts in a route beyond a limit, if there is one
-constexpr double kAnySiteChance = 0.55;       // that a ruin centres on any site of a cover, not on a stop
-constexpr double kFavouriteChance = 0.35;     // that such a site is then opened first
-constexpr double kReconnectChance = 0.3;      // of a 2-opt or 2-opt*, where no cross exchange was made
+constexpr double kInfeasibleRouteChance = 0.5;  // that it starts in a route beyond a limit, if there is one
+constexpr double kAnySiteChance = 0.55;         // that a ruin centres on any site of a cover, not on a stop
+constexpr double kFavouriteChance = 0.35;       // that such a site is then opened first
+constexpr double kReconnectChance = 0.3;        // of a 2-opt or 2-opt*, where no cross exchange was made
 constexpr double kChangeDepotChance = 0.02;
 constexpr double kChangeTypeChance = 0.05;  // in its place, where vehicles differ
 constexpr double kRenewRouteChance = 0.02;  // of a step that empties a route or starts one
@@ -34,14 +34,14 @@ constexpr double kShakeChance = 0.25;  // of a step that serves customers at ran
 constexpr double kForgoInShakeChance = 0.3;
 constexpr int kNearbyStops = 10;         // among which a 2-opt or 2-opt* picks its second stop
 constexpr double kRepickableArcs = 0.4;  // about what picking the sites again can win back
-constexpr double kMendableArcs = 1;      // about what a ruin can win back after a move between routes
+constexpr double kRepairableArcs = 1;    // about what a ruin can win back after a move between routes
 
 // Cross exchange. Half of the nearest stops are tried as partners; few exchanges pass once the plan has cooled.
 constexpr int kPartnersWhileHot = 8;
 constexpr int kPartnersWhenCold = 5;
-constexpr double kExchangeArcs = 0.8;     // the most that an exchange may add beyond what would be accepted
-constexpr double kColdArcs = 0.06;        // the temperature that counts as cold
-constexpr double kMendableDemands = 1.2;  // the overload that an exchange may leave to the ruin, in mean demands
+constexpr double kExchangeArcs = 0.8;       // the most that an exchange may add beyond what would be accepted
+constexpr double kColdArcs = 0.06;          // the temperature that counts as cold
+constexpr double kRepairableDemands = 1.2;  // the overload that an exchange may leave to the ruin, in mean demands
 
 // Ruin
 constexpr double kMeanFreedCustomers = 7;
@@ -85,7 +85,7 @@ constexpr double kFlowFirstPenalty = 3;  // for a vehicle's worth of customers w
 constexpr int kWindowOrderShare = 2;          // of each insertion order by windows, beside 11 of the plain ones
 constexpr int kLongestRunWithoutBlink = 200;  // of insertions
 constexpr double kFading = 0.9;               // of a customer's remembered detours, at each scan for it
-constexpr double kLongestMemory = 2;          // of a route that was dear, in longest roads
+constexpr double kLongestMemory = 2;          // the longest remembered detour, in longest roads
 constexpr int kMostChainWork = 10;            // customers that one ejection chain may try to pass on
 constexpr int kLongestChain = 3;              // routes
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "exact/prover.hpp"
+#include "run/parallel.hpp"
 #include "run/random.hpp"
 #include "search/evolution/evolution.hpp"
 #include "search/flow/flow_stepper.hpp"
@@ -14,7 +15,8 @@
 namespace covtour::core {
 namespace {
 
-// An evolution finds the layout of the routes, and the regions then its details, of which a large problem has more.
+// The genetic algorithm's share of the budget. It finds the layout of the routes, and the search by regions then
+// improves the details, which matter more as the problem grows.
 double evolution_share(const Task& task) {
   const int customers = task.problem.customer_count();
   if (task.parts.evolution && task.parts.flow && suits_flow(task.problem)) return 1;
@@ -28,7 +30,7 @@ double evolution_share(const Task& task) {
   return task.problem.site_count() > 3 * customers ? std::max(share, tuning::kEvolutionShareAmongManySites) : share;
 }
 
-// Few plans keep to such roads. That makes a local search weak, and a tree small.
+// On a sparse graph few plans are feasible. That makes a local search weak, and a branch-and-bound tree small.
 bool has_few_roads(const Problem& problem) {
   constexpr double kMostRoadsPerNode = 8;
   const double nodes = problem.node_count();
@@ -48,8 +50,8 @@ bool looks_provable(const Problem& problem) {
          problem.customer_count() <= (problem.fewest_routes() == 1 || has_few_roads(problem) ? 200 : 50);
 }
 
-// Takes at most a third of the time, and reckons an LP as a thousand steps where there is no time limit. On few roads
-// it takes two thirds, or a few thousand LPs.
+// Runs the exact method for at most a third of the time; without a time limit, one LP counts as a thousand steps. On a
+// sparse graph it gets two thirds, or a few thousand LPs.
 bool try_to_prove(const Task& task, std::int64_t steps) {
   constexpr int kMostCustomersProvenOnFewRoads = 64;
   constexpr int kCustomersTimesLpsOnFewRoads = 240'000;
@@ -60,13 +62,13 @@ bool try_to_prove(const Task& task, std::int64_t steps) {
   const double seconds = std::max(0.0, run.seconds_left()) / 3;
   const double end = run.seconds() + (sparse ? 2 : 1) * seconds;
   search_plans(task, Budget(run, std::min(suitable_steps(task.problem), steps) / 10, seconds / 3));
-  // A larger tree takes a minute, which is worth it only for want of any plan.
+  // A larger tree takes a minute, which is worth it only if no plan is known.
   if (task.problem.fewest_routes() > 1 && customers > kMostCustomersProvenOnFewRoads && run.best_cost() < kInfinity)
     return false;
   const std::int64_t lps = std::min(
       steps / 10, std::max<std::int64_t>(50 + steps / 1000, sparse ? kCustomersTimesLpsOnFewRoads / customers : 0));
   const std::int64_t last_lp = timed ? kNoLimit : run.iterations() + lps;
-  const int workers = timed ? std::min(task.workers_with_cores(), 2) : 1;
+  const int workers = timed ? std::min(running_at_once(task.workers), 2) : 1;
   if (!fits_in_memory(task, workers * Prover::memory_needed(task.problem, run, Prover::Trees::both))) return false;
   Prover prover(task.problem, run, workers, Prover::Trees::both,
                 [&] { return run.should_stop() || run.seconds() >= end; });
@@ -95,7 +97,7 @@ void search_plans(const Task& task, const Budget& budget) {
   };
   const double share = evolution_share(task);
   if (share > 0 && task.problem.has(Feature::site_capacity) && run.best_cost() == kInfinity) {
-    // Where the sites only just suffice, its augmenting paths find a plan that the steps may not.
+    // Where the sites' capacities are tight, the insertion's augmenting paths find a plan that annealing may miss.
     Plan first = task.start;
     complete_by_insertion(task.problem, first);
     run.offer(first);
@@ -104,7 +106,7 @@ void search_plans(const Task& task, const Budget& budget) {
     evolve(effort(), best_or_start(), budget.rest(share));
     if (run.should_stop() || budget.exhausted()) return;
   }
-  // Where it is hard to keep the limits at all, the whole problem must stay in view.
+  // Without a feasible plan, a search of the whole problem is likelier to find one than a search by regions.
   if (share > 0 && run.best_cost() == kInfinity) return evolve(effort(), task.start, budget.rest(1));
   search_by_regions(effort(), best_or_start(), budget);
 }

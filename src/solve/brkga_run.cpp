@@ -50,7 +50,7 @@ void BrkgaRun::evolve(double time_share, std::int64_t most_generations, bool rem
   const std::function<bool()> should_stop = stop_after(run, time_share);
   const std::int64_t customers = task_.problem.customer_count();
   const std::int64_t suitable = std::clamp<std::int64_t>(std::min(10 * customers, 200'000 / customers), 20, 1000);
-  // A method that goes on afterwards cannot leave this part without an end.
+  // If another phase follows, this one needs a limit of its own.
   const bool open_ended = time_share == 1 ? task_.options.limits_effort() : run.limits().has_budget();
   const std::int64_t generations = open_ended ? most_generations : suitable;
   Plan best;
@@ -87,13 +87,13 @@ double BrkgaRun::Worker::fitness_of(const Chromosome& keys) {
   return fitness;
 }
 
-// Each thread makes its own, in its own part of the heap.
+// Each thread allocates its own worker, so that no two share a cache line.
 BrkgaRun::Worker& BrkgaRun::worker(int thread) {
   if (!workers_[thread]) workers_[thread] = std::make_unique<Worker>(task_);
   return *workers_[thread];
 }
 
-// The fittest plan is looked up, because a decode after a stop would be a hasty one.
+// The fittest plan is looked up, not decoded again: after a stop the decoder takes shortcuts, and gives a worse plan.
 Plan BrkgaRun::fittest_plan() {
   const Chromosome& keys = engine_.best().keys;
   for (const std::unique_ptr<Worker>& each : workers_) {
@@ -108,7 +108,7 @@ Plan BrkgaRun::plan_for(const Chromosome& keys) {
   return decoder.plan();
 }
 
-// Keys take less room than routes. An elite as fit as its neighbour is taken for the same plan.
+// Stores keys, which take less room than routes. An elite with its neighbour's fitness counts as a duplicate.
 void BrkgaRun::remember_new_elites() {
   const std::size_t most = (std::size_t{1} << 25U) / (16 + task_.problem.customers.size());
   for (int population = 0; population < task_.options.populations; ++population) {

@@ -41,7 +41,7 @@ class BrkgaRun {
   std::deque<Chromosome> elites_;
 };
 
-// It goes on for up to 20 ms after a stop, which is enough for a first descent on most plans.
+// Reorders each route by Lin-Kernighan. It goes on for up to 20 ms after a stop, enough for one descent on most plans.
 void offer_with_shorter_routes(const Task& task, Plan plan);
 
 }  // namespace covtour::core

@@ -1,6 +1,7 @@
 #include "solve/exact_method.hpp"
 
 #include "exact/prover.hpp"
+#include "run/parallel.hpp"
 #include "solve/auto_method.hpp"
 
 namespace covtour::core {
@@ -14,13 +15,13 @@ bool solve_exact(const Task& task) {
   search_for_first_plan(task);
   if (run.should_stop()) return false;
 
-  // Short of memory, fewer workers lose less than the weaker relaxation would.
+  // If memory is short, it is better to drop workers than the route relaxation.
   const Trees trees = fits_in_memory(task, memory_each(Trees::both)) ? Trees::both : Trees::edges;
   // Threads that share a tree race for its nodes, so a run that must repeat has one.
-  int workers = iterations == kNoLimit ? task.workers_with_cores() : 1;
+  int workers = iterations == kNoLimit ? running_at_once(task.workers) : 1;
   while (!fits_in_memory(task, workers * memory_each(trees))) --workers;
   Prover prover(task.problem, run, workers, trees, [&] { return run.should_stop(); });
-  // The longer a proof takes, the more a second look for a better plan is worth: it gets a tenth of the time.
+  // A better plan prunes the tree, so the heuristic runs again from time to time, for a tenth of the time.
   for (double span = 10 * run.seconds(); !prover.finished() && !run.should_stop() && run.iterations() < iterations;
        span *= 2) {
     const double until = iterations == kNoLimit ? run.seconds() + span : kInfinity;

@@ -13,7 +13,7 @@ namespace {
 
 constexpr int kUsualRadii = 10;
 constexpr int kMostRadii = 1000;
-// Of the limits, for the way down. More of it, or more sweeps, gave no better fronts in benchmarks/front.py.
+// The share of the limits for the second pass, from large radii to small. More gave no better fronts.
 constexpr double kReworkShare = 0.1;
 
 class FrontSearch {
@@ -60,16 +60,16 @@ class FrontSearch {
       limits_.iterations = suitable_steps(problem) * (count(levels_) + 1) / 2;
   }
 
-  // A start that breaks rules is mended where that takes least: at the widest radius.
+  // A start that breaks rules is repaired at the widest radius, where it needs the fewest changes.
   void take_warm_start() {
     if (request_.warm_start == nullptr || findings_.add_plan(*request_.warm_start)) return;
-    Request mending{request_.options, request_.warm_start, request_.cancel, {}};
-    mending.options.method = "auto";
-    mending.options.iteration_limit = 1;
-    mending.parts.evolution = mending.parts.proof = false;
-    const Solution mended = solve(walks_.cut(levels_.back()), mending);
-    iterations_ += mended.iterations;
-    if (mended.claims_plan()) findings_.add_plan(mended);
+    Request repairing{request_.options, request_.warm_start, request_.cancel, {}};
+    repairing.options.method = "auto";
+    repairing.options.iteration_limit = 1;
+    repairing.parts.evolution = repairing.parts.proof = false;
+    const Solution repaired = solve(walks_.cut(levels_.back()), repairing);
+    iterations_ += repaired.iterations;
+    if (repaired.claims_plan()) findings_.add_plan(repaired);
   }
 
   // The next point has a shorter walk than the last one's plan, so no level in between needs a solve.
@@ -99,7 +99,7 @@ class FrontSearch {
     }
   }
 
-  // On the way down, each open level mends the plan of the one above.
+  // The second pass: from large radii to small, each unsettled level starts from the plan of the one above.
   void rework() {
     std::vector<int> open = first_numbers(count(levels_));
     erase_if(open, [&](int at) { return is_settled(levels_[at]); });
@@ -150,7 +150,7 @@ class FrontSearch {
     return is_own_limit ? StopReason::finished : reason;
   }
 
-  // With a share of what is left of the limits. Unless it is full, it only improves its start, region by region.
+  // Solves one level with a share of what is left of the limits. Unless `is_full`, it only improves the start.
   void search(double level, const Solution* start, double share, bool is_full) {
     const Instance cut = walks_.cut(level);
     Request part{request_.options, start, request_.cancel, {}, request_.parts};

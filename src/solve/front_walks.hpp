@@ -15,13 +15,13 @@ class Walks {
   // Refuses an instance in which no walk is known.
   explicit Walks(const Instance& instance);
 
-  // Its plans are those of the instance in which no walk is longer than the radius, at the same cost.
+  // The instance without the walks that are longer than the radius. Its plans keep their costs.
   Instance cut(double radius) const;
   bool cuts_nothing(double radius) const { return radius >= levels_.back() && !has_roadless_entries_; }
 
-  // The largest that is at most the radius. 0 is always one.
+  // The largest level that is at most the radius. 0 is always a level.
   double level(double radius) const;
-  // The next below a positive one.
+  // The next lower level; `level` must be positive.
   double level_below(double level) const;
   // Below it, a customer that must be served has no site.
   double least_radius() const { return least_radius_; }

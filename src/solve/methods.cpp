@@ -4,7 +4,6 @@
 #include <array>
 
 #include "model/error.hpp"
-#include "run/parallel.hpp"
 #include "solve/auto_method.hpp"
 #include "solve/exact_method.hpp"
 #include "solve/paper_formulations.hpp"
@@ -42,10 +41,6 @@ constexpr std::array kMethods{
 };
 
 }  // namespace
-
-int Task::workers_with_cores() const {
-  return std::min(workers, thread_limit());
-}
 
 const Method& find_method(const std::string& name) {
   return *std::find_if(kMethods.begin(), kMethods.end(), [&](const Method& method) { return name == method.name; });

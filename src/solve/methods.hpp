@@ -17,8 +17,6 @@ struct Task {
   int workers;
   Run& run;
   Parts parts;
-
-  int workers_with_cores() const;
 };
 
 // A method offers its plans and bounds to the run. It returns true only if it has proven the run's best plan optimal

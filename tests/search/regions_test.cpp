@@ -157,29 +157,29 @@ TEST(Decomposition, TakesLongRoutesWholeByChance) {
 
 TEST(Decomposition, StartsAtARouteThatPassesAnyLimit) {
   constexpr int kSites = 400;
-  constexpr int kTroubled = 123;
+  constexpr int kInfeasible = 123;
   const std::vector<int> numbers = first_numbers(kSites);
   for (const Feature limit :
        {Feature::vehicle_capacity, Feature::duration_limit, Feature::missing_roads, Feature::depot_capacity}) {
     Instance instance = on_a_line({numbers.begin(), numbers.end()});
     instance.depots.push_back({"other", 0, 1, 1});
     instance.fleet = {2, 0, 1, 1e4};
-    if (limit == Feature::vehicle_capacity) instance.customers[kTroubled].demand = 3;
-    if (limit == Feature::depot_capacity) instance.customers[kTroubled].demand = 2;
-    if (limit == Feature::duration_limit) instance.sites[kTroubled].stop_time = 1e4;
+    if (limit == Feature::vehicle_capacity) instance.customers[kInfeasible].demand = 3;
+    if (limit == Feature::depot_capacity) instance.customers[kInfeasible].demand = 2;
+    if (limit == Feature::duration_limit) instance.sites[kInfeasible].stop_time = 1e4;
     if (limit == Feature::missing_roads) {
       std::vector<double> matrix = instance.distances.table(first_numbers(kSites + 1), first_numbers(kSites + 1));
-      matrix[kTroubled + 1] = kInfinity;
+      matrix[kInfeasible + 1] = kInfinity;
       instance.distances.set_matrix(kSites + 1, matrix);
     }
     const Problem problem = prepare(instance);
     Plan plan;
     for (const int index : numbers) {
-      plan.routes.push_back({index == kTroubled && limit == Feature::depot_capacity ? 1 : 0, {2 + index}});
+      plan.routes.push_back({index == kInfeasible && limit == Feature::depot_capacity ? 1 : 0, {2 + index}});
       plan.site_of.push_back(2 + index);
     }
     Random random(1);
-    EXPECT_EQ(Decomposition(problem).next(plan, {100}, 1, random)[0].routes[0], kTroubled) << Features{limit}.names();
+    EXPECT_EQ(Decomposition(problem).next(plan, {100}, 1, random)[0].routes[0], kInfeasible) << Features{limit}.names();
   }
 }
 

@@ -97,7 +97,7 @@ TEST(Auto, ATimeLimitOfZeroStillGivesAPlan) {
   }
 }
 
-TEST(Auto, AFirstPlanIsMendedWhereGreedRunsOutOfSites) {
+TEST(Auto, AFirstPlanIsRepairedWhereGreedRunsOutOfSites) {
   const Instance instance = random_covering_instance(1, 250, 3, 20);
   Request request;
   request.options.time_limit = 0;

@@ -194,7 +194,7 @@ TEST(Front, AnIterationLimitIsForTheWholeFrontAndRepeats) {
   EXPECT_EQ(radii_and_costs(run()), radii_and_costs(front));
 }
 
-TEST(Front, IsNoWorseThanAValidStartAndMendsAnother) {
+TEST(Front, IsNoWorseThanAValidStartAndRepairsAnother) {
   const Instance instance = random_covering_instance(2, 60, 5, 40);
   Solution start = solve_for(instance, 5000);
   const double cost = valid_cost(instance, start);

@@ -7,9 +7,9 @@
 namespace covtour::core {
 namespace {
 
-constexpr int kMendingPolls = 8;
+constexpr int kRepairPolls = 8;
 
-// A power of two. Large covers make a step slow.
+// Steps between two looks at the clock: a power of two, and fewer where large covers make a step slow.
 int steps_per_poll(const Problem& problem) {
   const double mean_cover = problem.service_count() / problem.customer_count();
   return mean_cover < 50 ? 64 : mean_cover < 200 ? 16 : 2;
@@ -29,14 +29,14 @@ Annealer::Annealer(const Tables& tables, Random random, const Parts& parts)
 
 void Annealer::start_from(const Plan& plan) {
   stepper_->load(plan);
-  // A plan from nothing should be feasible if greed can make it so: it is the answer to a time limit of 0.
+  // A first plan should be feasible if greedy insertion can make it so: it is the answer to a time limit of 0.
   const bool from_nothing = plan.routes.empty();
   stepper_->set_penalties(from_nothing ? control_.prohibitive() : control_.penalties());
   best_.merit = {};
   if (stepper_->is_complete()) keep_if_best();
   stepper_->complete();
-  // Greed can find every site of a cover taken by a full vehicle. A few steps mend that.
-  for (int made = 0; from_nothing && made < kMendingPolls * steps_per_poll_ && !stepper_->score().feasible(); ++made)
+  // Greedy insertion can find every site of a cover taken by a full vehicle. A few steps repair that.
+  for (int made = 0; from_nothing && made < kRepairPolls * steps_per_poll_ && !stepper_->score().feasible(); ++made)
     stepper_->step(0, 0);
   stepper_->recount();
   keep_if_best();

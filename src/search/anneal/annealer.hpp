@@ -27,7 +27,7 @@ class Annealer {
   std::int64_t anneal(Cooling cooling, const Slice& slice, Run& run,
                       const std::function<void(const ScoredPlan&)>& on_best, ScoredPlan* latest = nullptr);
 
-  // Since the start, which counts too.
+  // The best plan so far, which may be the start.
   const ScoredPlan& best() const { return best_; }
   PenaltyControl& control() { return control_; }
 
@@ -37,7 +37,7 @@ class Annealer {
 
   const Tables& tables_;
   bool soft_limits_;
-  bool has_large_prizes_;  // they pay for passing a limit until its penalty has risen far
+  bool has_large_prizes_;  // such prizes outweigh a limit's penalty until that has risen far
   int steps_per_poll_;
   std::unique_ptr<Stepper> stepper_;
   PenaltyControl control_;

@@ -5,16 +5,16 @@
 namespace covtour::core {
 
 // Steers the penalties so that a wanted share of a search's steps keeps each limit. It steers gently: a penalty that
-// swings lets the plan collapse into an overloaded one and then mends it at random, so that the search never cools.
+// swings lets the plan collapse into an overloaded one and then repairs it at random, so that the search never cools.
 class PenaltyControl {
  public:
   explicit PenaltyControl(const Penalties& first);
 
   const Penalties& penalties() const { return penalties_; }
   void set(const Penalties& penalties) { penalties_ = penalties; }
-  // They do not change, so they can weigh the excesses of plans from different moments.
+  // The initial penalties. They do not change, so they can compare the violations of plans from different moments.
   const Penalties& first() const { return first_; }
-  // The penalties over the first ones, which carry over to a like problem.
+  // Each penalty divided by its initial value. These ratios carry over to a similar problem.
   Penalties factors() const;
   void set_factors(const Penalties& factors);
   void scale(double factor);
@@ -25,7 +25,7 @@ class PenaltyControl {
     ++steps_;
     for (int limit = 0; limit < kLimitCount; ++limit) steps_within_[limit] += score.broken[limit] == 0 ? 1 : 0;
   }
-  // By the steps observed since the last call. `urgent` is for a search that has no feasible plan yet.
+  // Uses the steps observed since the last call. `urgent` is for a search that has no feasible plan yet.
   void adapt(double wanted_share, bool urgent);
   // For a search with no feasible plan yet. A penalty that dwarfs the plan's cost can win nothing more, and only holds
   // the plan where it is stuck. It starts again from a low value.

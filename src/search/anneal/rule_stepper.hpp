@@ -80,9 +80,9 @@ class RuleStepper final : public Stepper {
     if (far_end == kNone && parts_.route_moves) reshape_routes(place, allowance, arc_cost);
     if (!draft_.routes().touched().empty()) {
       polish();
-      const double rise = rise_if_below(allowance + tuning::kMendableArcs * arc_cost);
+      const double rise = rise_if_below(allowance + tuning::kRepairableArcs * arc_cost);
       if (rise < allowance) return settle(true);
-      if (rise > allowance + tuning::kMendableArcs * arc_cost) draft_.undo();
+      if (rise > allowance + tuning::kRepairableArcs * arc_cost) draft_.undo();
     }
     const int centre = far_end != kNone && random_.chance(0.5) ? far_end : centre_near(customer);
     return settle(ruin_and_recreate(centre, allowance, arc_cost));
@@ -93,14 +93,15 @@ class RuleStepper final : public Stepper {
     accepted ? draft_.commit() : draft_.undo();
     return accepted;
   }
-  // Since the last commit. The host is not asked about a draft whose rise is sure to be above the limit.
+  // The rise in cost since the last commit. If it is sure to be above the limit, the host's rule is not asked.
   [[gnu::always_inline]] double rise_if_below(double limit) {
     const double rise = context_.rise();
     if (!draft_.host().has_rule()) return rise;
     const double least = rise - draft_.host().price_of_touched(context_.penalties);
     return least > limit ? least : rise + draft_.host().rise(context_.penalties);
   }
-  // Picking sites and types again, and ejection chains, would undo for ever what the host's rule asks for.
+  // Re-picking sites and types, and ejection chains, ignore the host's rule. Run in every step, they would keep
+  // undoing what it asks for.
   void prepare_for_host() {
     draft_.host().count_step();
     context_.heeds_host = draft_.host().is_active() && !random_.chance(tuning::kHostBlindChance);
@@ -117,11 +118,11 @@ class RuleStepper final : public Stepper {
   }
 
   int pick_customer() {
-    if (draft_.score().feasible() || !random_.chance(tuning::kTroubledRouteChance)) return any_customer();
+    if (draft_.score().feasible() || !random_.chance(tuning::kInfeasibleRouteChance)) return any_customer();
     const RouteStore& routes = draft_.routes();
     const int rows = routes.row_count();
     for (int left = rows, route = random_.below(rows); left > 0; --left, route = route + 1 == rows ? 0 : route + 1) {
-      if (!draft_.is_troubled(route) || routes.empty(route)) continue;
+      if (!draft_.is_infeasible(route) || routes.empty(route)) continue;
       const int stop = draft_.stops().at(routes.nodes(route)[random_.between(1, routes.size(route))], route);
       if (const int customer = draft_.stops()[stop].first_customer; customer != kNone) return customer;  // not pinned
     }
@@ -143,8 +144,8 @@ class RuleStepper final : public Stepper {
     if (!parts_.cross_exchange || draft_.route_count() == 1) return kNone;
     const typename CrossExchange<Rules>::Terms terms{
         static_cast<float>(allowance + tuning::kExchangeArcs * arc_cost * random_.uniform()),
-        static_cast<float>(tuning::kMendableDemands * mean_use_ * random_.uniform()),
-        allowance + tuning::kMendableArcs * arc_cost + repick_slack(arc_cost)};
+        static_cast<float>(tuning::kRepairableDemands * mean_use_ * random_.uniform()),
+        allowance + tuning::kRepairableArcs * arc_cost + repick_slack(arc_cost)};
     int partners = temperature > tuning::kColdArcs * arc_cost ? tuning::kPartnersWhileHot : tuning::kPartnersWhenCold;
     std::uint64_t coins = random_.next();
     int far_end = kNone;
@@ -160,7 +161,7 @@ class RuleStepper final : public Stepper {
       return route_moves_.reverse(place.route);
     double draw = random_.uniform();
     if ((draw -= tuning::kReconnectChance) < 0) {
-      route_moves_.reconnect(place, allowance + tuning::kMendableArcs * arc_cost + repick_slack(arc_cost));
+      route_moves_.reconnect(place, allowance + tuning::kRepairableArcs * arc_cost + repick_slack(arc_cost));
     } else if ((draw -= Rules::kPriced ? tuning::kChangeTypeChance : tuning::kChangeDepotChance) < 0) {
       if (problem_.type_count() > 1) route_moves_.change_type(place.route);
     } else if (draw < tuning::kSplitChance) {
@@ -181,7 +182,7 @@ class RuleStepper final : public Stepper {
     return recreate(centre, allowance, arc_cost, favourite);
   }
 
-  // Empties a route, or starts one of a random type, or both. With windows or dear vehicles, small ruins seldom do.
+  // Empties a route, or starts one of a random type, or both. With windows or costly vehicles, ruins seldom do.
   bool renew_route(int customer, double allowance, double arc_cost) {
     const Place place = draft_.is_served(customer) ? draft_.place_of(customer) : Place{any_site_of(customer), kNone};
     const bool empties = place.route != kNone && random_.chance(tuning::kEmptyingShare);
@@ -196,7 +197,7 @@ class RuleStepper final : public Stepper {
     return recreate(place.site, allowance, arc_cost);
   }
 
-  // A random share of the freed customers' prizes, or none.
+  // The loss that a recreate may accept in serving optional customers: a random share of their prizes, or 0.
   double draw_credit() {
     if (!has_prizes() || !random_.chance(tuning::kCreditChance)) return 0;
     double prizes = 0;
@@ -255,14 +256,14 @@ class RuleStepper final : public Stepper {
   bool renews_routes_ =
       parts_.route_moves && (kScansByRoute<Rules> || problem_.has(Feature::vehicle_cost) || has_prizes());
   bool books_sites_ = Rules::kFlexible && (problem_.has(Feature::shared_sites) || problem_.has(Feature::site_capacity));
-  double mean_use_ = 0;  // of the first rule, by a customer
+  double mean_use_ = 0;  // a customer's mean use of the first rule's resource, such as load
 
   CrossExchange<Rules> cross_exchange_{context_};
   RouteMoves<Rules> route_moves_{context_};
   Ruin<Rules> ruin_{context_};
   Recreate<Rules> recreate_{context_, parts_.ejection_chains};
   SitePicker<Rules> site_picker_{context_};
-  std::vector<int> freed_;  // the customers that the ruin in hand has left unserved
+  std::vector<int> freed_;  // the customers that the current ruin has left unserved
 };
 
 }  // namespace covtour::core

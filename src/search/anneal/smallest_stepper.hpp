@@ -6,7 +6,7 @@
 
 namespace covtour::core {
 
-// With the first of the sets that has every rule that the problem needs.
+// Makes the stepper of the first listed rule set that has every rule that the problem needs.
 template <typename Rules, typename... Larger>
 std::unique_ptr<Stepper> make_smallest(const Tables& tables, Random random, const Parts& parts) {
   if constexpr (sizeof...(Larger) > 0) {

@@ -7,7 +7,7 @@ namespace covtour::core {
 // The scales of the temperatures and the penalties. One far place or one huge cost must not set them: it would make
 // the search too hot, or too strict, for everything else.
 
-// Of serving one customer on a route of its own.
+// The typical cost of serving one customer on a route of its own.
 double typical_trip_cost(const Tables& tables);
 // Whether most customers have a prize that is worth more than a route of their own.
 bool has_large_prizes(const Tables& tables);

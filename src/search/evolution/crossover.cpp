@@ -55,7 +55,7 @@ Plan exchange_routes(const Problem& problem, const Plan& base, const Plan& donor
   for (int route = 0; route < count(kept); ++route) kept[route] /= served[route];
   const std::vector<int> order = ranking(kept);
   for (int rank = count(order) - 1; rank >= count(donated); --rank) child.routes.push_back(base.routes[order[rank]]);
-  // At a shared site, the customers of a route that has gone would else crowd into another.
+  // At a shared site, the customers of a removed route would otherwise crowd into another.
   for (int rank = 0; rank < std::min(count(donated), count(order)); ++rank) {
     for (const auto& [site, customer] : base.routes[order[rank]].shared_service) {
       if (donor_route[customer] == kNone || !is_donated[donor_route[customer]]) child.site_of[customer] = kNone;

@@ -46,7 +46,7 @@ class FlowStepper final : public Stepper {
     // The rise in cost, plus the penalty for all who wait after the step, may be at most this.
     const double budget = allowance + penalty_ * seating_.waiting();
     perturb(budget);
-    const bool is_accepted = mend(budget);
+    const bool is_accepted = repair(budget);
     if (is_accepted) {
       commit();
     } else {
@@ -102,7 +102,7 @@ class FlowStepper final : public Stepper {
   }
 
   // Adds stops while they pay. Returns whether the result is within the budget, and has a stop for all who need one.
-  bool mend(double budget) {
+  bool repair(double budget) {
     if (routes_.rise() > budget) return false;
     seating_.fill();
     for (int left = 3 * tuning::kFlowMostRemoved; left > 0 && seating_.waiting() > 0; --left) {

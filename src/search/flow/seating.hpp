@@ -9,7 +9,7 @@
 namespace covtour::core {
 
 // Who rides which route, where all customers take one seat: a maximum flow from the customers to the routes that stop
-// in their covers, mended by augmenting paths (Ford and Fulkerson 1956) when stops change. Customers with the same
+// in their covers, repaired by augmenting paths (Ford and Fulkerson 1956) when stops change. Customers with the same
 // cover flow as one group. Changes since the last commit can be undone.
 class Seating {
  public:

@@ -91,8 +91,8 @@ class CheapestInsertion {
     }
     for (int route = 0; route < draft_.routes().row_count(); ++route) {
       if (draft_.routes().empty(route)) continue;
-      const double mendable = draft_.mendable_penalty(route, context_.penalties);
-      for (Insertion way : shortest_detours(route, limit_in(route) + mendable)) {
+      const double repairable = draft_.repairable_penalty(route, context_.penalties);
+      for (Insertion way : shortest_detours(route, limit_in(route) + repairable)) {
         if (way.entry == kNone) break;
         const int rank = way.entry - cover_->first;
         way.cost =
@@ -116,8 +116,8 @@ class CheapestInsertion {
   template <bool kBanning>
   void consider_new_stops() {
     const auto is_futile = [&](float least_opening) {
-      const bool can_mend = kScansByRoute<Rules> ? context_.tables.stops_can_mend : !Rules::kMonotone;
-      return !can_mend && best_.cost <= least_opening + cover_->least_detour;
+      const bool can_repair = kScansByRoute<Rules> ? context_.tables.stops_can_repair : !Rules::kMonotone;
+      return !can_repair && best_.cost <= least_opening + cover_->least_detour;
     };
     float least_opening = cover_->least_opening_cost;
     if ((!homecoming_.matters() && is_futile(least_opening)) || !list_costs()) return;
@@ -288,10 +288,10 @@ class CheapestInsertion {
     const LegScan& scan = scanner_.last();
     const RouteStore& routes = draft_.routes();
     for (int route = 0; route < routes.row_count(); ++route) {
-      const double mendable = Rules::kMonotone ? 0 : draft_.mendable_penalty(route, context_.penalties);
-      const double toll = scan.tolls[route] - mendable;
+      const double repairable = Rules::kMonotone ? 0 : draft_.repairable_penalty(route, context_.penalties);
+      const double toll = scan.tolls[route] - repairable;
       if (routes.empty(route) ||
-          (mendable == 0 &&
+          (repairable == 0 &&
            (settled || toll + scan.detours[route] + scan.least_detour + scan.least_cost >= best_.cost)))
         continue;
       for (int rank = 0; rank < cover_->size; ++rank) {

@@ -18,7 +18,7 @@ class CrossExchange {
 
   struct Terms {
     float most_added;  // to the length, and to the first rule's penalty beyond the tolerance
-    float tolerance;   // an excess that is not priced at first, because a ruin that follows can mend it
+    float tolerance;   // an excess that is not priced at first, because a ruin that follows can repair it
     double most_rise;  // of the length and all penalties
   };
   // Makes `other`, a stop of another route, the neighbour of `place`. Returns a site at the far end of the strings, or

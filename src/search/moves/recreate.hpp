@@ -46,7 +46,7 @@ class Recreate {
       const int customer = freed[at];
       if (draft_.is_served(customer) || draft_.is_forgone(customer)) continue;  // its home was opened for another
       const int only_site = std::exchange(favourite, kNone);
-      double limit = budget < kInfinity ? budget + shortcut_gain(freed, at + 1) + mendable_penalty() : budget;
+      double limit = budget < kInfinity ? budget + shortcut_gain(freed, at + 1) + repairable_penalty() : budget;
       if (asks_host) limit += hosted_.judge_touched();
       const double prize = Rules::kFlexible ? context_.tables.problem.customers[customer].prize : kInfinity;
       const double worth = Rules::kFlexible && only_site == kNone ? std::min(limit, prize + credit) : limit;
@@ -170,12 +170,12 @@ class Recreate {
 
   // The most that further stops may save by bridging missing roads, or by restoring shortcuts that the ruin removed:
   // the penalties, and a generous allowance for the length.
-  double mendable_penalty() const {
+  double repairable_penalty() const {
     double penalty = 0;
-    if (kScansByRoute<Rules> ? context_.tables.stops_can_mend : !Rules::kMonotone) {
+    if (kScansByRoute<Rules> ? context_.tables.stops_can_repair : !Rules::kMonotone) {
       for (const int route : draft_.routes().touched()) {
-        const double mendable = draft_.mendable_penalty(route, context_.penalties);
-        penalty += mendable > 0 ? 2 * mendable + longest_road_ : 0;
+        const double repairable = draft_.repairable_penalty(route, context_.penalties);
+        penalty += repairable > 0 ? 2 * repairable + longest_road_ : 0;
       }
     }
     return penalty;

@@ -69,7 +69,7 @@ class RouteScanner {
     double least_cost = 0;  // below 0 where residents come home
     for (const Candidate& candidate : candidates) least_cost = std::min(least_cost, candidate.cost);
     const float floor = least_detour_ + static_cast<float>(least_cost);
-    const float highest = tables_.stops_can_mend ? kFloatInfinity : static_cast<float>(best.cost) - floor;
+    const float highest = tables_.stops_can_repair ? kFloatInfinity : static_cast<float>(best.cost) - floor;
     for (int route = 0, rows = routes.row_count(); route < rows; ++route) {
       const float least =
           (memories[route] = memories[route] * fading + kFadedMemory) + std::min(room_toll(route), upgrade_toll(route));
@@ -78,7 +78,7 @@ class RouteScanner {
     }
     for (int at = 0; at < listed; ++at) {
       const auto [least, route] = promising_[at];
-      if ((least + floor < best.cost || tables_.stops_can_mend) && !routes.is_touched(route) && !routes.empty(route))
+      if ((least + floor < best.cost || tables_.stops_can_repair) && !routes.is_touched(route) && !routes.empty(route))
         scan_route(route, memories[route], room_toll(route));
     }
   }
@@ -133,15 +133,15 @@ class RouteScanner {
     const int type = draft_.routes().type(route);
     const Segment& total = draft_.segments().total(route);
     const double price = draft_.price(total, type, context_.penalties);
-    const double mendable = tables_.stops_can_mend ? price - draft_.rules().cost(total, type) : 0;
+    const double repairable = tables_.stops_can_repair ? price - draft_.rules().cost(total, type) : 0;
     double least = kInfinity;
     for (const Candidate& candidate : *candidates_) {
       if (Rules::kFlexible && draft_.stops().has_stop(candidate.site, route)) continue;
       const Segment anywhere = draft_.rules().with_stop_anywhere(total, type, candidate.site, candidate.stop);
       const double toll = candidate.cost + rise(route, price, anywhere).cost;
-      const bool is_futile = toll + least_detour_ - mendable >= best_->cost;
+      const bool is_futile = toll + least_detour_ - repairable >= best_->cost;
       least = std::min(least, std::max(0.0, toll - room_toll) +
-                                  (is_futile ? memory : scan_legs(route, candidate, price, toll - mendable)));
+                                  (is_futile ? memory : scan_legs(route, candidate, price, toll - repairable)));
     }
     memory = static_cast<float>(std::clamp<double>(least, 0, tuning::kLongestMemory * longest_leg_));
   }

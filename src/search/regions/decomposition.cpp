@@ -77,12 +77,12 @@ void Decomposition::survey(const Plan& plan) {
       }
     }
   }
-  find_troubled_routes(plan);
+  find_infeasible_routes(plan);
 }
 
-void Decomposition::find_troubled_routes(const Plan& plan) {
+void Decomposition::find_infeasible_routes(const Plan& plan) {
   route_supplies_.assign(plan.routes.size(), {});
-  troubled_routes_.clear();
+  infeasible_routes_.clear();
   ledger_.clear();
   book_sites(problem_, plan, ledger_);
   // Adding up every route is slow, and of no use for a feasible plan whose depots have no capacity to share out.
@@ -103,13 +103,14 @@ void Decomposition::find_troubled_routes(const Plan& plan) {
     const auto is_overloaded = [&](int site) { return ledger_.is_site_overloaded(site); };
     if (breaks_rule[route] || ledger_.is_overloaded(plan.routes[route].type) ||
         (ledger_.excess() > 0 && std::any_of(stops.begin(), stops.end(), is_overloaded)))
-      troubled_routes_.push_back(route);
+      infeasible_routes_.push_back(route);
   }
-  is_feasible_ = troubled_routes_.empty();
+  is_feasible_ = infeasible_routes_.empty();
 }
 
 int Decomposition::pick_centre(const Plan& plan, Random& random) const {
-  if (owner_ == 0 && !troubled_routes_.empty()) return random.pick(plan.routes[random.pick(troubled_routes_)].stops);
+  if (owner_ == 0 && !infeasible_routes_.empty())
+    return random.pick(plan.routes[random.pick(infeasible_routes_)].stops);
   constexpr int kDraws = 32;
   // Most centres are stops: the unserved customers near a route are the likeliest to pay.
   const bool wants_served =
@@ -140,7 +141,7 @@ void Decomposition::take_site(int site, Subproblem& subproblem) {
   if (std::exchange(site_owner_[site], owner_) != owner_) subproblem.sites.push_back(site);
 }
 
-// Those of a stop. Returns how many are new.
+// Takes the customers of a stop, and returns how many of them are new.
 int Decomposition::take_customers(const Plan& plan, const Route& route, int site) {
   const int former = count(customers_);
   for_each_served(problem_, plan.site_of, route, site, [&](int customer) {
@@ -149,7 +150,7 @@ int Decomposition::take_customers(const Plan& plan, const Route& route, int site
   return count(customers_) - former;
 }
 
-// Those that a site covers. Returns how many.
+// Takes the unserved customers that a site covers, and returns their number.
 int Decomposition::take_unserved(const Plan& plan, int site, Subproblem& subproblem) {
   const int former = count(customers_);
   for (const int customer : problem_.nodes[site].covered) {
@@ -193,10 +194,8 @@ Subproblem Decomposition::take_stops(const Plan& plan, int centre, Random& rando
   customers_.clear();
   const bool takes_long_whole = shape_.whole_routes_chance > 0 && random.chance(shape_.whole_routes_chance);
   longest_whole_route_ = takes_long_whole ? tuning::kMostStopsTakenWhole : tuning::kLongestWholeRoute;
-  const bool has_several = shape_.most_discs > 1 &&
-                           (!takes_long_whole || stops_per_route(plan) < tuning::kLongestWholeRoute) &&
-                           random.chance(tuning::kSeveralDiscsChance);
-  const int discs = has_several ? random.between(2, shape_.most_discs) : 1;
+  const int most_discs = takes_long_whole ? shape_.most_discs_of_whole_routes : shape_.most_discs;
+  const int discs = most_discs > 1 && random.chance(tuning::kSeveralDiscsChance) ? random.between(2, most_discs) : 1;
   for (int disc = 0; disc < discs && centre != kNone; ++disc) {
     take_disc(plan, centre, discs, subproblem, random);
     if (disc + 1 < discs) centre = pick_on_the_way(plan, subproblem, random);
@@ -204,7 +203,7 @@ Subproblem Decomposition::take_stops(const Plan& plan, int centre, Random& rando
   return subproblem;
 }
 
-// The stops nearest to a centre, for one of so many discs.
+// Takes the stops nearest to a centre, until the disc has its share of the region's customers.
 void Decomposition::take_disc(const Plan& plan, int centre, int discs, Subproblem& subproblem, Random& random) {
   double customers = 0;
   int stops = 0;
@@ -222,8 +221,8 @@ void Decomposition::take_disc(const Plan& plan, int centre, int discs, Subproble
     if (index == kNone || (route_owner_[index] != kNone && route_owner_[index] != owner_) || is_full()) return;
     if (std::exchange(route_owner_[index], owner_) == kNone) subproblem.routes.push_back(index);
     const Route& route = plan.routes[index];
-    const bool is_troubled = std::binary_search(troubled_routes_.begin(), troubled_routes_.end(), index);
-    const bool is_whole = count(route.stops) <= longest_whole_route_ && (shape_.has_whole_routes || is_troubled);
+    const bool is_infeasible = std::binary_search(infeasible_routes_.begin(), infeasible_routes_.end(), index);
+    const bool is_whole = count(route.stops) <= longest_whole_route_ && (shape_.has_whole_routes || is_infeasible);
     for (int at = 0; is_whole && at < count(route.stops); ++at) take_stop(route, route.stops[at]);
     take_stop(route, site);
   };
@@ -235,9 +234,9 @@ void Decomposition::take_disc(const Plan& plan, int centre, int discs, Subproble
     if (problem_.nodes[site].shared) {
       std::vector<int>& routes = routes_at_[site];
       random.shuffle(routes);
-      if (owner_ == 0 && !troubled_routes_.empty()) {
+      if (owner_ == 0 && !infeasible_routes_.empty()) {
         std::stable_partition(routes.begin(), routes.end(), [&](int route) {
-          return std::binary_search(troubled_routes_.begin(), troubled_routes_.end(), route);
+          return std::binary_search(infeasible_routes_.begin(), infeasible_routes_.end(), route);
         });
       }
       for (const int route : routes) take_route(route, site);

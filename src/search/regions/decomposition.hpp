@@ -11,9 +11,10 @@ namespace covtour::core {
 
 struct RegionShape {
   int customers;
-  bool has_whole_routes = true;  // if they are short; else only those that pass a limit
-  int most_discs = 1;
-  double whole_routes_chance = 0;  // that a region takes long routes whole too
+  bool has_whole_routes = true;        // if they are short; else only those that pass a limit
+  int most_discs = 1;                  // a region is the stops in one disc, or in up to so many
+  double whole_routes_chance = 0;      // that a region takes long routes whole too
+  int most_discs_of_whole_routes = 1;  // of such a region
 };
 
 // Cuts subproblems out of a complete plan: around a route that passes a limit, or a stop that has seldom been searched.
@@ -21,13 +22,13 @@ class Decomposition {
  public:
   explicit Decomposition(const Problem& problem);
 
-  // Fewer than `wanted` if the first ones leave too little. Once a plan has been feasible, the later
-  // ones must be too.
+  // Fewer than `wanted` if the first subproblems leave too little. After one feasible plan, all later plans must be
+  // feasible too.
   std::vector<Subproblem> next(const Plan& plan, RegionShape shape, int wanted, Random& random);
 
  private:
   void survey(const Plan& plan);
-  void find_troubled_routes(const Plan& plan);
+  void find_infeasible_routes(const Plan& plan);
   int pick_centre(const Plan& plan, Random& random) const;
   Subproblem take_stops(const Plan& plan, int centre, Random& random);
   int pick_on_the_way(const Plan& plan, const Subproblem& subproblem, Random& random) const;
@@ -48,7 +49,7 @@ class Decomposition {
   std::vector<int> searches_;  // by customer, the subproblems that it has been in
   bool is_feasible_ = false;
 
-  // Of the plan in hand.
+  // Of the plan that is being cut.
   RegionShape shape_{};
   std::vector<int> route_of_;                // by site, the first
   std::vector<std::vector<int>> routes_at_;  // by site, all of them; only for shared sites
@@ -59,9 +60,9 @@ class Decomposition {
   std::vector<bool> spare_is_taken_;         // by site
   std::vector<Ledger::Supplies> route_supplies_;
   Ledger ledger_;
-  std::vector<int> troubled_routes_;  // they break a rule, or their depot or a site is overloaded
-  int owner_ = 0;                     // the subproblem being made
-  int longest_whole_route_ = 0;       // that it takes, in stops
+  std::vector<int> infeasible_routes_;  // they break a rule, or their depot or a site is overloaded
+  int owner_ = 0;                       // the subproblem being made
+  int longest_whole_route_ = 0;         // that it takes, in stops
 };
 
 }  // namespace covtour::core

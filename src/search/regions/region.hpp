@@ -32,8 +32,8 @@ struct Patch {
   void add_to(Plan& plan) const;
 };
 
-// A subproblem as a small Problem of its own, with a matrix. Each run of its routes' stops that lies outside it is a
-// pin.
+// A subproblem as a small Problem of its own, with a matrix. Each run of its routes' stops that lies outside it
+// becomes a pin: one fixed stop that stands for the whole run.
 class Region {
  public:
   Region(const Problem& whole, const Plan& plan, const Subproblem& subproblem);

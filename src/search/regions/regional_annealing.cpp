@@ -18,7 +18,7 @@ struct Visit {
 
 struct alignas(128) Worker {
   Random random;
-  std::optional<Penalties> factors;  // of the penalties over the first ones, carried from region to region
+  std::optional<Penalties> factors;  // PenaltyControl::factors, carried from region to region
 
   Visit search(const Effort& effort, const Plan& plan, const Subproblem& subproblem, Heat heat, Slice slice) {
     Run& run = effort.run;
@@ -52,11 +52,12 @@ RegionShape region_shape(const Problem& problem, const Plan& plan) {
   if (customers > tuning::kMostCustomersEvolved && problem.has(Feature::time_windows)) {
     shape = {tuning::kRegionCustomersWithWindows, false};
   } else if (customers > tuning::kMostCustomersEvolved) {
-    const double of_routes = tuning::kRoutesPerRegion * stops_per_route(plan);
+    const double stops = stops_per_route(plan);
+    const double of_routes = tuning::kRoutesPerRegion * stops;
     shape.customers = static_cast<int>(std::clamp<double>(of_routes, shape.customers, tuning::kMostRegionCustomers));
     shape.most_discs = tuning::kMostDiscs;
-    if (stops_per_route(plan) < tuning::kMostMeanStopsTakenWhole)
-      shape.whole_routes_chance = tuning::kWholeRoutesChance;
+    if (stops < tuning::kMostMeanStopsTakenWhole) shape.whole_routes_chance = tuning::kWholeRoutesChance;
+    if (stops < tuning::kLongestWholeRoute) shape.most_discs_of_whole_routes = tuning::kMostDiscs;
   }
   return shape;
 }
@@ -86,7 +87,7 @@ class RegionalAnnealing {
     std::vector<Visit> visits(workers * turns);
     std::vector<double> busy(workers);
     effort_.team.run_round([&](int worker) {
-      if (worker >= workers) return;  // it has a part in the next round
+      if (worker >= workers) return;  // a thread that was not planned for joins in the next round
       const double first = run_.seconds();
       for (int turn = 0; turn < turns && !run_.should_stop(); ++turn) {
         const int visit = turn * workers + worker;
@@ -96,7 +97,7 @@ class RegionalAnnealing {
       busy[worker] = run_.seconds() - first;
     });
     merge(subproblems, visits);
-    busy_ += std::accumulate(busy.begin(), busy.end(), 0.0) / std::min(workers, thread_limit());
+    busy_ += std::accumulate(busy.begin(), busy.end(), 0.0) / running_at_once(workers);
   }
   double busy_seconds() const { return busy_; }
 

@@ -6,7 +6,7 @@
 namespace covtour::core {
 namespace {
 
-// It never rises.
+// Never above `first`.
 double temperature_between(double first, double last, double share) {
   return first * std::pow(std::min(1.0, last / first), share);
 }

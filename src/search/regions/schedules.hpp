@@ -10,7 +10,7 @@ namespace covtour::core {
 struct Heat {
   tuning::Cooling cooling;  // of each visit
   double visit_steps;       // for each customer of a region
-  bool keeps_best;          // plan of a visit; else its last feasible one, so that the next visit goes on from there
+  bool keeps_best;          // a visit returns its best plan; else its last feasible one, for the next to go on from
 };
 
 // From a budget's steps for each customer, and the share of it that is used. With few steps, a schedule starts cooler.
@@ -20,7 +20,7 @@ using Schedule = std::function<Heat(double steps_per_customer, double used)>;
 Schedule one_cooling(tuning::Cooling whole);
 
 // Each visit heats its region, cools it and keeps the best plan that it meets, so the plan never gets worse. The visits
-// get cooler. It begins with a share of that course behind it.
+// get cooler. `skipped` is the share of that course, at its hot end, that is left out.
 Schedule reheating(double skipped);
 
 }  // namespace covtour::core

@@ -9,8 +9,8 @@
 namespace covtour::core {
 namespace {
 
-// Those that must be served, and then, if the plan has no routes, those whose prizes are highest for their load, as far
-// as the fleet can carry them.
+// The unserved customers in the order of service. Those without a prize come first. If the plan has no routes, those
+// with the highest prize per unit of load follow, as far as the fleet can carry them.
 std::vector<int> customers_in_turn(const Problem& problem, const Plan& plan) {
   std::vector<int> waiting = first_numbers(problem.customer_count());
   erase_if(waiting, [&](int customer) {
@@ -62,7 +62,7 @@ class StopPicker {
            (!problem_.has(Feature::host_rule) || host_excess(lone, customer) <= host_excess(lone, kNone));
   }
 
-  // Of a trip to the stop alone, with one more customer or none.
+  // The excess that the host's rule gives a round trip to the stop, with the newcomer unless that is kNone.
   double host_excess(const LoneStop& lone, int newcomer) const {
     HostJudge host(problem_);
     host.start(lone.type);
@@ -81,7 +81,7 @@ class StopPicker {
       if ((home != kNone && entry.site != home) || !rooms_.holds(entry.site, customer)) continue;
       if (has_room(new_stop_at_[entry.site], customer)) return serve(customer, entry.site);
       if (const int others = is_free(entry.site) ? unserved_around_[entry.site] : 0;
-          others > most && (!is_choosy_ || nearest_type(entry.site, customer) != kNone)) {
+          others > most && (!has_barred_sites_ || nearest_type(entry.site, customer) != kNone)) {
         most = others;
         site = entry.site;
       }
@@ -114,7 +114,7 @@ class StopPicker {
   // The stops at all of a customer's sites may be full, or at the wrong time. One of them then gives way, and its
   // customers wait again. Returns its site, or kNone.
   int vacate_site(int customer) {
-    if (!is_choosy_ || count(waiting_) > 3 * problem_.customer_count()) return kNone;
+    if (!has_barred_sites_ || count(waiting_) > 3 * problem_.customer_count()) return kNone;
     int oldest = kNone;
     for (const CoverEntry& entry : problem_.customers[customer].cover) {
       const int stop = new_stop_at_[entry.site];
@@ -136,7 +136,7 @@ class StopPicker {
     const Evaluator::Path stop = evaluator_.with(evaluator_.stop(site), customer);
     Cheapest nearest;
     for (int type = 0; type < problem_.type_count(); ++type) {
-      if (!is_choosy_ || evaluator_.can_grow_feasible(evaluator_.round_trip(type, stop)))
+      if (!has_barred_sites_ || evaluator_.can_grow_feasible(evaluator_.round_trip(type, stop)))
         nearest.take(std::min(kLargestQuantity, problem_.distance(type, site) + problem_.distance(site, type)), type);
     }
     return nearest.index;
@@ -184,10 +184,10 @@ class StopPicker {
   Evaluator evaluator_;
   SiteRooms rooms_;
   // Whether a vehicle may well be unable to serve a customer at some of its sites.
-  bool is_choosy_ = problem_.has(Feature::time_windows) || problem_.has(Feature::vehicle_types) ||
-                    problem_.has(Feature::site_access) || problem_.has(Feature::distance_limit) ||
-                    problem_.has(Feature::prizes) || problem_.has(Feature::site_capacity) ||
-                    problem_.has(Feature::host_rule);
+  bool has_barred_sites_ = problem_.has(Feature::time_windows) || problem_.has(Feature::vehicle_types) ||
+                           problem_.has(Feature::site_access) || problem_.has(Feature::distance_limit) ||
+                           problem_.has(Feature::prizes) || problem_.has(Feature::site_capacity) ||
+                           problem_.has(Feature::host_rule);
   Plan& plan_;
   std::vector<int> waiting_;          // customers, in turn
   std::vector<int> route_of_;         // by site, among the plan's routes

@@ -188,7 +188,7 @@ class FirstInsertion {
     }
   }
 
-  // Returns the route.
+  // Returns the route's index.
   int insert(const Path& stop, Choice choice) {
     if (choice.route == kNone && choice.type == kNone) {
       // No vehicle is left, and no leg was priced.

@@ -69,7 +69,7 @@ class Draft {
   Place place_of(int customer) const { return place_of_stop(stops_.service(customer).stop); }
   double cover_cost_of(int customer) const { return tables_.covers.cover_cost(stops_.service(customer).entry); }
   // Whether the route breaks a rule, or its depot or one of its sites is overloaded.
-  bool is_troubled(int route) const {
+  bool is_infeasible(int route) const {
     const int* sites = routes_.nodes(route) + 1;
     const auto is_overloaded = [&](int site) { return ledger_.is_site_overloaded(site); };
     return !rules().keeps_limits(segments_.total(route), routes_.type(route)) ||
@@ -134,10 +134,10 @@ class Draft {
   // Among the route's own type, and those of the same profile that have a vehicle to spare.
   TypeChoice cheapest_type(const Segment& route, int own, const Penalties& penalties) const;
   // The part of a route's penalty that one more stop may take away.
-  double mendable_penalty(int route, const Penalties& penalties) const {
+  double repairable_penalty(int route, const Penalties& penalties) const {
     const Segment& total = segments_.total(route);
     const int type = routes_.type(route);
-    return weighted(kScansByRoute<Rules> ? rules().excesses(total, type) : rules().mendable_excesses(total, type),
+    return weighted(kScansByRoute<Rules> ? rules().excesses(total, type) : rules().repairable_excesses(total, type),
                     penalties);
   }
   // By how much the cost and the penalties have risen since the last commit, the host's aside.

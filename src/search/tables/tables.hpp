@@ -25,7 +25,7 @@ struct Tables {
   std::optional<DistanceMatrix> own_times;  // where time matters, and is not in proportion to those distances
   std::vector<std::vector<int>> siblings;   // by type, the others of its profile
   // Whether one more stop can lower a route's penalty: it may bridge a missing road, or be on a shortcut.
-  bool stops_can_mend = false;
+  bool stops_can_repair = false;
 };
 
 }  // namespace covtour::core
