@@ -36,6 +36,10 @@ contains
     if (present(points)) count = points
     if (present(radii)) count = size(radii, kind=ip)
     if (present(radii)) given = reals_at(radii)
+    if (present(radii) .and. count == 0) then
+      code = covtour_set_last_error(COVTOUR_ERROR_ARGUMENT, 'a front needs at least one radius')
+      return
+    end if
     code = c_solve_front(solver%handle, instance%handle, most, count, given, front%handle)
   end function
 

@@ -24,6 +24,7 @@ contains
   subroutine a_front_counts_its_points_from_one()
     type(covtour_instance) :: street
     type(covtour_solver) :: solver
+    real(real64), parameter :: no_radii(1) = 0
     type(covtour_front) :: front
     type(covtour_solution) :: plan
     character(:), allocatable :: text
@@ -33,6 +34,7 @@ contains
     call ok(covtour_instance_set_parameter(street, COVTOUR_MAX_DISTANCE, 30d0))
     call ok(covtour_solver_create(solver))
     call fails(covtour_solve_front(solver, street, front, points=1, radii=[1d0]), COVTOUR_ERROR_ARGUMENT, 'not both')
+    call fails(covtour_solve_front(solver, street, front, radii=no_radii(:0)), COVTOUR_ERROR_ARGUMENT, 'one radius')
     call ok(covtour_solve_front(solver, street, front, max_radius=9d0, radii=[1d0, 5d0, 9d0]))
     call ok(covtour_front_get_counts(front, points, misses))
     call expect(points == 2 .and. misses == 1, 'two points and a miss')

@@ -175,3 +175,22 @@ def test_a_solve_picks_the_type_that_can_do_the_work():
 def test_a_radius_goes_by_the_rounded_distance():
     instance = covtour.Instance(coordinates=[(0, 0), (10, 0), (12.09, 0)], rounding="tenths_down", cover_radius=2)
     assert list(instance.cover(0)) == [0, 1]
+
+
+def test_an_empty_capacity_of_a_type_takes_the_fleets_or_is_warned_of(tmp_path):
+    places, types = tmp_path / "places.csv", tmp_path / "types.csv"
+    places.write_text("id,type,x,y,demand,demand_2\nD,depot,0,0,,\nA,customer,3,4,1,1\n")
+    types.write_text("id,capacity,capacity_2\nvan,8,\nbus,,\n")
+    filled = covtour.read(places, vehicle_types=types, capacity=(16, 2))
+    assert [kind.capacity for kind in filled.vehicle_types] == [(8, 2), None]
+    assert not filled.warnings
+    (warning,) = covtour.read(places, vehicle_types=types).warnings
+    assert "types.csv:2: a capacity in this row is empty" in warning
+
+
+def test_none_is_no_limit_at_a_depot_and_an_array_of_no_dimensions_is_one_value():
+    instance = covtour.Instance(coordinates=LINE)
+    instance.depot_capacities = 5
+    instance.depot_capacities = None
+    instance.service_times = np.asarray(5.0)
+    assert (instance.depot_capacities, instance.service_times) == ((math.inf,), (5, 5))

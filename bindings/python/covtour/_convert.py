@@ -70,10 +70,15 @@ def integers(values: Iterable[SupportsIndex | None]) -> "ctypes.Array[ctypes.c_i
     return (ctypes.c_int32 * len(numbers)).from_buffer(numbers)
 
 
+def is_bool(value: object) -> bool:
+    """Python's or NumPy's."""
+    return type(value).__name__ in ("bool", "bool_")
+
+
 def locations(values: Indices) -> list[Any]:
     """Indices, or a mask over all locations."""
     items = listed(values)
-    if items and all(type(each).__name__ in ("bool", "bool_") for each in items):
+    if items and all(map(is_bool, items)):
         return [index for index, is_set in enumerate(items) if is_set]
     return items
 

@@ -14,6 +14,7 @@ from ._library import Handle, c, call, get_int, get_real, get_text, names
 
 Value = TypeVar("Value")
 MOST_DIMENSIONS = 8
+SHIFT_ENDS = (_abi.SHIFT_START, _abi.SHIFT_END)
 SECONDS_BY_UNIT = {None: 0, "seconds": 1, "minutes": 60, "hours": 3600}
 
 
@@ -21,10 +22,14 @@ class Owner(Protocol):
     _handle: Handle
 
 
+def copy_of(handle: Handle) -> Handle:
+    return Handle(c.instance_destroy, c.instance_copy, handle)
+
+
 @contextmanager
 def all_or_nothing(owner: Owner) -> Iterator[Handle]:
     """For a change of several calls: a copy of the instance, which replaces it if none of them fails."""
-    changed = Handle(c.instance_destroy, c.instance_copy, owner._handle)
+    changed = copy_of(owner._handle)
     yield changed
     owner._handle = changed
 
@@ -91,14 +96,12 @@ class TimeUnit(Attribute[str | None]):
 
 
 class Shift(Attribute[Window | None]):
-    _ENDS = (_abi.SHIFT_START, _abi.SHIFT_END)
-
     def read(self, handle: Handle) -> Window | None:
-        return _convert.window(*(Parameter(end).read(handle) for end in self._ENDS))
+        return _convert.window(*(Parameter(end).read(handle) for end in SHIFT_ENDS))
 
     def __set__(self, owner: Owner, shift: Window | Reals | None) -> None:
         with all_or_nothing(owner) as handle:
-            for end, moment in zip(self._ENDS, _convert.window_ends(shift), strict=True):
+            for end, moment in zip(SHIFT_ENDS, _convert.window_ends(shift), strict=True):
                 call(c.instance_set_parameter, handle, end, moment)
 
 
@@ -118,9 +121,9 @@ class Field(Attribute[tuple[Value, ...]]):
     def size(self, handle: Handle) -> int:
         return Count(self._part).read(handle)
 
-    def for_each(self, handle: Handle, values: object) -> list[Any]:
+    def for_each(self, handle: Handle, values: Any) -> list[Any]:
         size = self.size(handle)
-        each = _convert.listed(values) if isinstance(values, Iterable) else [values] * size
+        each = _convert.listed(values) if _convert.has_items(values) else [values] * size
         _convert.require_length(len(each), size, self._name, names("PART_")[self._part])
         return each
 
@@ -165,7 +168,7 @@ class FlagField(IntegerField[bool]):
 
 class Ids(Field[str]):
     def read(self, handle: Handle) -> tuple[str, ...]:
-        fixed = Handle(c.instance_destroy, c.instance_copy, handle)  # so that no other thread frees the lent text
+        fixed = copy_of(handle)  # so that no other thread frees the lent text
         return tuple(get_text(c.instance_get_id, fixed, self._part, index) for index in range(self.size(fixed)))
 
     def write(self, handle: Handle, values: list[Any]) -> None:
@@ -223,7 +226,7 @@ class Loads(Field[Load]):
         return read_loads(handle, self._field, self.size(handle))
 
     def write(self, handle: Handle, values: list[Any]) -> None:
-        absent = math.inf if self._field == _abi.SITE_CAPACITY else _abi.NONE
+        absent = _abi.NONE if self._field == _abi.CUSTOMER_DEMAND else math.inf
         write_loads(handle, self._field, [absent if value is None else value for value in values])
 
 

@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import Any
 
 from . import _abi
+from ._convert import is_bool
 from ._library import Handle, c, call, raised_by_rule
 
 
@@ -51,7 +52,7 @@ def _judge(rule: HostRule, route: Any, excess: Any, cost: Any, _user: object) ->
         verdict = rule(_view(route.contents))
         pair = verdict if isinstance(verdict, tuple) else (verdict, 0.0)
         # True could be meant as "allowed" or as "too much".
-        if len(pair) != 2 or not all(hasattr(each, "__float__") and "bool" not in type(each).__name__ for each in pair):
+        if len(pair) != 2 or not all(hasattr(each, "__float__") and not is_bool(each) for each in pair):
             raise TypeError(f"a rule returns an excess, or an excess and a cost, as numbers; found {verdict!r}")
         excess[0], cost[0] = map(float, pair)
     except BaseException as failure:

@@ -11,6 +11,8 @@ from collections.abc import Callable
 from contextlib import suppress
 from queue import Empty, SimpleQueue
 
+from ._convert import is_bool
+
 # A signal that lands on another thread does not wake this one.
 _POLL_SECONDS = 0.05
 _this_thread = threading.local()
@@ -26,7 +28,7 @@ def run_sheltered(work: Callable[[], None]) -> None:
 
 def _is_true(result: object) -> bool:
     """Python's or NumPy's True; not what a callback returns by accident, such as the count from a file's write."""
-    return type(result).__name__ in ("bool", "bool_") and bool(result)
+    return is_bool(result) and bool(result)
 
 
 class Relay:

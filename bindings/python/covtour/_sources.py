@@ -65,9 +65,10 @@ def read(
         instance = Instance._made_by(slow.instance_read_with, _convert.path(path), count, settings)
     if matrix is not None:
         instance.read_matrix(matrix)
+    if capacity is not None:
+        instance.capacity = capacity  # before the types, whose empty cells take it
     _add_tables(instance, times, vehicle_types)
     if capacity is not None:
-        instance.capacity = capacity
         types = instance.vehicle_types
         if all(kind.capacity is not None for kind in types):  # the fleet's would have no effect
             write_loads(instance._handle, _abi.TYPE_CAPACITY, [_abi.NONE] * len(types))

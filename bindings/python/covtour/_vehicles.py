@@ -9,7 +9,7 @@ from typing import Any
 from . import _abi, _convert
 from ._convert import Window
 from ._errors import ArgumentError
-from ._fields import Attribute, Ids, IntegerField, Owner, all_or_nothing, read_loads, write_loads
+from ._fields import SHIFT_ENDS, Attribute, Ids, IntegerField, Owner, all_or_nothing, copy_of, read_loads, write_loads
 from ._library import Handle, c, call, get_int, get_real
 
 
@@ -61,7 +61,6 @@ _PARAMETERS = _FLAGS | {
     "max_distance": _abi.MAX_DISTANCE,
     "max_stops": _abi.MAX_STOPS,
 }
-_SHIFT = (_abi.SHIFT_START, _abi.SHIFT_END)
 
 
 def _own(handle: Handle, index: int, parameter: int) -> float | None:
@@ -71,12 +70,12 @@ def _own(handle: Handle, index: int, parameter: int) -> float | None:
 
 def _read_shift(handle: Handle, index: int) -> Window | None:
     """A file may give a type one end of its shift. The other is then the fleet's."""
-    own = [_own(handle, index, parameter) for parameter in _SHIFT]
+    own = [_own(handle, index, parameter) for parameter in SHIFT_ENDS]
     if own == [None, None]:
         return None
     start, end = (
         get_real(c.instance_get_parameter, handle, parameter) if value is None else value
-        for parameter, value in zip(_SHIFT, own, strict=True)
+        for parameter, value in zip(SHIFT_ENDS, own, strict=True)
     )
     return start, None if end == math.inf else end
 
@@ -106,7 +105,7 @@ def _refuse_marks_for_none(kind: VehicleType, id: str) -> None:
 def _write_terms(handle: Handle, index: int, kind: VehicleType) -> None:
     terms = {parameter: getattr(kind, name) for name, parameter in _PARAMETERS.items()}
     if kind.shift is not None:
-        terms.update(zip(_SHIFT, _convert.window_ends(kind.shift), strict=True))
+        terms.update(zip(SHIFT_ENDS, _convert.window_ends(kind.shift), strict=True))
     for parameter, value in terms.items():
         if value is not None:
             call(c.instance_set_type_parameter, handle, index, parameter, _convert.reals([value])[0])
@@ -119,7 +118,7 @@ def _write_terms(handle: Handle, index: int, kind: VehicleType) -> None:
 
 class VehicleTypes(Attribute[tuple[VehicleType, ...]]):
     def read(self, handle: Handle) -> tuple[VehicleType, ...]:
-        fixed = Handle(c.instance_destroy, c.instance_copy, handle)  # another thread may replace the types
+        fixed = copy_of(handle)  # another thread may replace the types
         ids = _IDS.read(fixed)
         columns: dict[str, tuple[Any, ...]] = {name: field.read(fixed) for name, field in _INTEGERS.items()}
         columns["capacity"] = read_loads(fixed, _abi.TYPE_CAPACITY, len(ids))
