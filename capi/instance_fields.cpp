@@ -6,6 +6,7 @@
 #include "fleet_terms.hpp"
 #include "handles.hpp"
 #include "io/base/encoding.hpp"
+#include "load_fields.hpp"
 
 using namespace covtour::core;
 
@@ -18,7 +19,8 @@ const TermInfo& term_of_fleet(int32_t parameter) {
 }
 
 TimeUnit time_unit_of_seconds(double seconds) {
-  for (const TimeUnit unit : {TimeUnit::unknown, TimeUnit::seconds, TimeUnit::minutes, TimeUnit::hours}) {
+  if (seconds == 0) return TimeUnit::unknown;
+  for (const TimeUnit unit : kNamedTimeUnits) {
     if (seconds == static_cast<int>(unit)) return unit;
   }
   fail(ErrorKind::argument, "the time unit is {}; it must be 1, 60 or 3600 seconds, or 0 for unknown", seconds);
@@ -34,15 +36,6 @@ double parameter_value(const Instance& data, int32_t parameter) {
   }
 }
 
-struct RealField {
-  const char* kind;
-  const char* name;
-  bool may_be_infinite = false;
-  bool is_summed = false;  // then a finite value is at most kLargestQuantity; a limit may be larger
-
-  bool takes_as_limit(double value) const { return may_be_infinite && (!is_summed || value == kInfinity); }
-};
-
 // Each visit_ function calls `visit` with what a constant stands for. `Data` is Instance or const Instance.
 template <typename Data, typename Visit>
 void visit_real_field(Data& data, int32_t field, Visit visit) {
@@ -53,21 +46,16 @@ void visit_real_field(Data& data, int32_t field, Visit visit) {
     return element.window.closes;
   };
   switch (field) {
-    case COVTOUR_DEPOT_CAPACITY:
-      return visit(data.depots, &Depot::capacity, RealField{"depot", "capacity of depot", true});
     case COVTOUR_DEPOT_OPENS: return visit(data.depots, opens, RealField{"depot", "opening time of depot"});
     case COVTOUR_DEPOT_CLOSES: return visit(data.depots, closes, RealField{"depot", "closing time of depot", true});
     case COVTOUR_SITE_STOP_COST: return visit(data.sites, &Site::stop_cost, RealField{"site", "stop cost of site"});
     case COVTOUR_SITE_STOP_TIME: return visit(data.sites, &Site::stop_time, RealField{"site", "stop time of site"});
     case COVTOUR_SITE_OPENS: return visit(data.sites, opens, RealField{"site", "opening time of site"});
     case COVTOUR_SITE_CLOSES: return visit(data.sites, closes, RealField{"site", "closing time of site", true});
-    case COVTOUR_SITE_CAPACITY: return visit(data.sites, &Site::capacity, RealField{"site", "capacity of site", true});
     case COVTOUR_SITE_OPENING_COST:
       return visit(data.sites, &Site::opening_cost, RealField{"site", "opening cost of site"});
     case COVTOUR_CUSTOMER_PRIZE:
       return visit(data.customers, &Customer::prize, RealField{"customer", "prize of customer", true, true});
-    case COVTOUR_CUSTOMER_DEMAND:
-      return visit(data.customers, &Customer::demand, RealField{"customer", "demand of customer"});
     case COVTOUR_CUSTOMER_SERVICE_TIME:
       return visit(data.customers, &Customer::service_time, RealField{"customer", "service time of customer"});
     case COVTOUR_CUSTOMER_RADIUS:
@@ -75,10 +63,7 @@ void visit_real_field(Data& data, int32_t field, Visit visit) {
     case COVTOUR_CUSTOMER_OPENS: return visit(data.customers, opens, RealField{"customer", "opening time of customer"});
     case COVTOUR_CUSTOMER_CLOSES:
       return visit(data.customers, closes, RealField{"customer", "closing time of customer", true});
-    case COVTOUR_TYPE_CAPACITY:
-      return visit(data.vehicle_types, &VehicleType::capacity,
-                   RealField{"vehicle type", "capacity of vehicle type", true});
-    default: fail(ErrorKind::argument, "{} is no real field", field);
+    default: return visit_load_field(data, field, "real field", visit);
   }
 }
 

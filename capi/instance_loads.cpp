@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "handles.hpp"
+#include "load_fields.hpp"
 #include "model/words.hpp"
 
 using namespace covtour::core;
@@ -15,27 +16,24 @@ struct LoadField {
   const char* name;
 };
 
+constexpr const char* kExpected = "demand and no capacity";
+
 LoadField describe_load_field(const Instance& data, int32_t field) {
-  switch (field) {
-    case COVTOUR_CUSTOMER_DEMAND: return {count(data.customers), "customer", "demand of customer"};
-    case COVTOUR_DEPOT_CAPACITY: return {count(data.depots), "depot", "capacity of depot"};
-    case COVTOUR_SITE_CAPACITY: return {count(data.sites), "site", "capacity of site"};
-    case COVTOUR_TYPE_CAPACITY: return {count(data.vehicle_types), "vehicle type", "capacity of vehicle type"};
-    case COVTOUR_VEHICLE_CAPACITY: return {1, "fleet", "vehicle capacity"};
-    default: fail(ErrorKind::argument, "{} is no demand and no capacity", field);
-  }
+  LoadField found{1, "fleet", "vehicle capacity"};
+  if (field == COVTOUR_VEHICLE_CAPACITY) return found;
+  visit_load_field(data, field, kExpected, [&](const auto& elements, auto /*member*/, const RealField& info) {
+    found = {count(elements), info.kind, info.name};
+  });
+  return found;
 }
 
 // Calls `visit` with an element's load and its id. `Data` is Instance or const Instance.
 template <typename Data, typename Visit>
 void visit_load(Data& data, int32_t field, int index, Visit visit) {
-  switch (field) {
-    case COVTOUR_CUSTOMER_DEMAND: return visit(data.customers[index].demand, data.customers[index].id);
-    case COVTOUR_DEPOT_CAPACITY: return visit(data.depots[index].capacity, data.depots[index].id);
-    case COVTOUR_SITE_CAPACITY: return visit(data.sites[index].capacity, data.sites[index].id);
-    case COVTOUR_TYPE_CAPACITY: return visit(data.vehicle_types[index].capacity, data.vehicle_types[index].id);
-    default: return visit(data.fleet.capacity, std::string());
-  }
+  if (field == COVTOUR_VEHICLE_CAPACITY) return visit(data.fleet.capacity, std::string());
+  visit_load_field(data, field, kExpected, [&](auto& elements, auto member, const RealField& /*info*/) {
+    visit(elements[index].*member, elements[index].id);
+  });
 }
 
 // Returns the field's name.

@@ -8,6 +8,8 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
+CORES = len(os.sched_getaffinity(0))
+
 
 @dataclass
 class Unit:
@@ -34,7 +36,7 @@ def succeeds(command: list[str]) -> bool:
 
 def run_all(title: str, commands: list[list[str]]) -> int:
     """Runs the commands on all cores, and returns an exit code."""
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
+    with ThreadPoolExecutor(CORES) as pool:
         results = list(pool.map(succeeds, commands))
     print(f"{title}: {sum(results)} of {len(results)} pass")
     return 0 if results and all(results) else 1

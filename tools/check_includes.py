@@ -4,7 +4,7 @@ import re
 import sys
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+from c_header import ROOT
 
 # What each folder may include besides itself. A folder names only folders that stand above it here.
 MAY_INCLUDE = {

@@ -21,6 +21,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+from build_units import CORES
 from c_header import ROOT
 
 CHANGES = ROOT / "tools/release_changes.json"
@@ -65,7 +66,7 @@ def export(revision: str, source: Path) -> None:
 def build_library(source: Path, build: Path) -> None:
     options = ["-DBUILD_TESTING=OFF", "-DCOVTOUR_BUILD_COMMAND=OFF", "-DCOVTOUR_FORTRAN=OFF"]
     run(["cmake", "-S", source, "-B", build, *options, "-DCMAKE_CXX_FLAGS_RELEASE=-O0"], source)  # it solves little
-    run(["cmake", "--build", build, "-j", str(len(os.sched_getaffinity(0))), "--target", "covtour"], source)
+    run(["cmake", "--build", build, "-j", str(CORES), "--target", "covtour"], source)
 
 
 def amend_tests(source: Path) -> None:

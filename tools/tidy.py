@@ -4,8 +4,7 @@ import sys
 from pathlib import Path
 
 from build_units import Unit, read_units, run_all
-
-ROOT = Path(__file__).resolve().parent.parent
+from c_header import ROOT
 
 
 def command(unit: Unit) -> list[str]:

@@ -170,14 +170,14 @@ CLI::App* add_front(CLI::App& app, FrontArguments& arguments) {
 CLI::App* add_check(CLI::App& app, CheckArguments& arguments) {
   CLI::App* command = app.add_subcommand("check", "Name every rule that a solution breaks");
   add_instance_flags(*command, arguments.instance);
-  command->add_option("SOLUTION", arguments.solution, "The solution: JSON, CSV, .sol or .tour")->required();
+  command->add_option("SOLUTION", arguments.solution, "The solution: JSON, CSV, .xlsx, .sol or .tour")->required();
   return command;
 }
 
 CLI::App* add_plot(CLI::App& app, PlotArguments& arguments) {
   CLI::App* command = app.add_subcommand("plot", "Draw a solution");
   add_instance_flags(*command, arguments.instance);
-  command->add_option("SOLUTION", arguments.solution, "The solution: JSON, CSV, .sol or .tour")->required();
+  command->add_option("SOLUTION", arguments.solution, "The solution: JSON, CSV, .xlsx, .sol or .tour")->required();
   command->add_option("-o,--output", arguments.output, "Write the picture to this file")->type_name("FILE");
   command->add_option("--format", arguments.format, "By default the output's extension, or svg")
       ->check(CLI::IsMember(picture_formats()));

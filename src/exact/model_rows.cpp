@@ -44,7 +44,7 @@ void add_fleet_rows(const Variables& variables, std::vector<Constraint>& rows) {
   const std::vector<int> services = services_from_sites(variables);
   rows.emplace_back(entries_into(first_numbers(problem.type_count()), problem)).lowest = variables.fewest_routes();
   for (int depot = 0; depot < problem.depot_count(); ++depot) {
-    const int vehicles = std::min(problem.depots[depot].vehicles, problem.customer_count());
+    const int vehicles = problem.most_routes(depot);
     const std::vector<int> types = variables.types_at(depot);
     if (vehicles < problem.customer_count()) rows.emplace_back(entries_into(types, problem)).highest = vehicles;
     for (const int type : types) {
@@ -76,7 +76,7 @@ void add_limit_rows(const Variables& variables, int type, std::vector<Constraint
     add_load_rows(variables, services_from_sites(variables), terms, add);
   Constraint stops;
   Constraint duration;
-  const double longest = std::min(terms.max_duration, terms.end.closes - terms.start.opens);
+  const double longest = terms.longest_duration();
   for (int item = problem.type_count(); item < variables.item_count(); ++item) {
     if (variables.is_visit(item)) add_share(stops, item, 1 / terms.max_stops);
     if (longest > 0) add_share(duration, item, variables.item_time(item) / longest);

@@ -17,8 +17,8 @@ Variables::Variables(const Problem& problem)
     const Problem::Customer& customer = problem.customers[index];
     first_service_.push_back(item_count());
     for (const CoverEntry& entry : customer.cover) {
-      const bool bound_to_it = !customer.is_optional() && (customer.home == entry.site || customer.cover.size() == 1);
-      add_service({index, entry.site, entry.cost, bound_to_it || problem.nodes[entry.site].covered.size() == 1});
+      add_service({index, entry.site, entry.cost,
+                   customer.is_bound_to(entry.site) || problem.nodes[entry.site].covered.size() == 1});
     }
     if (customer.is_optional()) {
       add_service({index, kNowhere, customer.prize, false});
@@ -32,8 +32,8 @@ Variables::Variables(const Problem& problem)
   for (int site = problem.type_count(); site < problem.node_count(); ++site) least_stops_[site] = least_stop(site);
 
   const Load demand = problem.total_demand();
-  for (const Problem::Type& type : problem.types)
-    services_matter_ = services_matter_ || std::min(type.capacity, problem.depots[type.depot].capacity) < demand;
+  for (int type = 0; type < problem.type_count(); ++type)
+    services_matter_ = services_matter_ || problem.most_load(type) < demand;
   constexpr Features kOnServices{Feature::duration_limit,  Feature::time_windows,  Feature::time_cost,
                                  Feature::load_dimensions, Feature::site_capacity, Feature::prizes,
                                  Feature::host_rule};
@@ -45,9 +45,8 @@ Variables::LeastStop Variables::least_stop(int site) const {
   LeastStop any{kUnlimitedLoad, kInfinity, {kInfinity, 0}};
   for (const int item : services_at_[site]) {
     const Problem::Customer& customer = problem_.customers[about(item).customer];
-    any = {std::min(any.load, customer.load),
-           std::min(any.duration, customer.service_time),
-           {std::min(any.window.opens, customer.window.opens), std::max(any.window.closes, customer.window.closes)}};
+    any = {std::min(any.load, customer.load), std::min(any.duration, customer.service_time),
+           any.window | customer.window};
     if (about(item).forced)
       forced = {forced.load + customer.load, forced.duration + customer.service_time, forced.window & customer.window};
   }

@@ -108,6 +108,13 @@ struct Bundle {
   std::vector<int> items;
   double highest = kInfinity;  // its upper bound
   bool stays = false;          // it is never dropped from an LP for being idle
+
+  double cost(const Variables& variables) const {
+    double sum = 0;
+    for (const auto [from, to] : links) sum += variables.link_cost(type, from, to);
+    for (const int item : items) sum += variables.item_cost(type, item);
+    return sum;
+  }
 };
 
 struct UsedBundle {

@@ -32,29 +32,6 @@ std::vector<int> own_customers(const Instance& cvrp) {
   return customer_at;
 }
 
-// As in a file, where a node is a site only if a cover names it.
-void drop_unused_sites(Instance& instance) {
-  std::vector<int> new_index(instance.sites.size(), kNone);
-  for (const Customer& customer : instance.customers) {
-    for (const CoverEntry& entry : customer.cover) new_index[entry.site] = 0;
-  }
-  std::vector<Site> kept;
-  for (int site = 0; site < count(instance.sites); ++site) {
-    if (new_index[site] == kNone && !instance.sites[site].required) continue;
-    new_index[site] = count(kept);
-    kept.push_back(std::move(instance.sites[site]));
-  }
-  instance.sites = std::move(kept);
-  for (Customer& customer : instance.customers) {
-    for (CoverEntry& entry : customer.cover) entry.site = new_index[entry.site];
-  }
-  for (VehicleType& type : instance.vehicle_types) {
-    if (!type.sites) continue;
-    for (int& site : *type.sites) site = new_index[site];
-    erase_if(*type.sites, [](int site) { return site == kNone; });
-  }
-}
-
 }  // namespace
 
 Instance generate_ccsp(const Instance& cvrp, int customers, int cover_size) {

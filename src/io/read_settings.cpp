@@ -13,6 +13,13 @@ Pair role_and_name(std::string_view value, const char* expected) {
   return {std::string(trim(value.substr(0, split))), std::string(trim(value.substr(split + 1)))};
 }
 
+TimeUnit time_unit_called(std::string_view name) {
+  for (int unit = 0; unit < count(kNamedTimeUnits); ++unit) {
+    if (name == time_unit_names()[unit]) return kNamedTimeUnits[unit];
+  }
+  fail(ErrorKind::argument, "time_unit is {}; it must be seconds, minutes or hours", in_quotes(name));
+}
+
 }  // namespace
 
 void ReadSettings::set(std::string_view setting) {
@@ -29,10 +36,8 @@ void ReadSettings::set(std::string_view setting) {
     sheets.push_back(role_and_name<SheetChoice>(value, "a sheet as ROLE=NAME, such as places=Monday"));
   } else if (name != "time_unit") {
     fail(ErrorKind::argument, "there is no setting {}; there are time_unit, column, depot and sheet", in_quotes(name));
-  } else if (value != "seconds" && value != "minutes" && value != "hours") {
-    fail(ErrorKind::argument, "time_unit is {}; it must be seconds, minutes or hours", in_quotes(value));
   } else {
-    time_unit = value == "seconds" ? TimeUnit::seconds : value == "minutes" ? TimeUnit::minutes : TimeUnit::hours;
+    time_unit = time_unit_called(value);
   }
 }
 

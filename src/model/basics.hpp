@@ -42,4 +42,28 @@ void erase_if(std::vector<Item>& items, Predicate unwanted) {
   items.erase(std::remove_if(items.begin(), items.end(), unwanted), items.end());
 }
 
+template <typename Item>
+void sort_unique(std::vector<Item>& items) {
+  std::sort(items.begin(), items.end());
+  items.erase(std::unique(items.begin(), items.end()), items.end());
+}
+
+// The value with so many others below it.
+inline double value_of_rank(std::vector<double> values, int rank) {
+  std::nth_element(values.begin(), values.begin() + rank, values.end());
+  return values[rank];
+}
+inline double quantile(const std::vector<double>& values, double share) {
+  return value_of_rank(values, static_cast<int>(share * (count(values) - 1)));
+}
+inline double upper_median(const std::vector<double>& values) {
+  return value_of_rank(values, count(values) / 2);
+}
+
+// One of so many nearly equal parts of a total. The first ones get the remainder.
+template <typename Whole>
+Whole even_share(Whole total, int parts, int index) {
+  return total / parts + (index < total % parts ? 1 : 0);
+}
+
 }  // namespace covtour::core

@@ -87,4 +87,27 @@ void cover_by_nearest(Instance& instance, int sites) {
   });
 }
 
+std::vector<int> drop_unused_sites(Instance& instance) {
+  std::vector<int> new_index(instance.sites.size(), kNone);
+  for (const Customer& customer : instance.customers) {
+    for (const CoverEntry& entry : customer.cover) new_index[entry.site] = 0;
+  }
+  int kept = 0;
+  for (int site = 0; site < count(instance.sites); ++site) {
+    if (new_index[site] == kNone && !instance.sites[site].required) continue;
+    if (kept != site) instance.sites[kept] = std::move(instance.sites[site]);
+    new_index[site] = kept++;
+  }
+  instance.sites.resize(kept);
+  for (Customer& customer : instance.customers) {
+    for (CoverEntry& entry : customer.cover) entry.site = new_index[entry.site];
+  }
+  for (VehicleType& type : instance.vehicle_types) {
+    if (!type.sites) continue;
+    for (int& site : *type.sites) site = new_index[site];
+    erase_if(*type.sites, [](int site) { return site == kNone; });
+  }
+  return new_index;
+}
+
 }  // namespace covtour::core

@@ -11,4 +11,8 @@ void cover_by_nearest(Instance& instance, int sites);
 // The other customers keep their covers.
 void cover_by_own_radii(Instance& instance);
 
+// Removes the sites that are in no cover and not required. It does not renumber homes. Returns each
+// site's new index, or kNone.
+std::vector<int> drop_unused_sites(Instance& instance);
+
 }  // namespace covtour::core

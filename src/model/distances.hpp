@@ -55,7 +55,7 @@ class Distances {
   bool has_symmetric_times() const { return times_ ? symmetric_times_ : symmetric_; }
   bool are_in_metres() const { return metric_ == Metric::great_circle && !has_matrix(); }
   bool obeys_triangle_inequality() const {
-    return !has_matrix() && (rounding_ == Rounding::none || rounding_ == Rounding::up);
+    return !has_matrix() && !has_times() && (rounding_ == Rounding::none || rounding_ == Rounding::up);
   }
 
   double between(int from, int to) const;

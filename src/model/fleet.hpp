@@ -49,6 +49,10 @@ constexpr std::array<TermInfo, 11> kTerms{{
     {Term::shift_end, "shift_end", "end of the shift", 0, kInfinity, false},
 }};
 
+constexpr bool is_flag_term(Term term) {
+  return term == Term::open_start || term == Term::open_end;
+}
+
 // What a vehicle can do, and what it costs.
 struct Fleet {
   Amounts capacity = kInfinity;

@@ -92,4 +92,15 @@ struct Instance {
 // Throws an Error that names the first thing that makes the instance meaningless. An infeasible instance is valid.
 void validate(const Instance& instance);
 
+// By location, the element there. Empty unless each element has a location to itself.
+template <typename Element>
+std::vector<int> index_by_location(const Instance& instance, const std::vector<Element>& elements) {
+  std::vector<int> indices(instance.distances.size(), kNone);
+  for (int index = 0; index < count(elements); ++index) {
+    const int location = elements[index].location;
+    if (location == kNone || std::exchange(indices[location], index) != kNone) return {};
+  }
+  return indices;
+}
+
 }  // namespace covtour::core

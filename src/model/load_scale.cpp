@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "model/error.hpp"
-#include "model/parse_double.hpp"
+#include "model/parse_number.hpp"
 
 namespace covtour::core {
 namespace {

@@ -71,6 +71,11 @@ inline int stop_count(const Plan& plan) {
   for (const Route& route : plan.routes) stops += count(route.stops);
   return stops;
 }
+// for_each_served as a function of the site and the visitor.
+inline auto served_by(const Problem& problem, const std::vector<int>& site_of, const Route& route) {
+  return [&](int site, auto visit) { for_each_served(problem, site_of, route, site, visit); };
+}
+
 inline double stops_per_route(const Plan& plan) {
   return 1.0 * stop_count(plan) / std::max(1, count(plan.routes));
 }

@@ -13,7 +13,7 @@ void add_required_sites(const Instance& instance, Problem& problem) {
   for (int site = 0; site < count(instance.sites); ++site) {
     if (instance.sites[site].required) problem.customers.push_back({kNone, 0, 0, site, {{site, 0}}});
   }
-  if (instance.distances.obeys_triangle_inequality() && !instance.distances.has_times() && !instance.host_rule) return;
+  if (instance.distances.obeys_triangle_inequality() && !instance.host_rule) return;
   for (int site = 0; site < count(instance.sites); ++site) {
     if (instance.sites[site].required && instance.sites[site].shared)
       problem.customers.insert(problem.customers.end(), kMostIdleStops, {kNone, 0, 0, kNone, {{site, 0}}, {}, 0});

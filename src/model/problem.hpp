@@ -88,6 +88,8 @@ struct Problem : ProblemTerms {
     Window start;     // for a route's departure
     Window end;       // for its arrival
     ExtraLoads extra_capacity = kUnlimitedExtraLoads;
+
+    double longest_duration() const { return std::min(max_duration, end.closes - start.opens); }
   };
   // One of the instance's types that a Type stands for.
   struct TypeOrigin {
@@ -104,6 +106,8 @@ struct Problem : ProblemTerms {
     double prize = kInfinity;
 
     bool is_optional() const { return prize < kInfinity; }
+    // For a site of its cover: whether a stop there must serve it.
+    bool is_bound_to(int site) const { return !is_optional() && (home == site || cover.size() == 1); }
   };
 
   std::vector<Node> nodes;
@@ -124,6 +128,10 @@ struct Problem : ProblemTerms {
   int customer_count() const { return count(customers); }
   // No sound plan has more stops, or more routes.
   int most_stops() const { return node_count() + (has(Feature::shared_sites) ? customer_count() : 0); }
+  // The depot's vehicles, but no more than there are customers.
+  int most_routes(int depot) const { return std::min(depots[depot].vehicles, customer_count()); }
+  // Of one route, in the first dimension: within the capacities of the type and of its depot.
+  Load most_load(int type) const { return std::min(types[type].capacity, depots[types[type].depot].capacity); }
   // Whether the node is a vehicle type's depot, and not a site.
   bool is_depot(int node) const { return node < type_count(); }
   bool bars(int type, int node) const { return !barred.empty() && barred[node * types.size() + type] != 0; }

@@ -97,7 +97,7 @@ const char* unserved_reason_words(UnservedReason reason) {
   switch (reason) {
     case UnservedReason::no_site: return "no site";
     case UnservedReason::too_large: return "too large";
-    case UnservedReason::out_of_reach: return "out of reach in time";
+    case UnservedReason::out_of_reach: return "out of reach within the limits";
     case UnservedReason::dearer_than_prize: return "dearer than its prize";
   }
   return "";

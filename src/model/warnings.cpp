@@ -34,12 +34,6 @@ std::vector<NamedLocation> named_locations(const Instance& instance) {
   return places;
 }
 
-double quantile(std::vector<double> values, double share) {
-  const auto at = values.begin() + static_cast<std::ptrdiff_t>(share * (count(values) - 1));
-  std::nth_element(values.begin(), at, values.end());
-  return *at;
-}
-
 // Degrees that were given as x and y span less than 1, and lie far from the origin.
 Warning degrees_as_x_and_y(const Distances& distances, const std::vector<NamedLocation>& places) {
   if (distances.has_matrix() || distances.metric() != Metric::euclidean) return std::nullopt;

@@ -22,9 +22,7 @@ Evaluator::Path Evaluator::join(int type, const Path& head, const Path& tail) co
 
 Evaluator::Path Evaluator::path(const Route& route, const std::vector<int>& stops,
                                 const std::vector<int>& site_of) const {
-  Path path = stop(route, stops.front(), site_of);
-  for (int at = 1; at < count(stops); ++at) path = join(route.type, path, stop(route, stops[at], site_of));
-  return path;
+  return path_through(route.type, stops, served_by(problem_, site_of, route));
 }
 
 void book_sites(const Problem& problem, const Plan& plan, Ledger& ledger) {

@@ -34,6 +34,17 @@ class Evaluator {
   Path join(int type, const Path& head, const Path& tail) const;
   // The path through some of a route's stops, of which there is at least one.
   Path path(const Route& route, const std::vector<int>& stops, const std::vector<int>& site_of) const;
+  // The same for any stops. `for_each_customer(site, visit)` visits the customers of one.
+  template <typename ForEachCustomer>
+  Path path_through(int type, const std::vector<int>& sites, ForEachCustomer for_each_customer) const {
+    Path whole{};
+    for (int at = 0; at < count(sites); ++at) {
+      Path next = stop(sites[at]);
+      for_each_customer(sites[at], [&](int customer) { next = with(next, customer); });
+      whole = at == 0 ? next : join(type, whole, next);
+    }
+    return whole;
+  }
   // The whole route of a vehicle along the path.
   Path round_trip(int type, const Path& path) const { return join(type, join(type, start(type), path), end(type)); }
   Path route(const Route& route, const std::vector<int>& site_of) const {

@@ -10,10 +10,7 @@ void HostJudge::start(int type) {
 }
 
 void HostJudge::add_stops(const Route& route, const std::vector<int>& stops, const std::vector<int>& site_of) {
-  for (const int site : stops) {
-    for_each_served(problem_, site_of, route, site, [&](int customer) { serve(customer); });
-    end_stop(site);
-  }
+  add_sites(stops, served_by(problem_, site_of, route));
 }
 
 void HostJudge::add_stops(const RouteView& stops, bool reversed) {

@@ -22,6 +22,14 @@ class HostJudge {
   // Some of a route's stops, with their customers.
   void add_stops(const Route& route, const std::vector<int>& stops, const std::vector<int>& site_of);
   void add_stops(const RouteView& stops, bool reversed);
+  // `for_each_customer(site, visit)` visits the customers of a stop.
+  template <typename ForEachCustomer>
+  void add_sites(const std::vector<int>& sites, ForEachCustomer for_each_customer) {
+    for (const int site : sites) {
+      for_each_customer(site, [&](int customer) { serve(customer); });
+      end_stop(site);
+    }
+  }
   const RouteView& view() const { return view_; }
   Verdict verdict() const { return has_rule() && !view_.sites.empty() ? problem_.host_rule->judge(view_) : Verdict{}; }
 

@@ -29,9 +29,9 @@ std::vector<int> bound_customers(const Problem& problem, int site) {
   bool unavoidable = false;
   for (const int index : problem.nodes[site].covered) {
     const Problem::Customer& customer = problem.customers[index];
-    if (customer.is_optional()) continue;
+    if (!customer.is_bound_to(site)) continue;
     unavoidable = unavoidable || customer.cover.size() == 1;
-    if (customer.cover.size() == 1 || customer.home == site) bound.push_back(index);
+    bound.push_back(index);
   }
   return unavoidable ? bound : std::vector<int>();
 }
@@ -251,8 +251,7 @@ Reason too_little_time(const Problem& problem) {
   for (const Problem::Customer& customer : problem.customers)
     service += customer.is_optional() ? 0 : customer.service_time;
   double longest = 0;
-  for (const Problem::Type& type : problem.types)
-    longest = std::max(longest, std::min(type.max_duration, type.end.closes - type.start.opens));
+  for (const Problem::Type& type : problem.types) longest = std::max(longest, type.longest_duration());
   if (service <= static_cast<double>(vehicle_count(problem)) * longest * (1 + kDurationTolerance)) return std::nullopt;
   return fmt::format(
       "the fleet is too small: the service times add up to {}, more than {} routes of at most {:.10g} allow", service,

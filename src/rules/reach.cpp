@@ -102,8 +102,7 @@ std::string Reach::words(const Trip& trip) const {
 std::optional<std::string> Reach::obstacle(const std::vector<int>& customers, const std::vector<int>& sites) {
   Trip best = best_trip(customers, sites, false);
   const Distances& distances = instance_.distances;
-  const bool direct_is_least = distances.obeys_triangle_inequality() && !distances.has_times();
-  if (best.hindrance > Hindrance::load && best.hindrance != Hindrance::none && !direct_is_least)
+  if (best.hindrance > Hindrance::load && best.hindrance != Hindrance::none && !distances.obeys_triangle_inequality())
     best = best_trip(customers, sites, true);
   if (best.hindrance == Hindrance::none) return std::nullopt;
   return words(best);

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "model/solution.hpp"
 #include "rules/evaluator.hpp"
 
 namespace covtour::core {
@@ -13,6 +12,11 @@ constexpr double kProgressInterval = 0.1;
 
 }  // namespace
 
+StopReason Limits::target_reached(double cost, double lower_bound) const {
+  if (cost < kInfinity && cost <= target_cost) return StopReason::target_cost;
+  return target_gap > 0 && relative_gap(cost, lower_bound) <= target_gap ? StopReason::target_gap : StopReason::none;
+}
+
 Run::Run(const Problem& problem, Limits limits, Observers observers, const std::atomic<bool>* cancel, Stopwatch clock)
     : problem_(problem), limits_(limits), observers_(std::move(observers)), cancel_(cancel), clock_(clock) {}
 
@@ -20,9 +24,8 @@ bool Run::should_stop() {
   const double now = seconds();
   if (std::this_thread::get_id() == caller_ && now >= next_notice_) notify(false);
   if (cancel_ != nullptr && *cancel_) stop(StopReason::cancelled);
-  const double cost = best_cost_;
-  if (cost < kInfinity && cost <= limits_.target_cost) stop(StopReason::target_cost);
-  if (limits_.target_gap > 0 && relative_gap(cost, lower_bound_) <= limits_.target_gap) stop(StopReason::target_gap);
+  if (const StopReason target = limits_.target_reached(best_cost_, lower_bound_); target != StopReason::none)
+    stop(target);
   if (has_met_bound()) stop(StopReason::finished);
   if (now >= limits_.seconds) stop(StopReason::time_limit);
   if (iterations_ - improved_at_ >= limits_.stagnation) stop(StopReason::stagnation_limit);

@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "model/plan.hpp"
+#include "model/solution.hpp"
 
 namespace covtour::core {
 
@@ -26,6 +27,8 @@ struct Limits {
 
   // Whether the length of the work is known beforehand.
   bool has_budget() const { return seconds < kInfinity || iterations != kNoLimit; }
+  // StopReason::none if neither is.
+  StopReason target_reached(double cost, double lower_bound) const;
 };
 
 struct Progress {

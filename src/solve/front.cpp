@@ -25,8 +25,7 @@ class FrontSearch {
     const Options& options = request_.options;
     std::vector<double> radii = wanted.given;
     std::replace(radii.begin(), radii.end(), kInfinity, walks_.level(kInfinity));
-    std::sort(radii.begin(), radii.end());
-    radii.erase(std::unique(radii.begin(), radii.end()), radii.end());
+    sort_unique(radii);
     const bool finds_all = radii.empty() && wanted.points == 0 && options.method == "exact" && !options.limits_effort();
     if (radii.empty())
       radii = walks_.spread(wanted.points > 0 ? wanted.points : kUsualRadii, wanted.most.value_or(kInfinity));
@@ -119,12 +118,8 @@ class FrontSearch {
 
   // Which target the level has reached; `finished` with a proof, and none while it is open.
   StopReason settlement(double level) const {
-    const double cost = findings_.cost_within(level);
     if (findings_.is_proven(level)) return StopReason::finished;
-    if (cost < kInfinity && cost <= limits_.target_cost) return StopReason::target_cost;
-    if (limits_.target_gap > 0 && relative_gap(cost, findings_.bound_within(level)) <= limits_.target_gap)
-      return StopReason::target_gap;
-    return StopReason::none;
+    return limits_.target_reached(findings_.cost_within(level), findings_.bound_within(level));
   }
   bool is_settled(double level) const { return settlement(level) != StopReason::none; }
 

@@ -39,8 +39,7 @@ Walks::Walks(const Instance& instance) : instance_(instance) {
         ErrorKind::instance,
         "a front needs the distances from customers to their sites, but no customer has a location with a road to one");
   }
-  std::sort(levels_.begin(), levels_.end());
-  levels_.erase(std::unique(levels_.begin(), levels_.end()), levels_.end());
+  sort_unique(levels_);
 }
 
 double Walks::shortest_walk(const Customer& customer) const {

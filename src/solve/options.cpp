@@ -1,11 +1,10 @@
 #include "solve/options.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 #include "model/error.hpp"
-#include "model/parse_double.hpp"
+#include "model/parse_number.hpp"
 #include "model/words.hpp"
 #include "solve/methods.hpp"
 
@@ -68,11 +67,6 @@ const OptionInfo& find_option(std::string_view name) {
   fail(ErrorKind::option, "there is no option \"{}\"; the options are {}", name, joined(names, ", "));
 }
 
-bool parse_whole_text(std::string_view text, std::int64_t& number) {
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  return error == std::errc() && end == text.data() + text.size();
-}
-
 bool parse(const OptionInfo& info, std::string_view text, double& value) {
   value = parse_double(text).value_or(NAN);
   return value >= info.lowest && value <= info.highest;
@@ -81,7 +75,10 @@ bool parse(const OptionInfo& info, std::string_view text, double& value) {
 bool parse(const OptionInfo& info, std::string_view text, std::int64_t& value) {
   double real = 0;
   if (!parse(info, text, real)) return false;
-  if (parse_whole_text(text, value)) return true;
+  if (const auto whole = parse_whole<std::int64_t>(text)) {
+    value = *whole;
+    return true;
+  }
   if (real != std::floor(real) || real >= kLargestInteger) return false;
   value = static_cast<std::int64_t>(real);  // such as 1e6
   return true;

@@ -68,15 +68,11 @@ class PathJudge {
 
  private:
   Evaluator::Path path(int type, const Stretch& stretch) const {
-    Evaluator::Path whole{};
-    for (const int site : stretch.sites) {
-      Evaluator::Path stop = evaluator_.stop(site);
+    return evaluator_.path_through(type, stretch.sites, [&](int site, auto visit) {
       for (const int item : stretch.services) {
-        if (variables_.about(item).site == site) stop = evaluator_.with(stop, variables_.about(item).customer);
+        if (variables_.about(item).site == site) visit(variables_.about(item).customer);
       }
-      whole = site == stretch.sites.front() ? stop : evaluator_.join(type, whole, stop);
-    }
-    return whole;
+    });
   }
 
   const Variables& variables_;

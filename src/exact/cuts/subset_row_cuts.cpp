@@ -56,8 +56,7 @@ class SubsetFinder {
       }
       remove(first);
     }
-    std::sort(seeds.begin(), seeds.end());
-    seeds.erase(std::unique(seeds.begin(), seeds.end()), seeds.end());
+    sort_unique(seeds);
     const int stride = std::max(1, count(seeds) / kSeedsOfFive);
     for (int seed = 0; seed < count(seeds); seed += stride) grow_to_five(seeds[seed].second, found);
     return found;

@@ -30,8 +30,7 @@ SupportGraph::SupportGraph(const Problem& problem, const FractionalPlan& point)
 std::vector<int> SupportGraph::widened(std::vector<int> sites) const {
   for (int at = count(sites) - 1; at >= 0; --at)
     sites.insert(sites.end(), satellites_[sites[at]].begin(), satellites_[sites[at]].end());
-  std::sort(sites.begin(), sites.end());
-  sites.erase(std::unique(sites.begin(), sites.end()), sites.end());
+  sort_unique(sites);
   return sites;
 }
 

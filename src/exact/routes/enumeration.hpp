@@ -72,9 +72,7 @@ class Enumeration {
       visit(path->site);
     }
   }
-  int element_of(int item) const {
-    return variables_.is_visit(item) ? network_.space().anchor(item) : variables_.about(item).customer;
-  }
+  int element_of(int item) const { return network_.space().element_of(item); }
   void mark(const Path& path, std::vector<char>& marks, char value) const {
     for_each_item(path, [&](int item) { marks[element_of(item)] = value; });
   }

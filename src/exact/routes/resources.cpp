@@ -7,16 +7,12 @@ namespace {
 
 constexpr Load kLargestExactLoad = Load{1} << 52U;  // as a double
 
-Load capacity_of(const Problem& problem, int type) {
-  return std::min(problem.types[type].capacity, problem.depots[problem.types[type].depot].capacity);
-}
-
 }  // namespace
 
 double key_limit(const Problem& problem, int type, KeyResource key) {
   const Problem::Type& terms = problem.types[type];
   switch (key) {
-    case KeyResource::load: return static_cast<double>(std::min(capacity_of(problem, type), problem.total_demand()));
+    case KeyResource::load: return static_cast<double>(std::min(problem.most_load(type), problem.total_demand()));
     case KeyResource::time: return terms.end.closes;
     case KeyResource::duration: return terms.max_duration;
     case KeyResource::distance: return terms.max_distance;

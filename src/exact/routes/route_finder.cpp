@@ -55,7 +55,6 @@ RouteFinder::RouteFinder(const Proof& proof, Knowledge& known, const Master& mas
 // most of them pay little, heuristic pricing must look for smaller gains.
 void RouteFinder::start_from_first_routes() {
   const Variables& variables = proof_.variables;
-  const Prices costs(variables);
   Prices centre(variables);
   std::vector<double> payments;
   for (const Bundle& route : master_.bundles()) {
@@ -69,16 +68,14 @@ void RouteFinder::start_from_first_routes() {
     double total = 0;
     for (const int customer : served) total += weight(customer);
     for (const int customer : served) {
-      payments.push_back(costs.bundle(route) * weight(customer) / total);
+      payments.push_back(route.cost(variables) * weight(customer) / total);
       centre.add(master_.rows()[customer].constraint, 1, 1, payments.back());
     }
   }
   const double sum = std::accumulate(payments.begin(), payments.end(), 0.0);
   if (sum <= 0) return;
   recentre(centre);
-  const auto median = payments.begin() + count(payments) / 2;
-  std::nth_element(payments.begin(), median, payments.end());
-  known_.coarseness = std::min(1.0, *median * count(payments) / sum);
+  known_.coarseness = std::min(1.0, upper_median(payments) * count(payments) / sum);
 }
 
 double RouteFinder::cost_per_customer() const {

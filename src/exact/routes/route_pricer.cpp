@@ -50,7 +50,7 @@ std::vector<Bundle> RoutePricer::first_bundles(const Plan& plan) const {
 
 int RoutePricer::most_routes(int type) const {
   const Problem::Type& terms = problem().types[type];
-  return std::min({terms.vehicles, problem().depots[terms.depot].vehicles, problem().customer_count()});
+  return std::min(terms.vehicles, problem().most_routes(terms.depot));
 }
 
 double RoutePricer::bound_without_routes(const Prices& prices) const {
@@ -146,9 +146,7 @@ double RoutePricer::narrow(const Prices& prices, double room, double most_work, 
 bool RoutePricer::allows(const Bundle& bundle) const {
   if (!list_ || bundle.links.empty()) return space_.allows(bundle);
   std::set<int> customers;
-  const auto is_new = [&](int item) {
-    return customers.insert(variables().is_visit(item) ? space_.anchor(item) : variables().about(item).customer).second;
-  };
+  const auto is_new = [&](int item) { return customers.insert(space_.element_of(item)).second; };
   return space_.allows(bundle) && std::all_of(bundle.items.begin(), bundle.items.end(), is_new);
 }
 

@@ -129,7 +129,7 @@ void RouteSpace::for_each_cycle(const Bundle& route, Visit visit) const {
     const bool is_visit = variables_->is_visit(item);
     if (is_visit) sites.push_back(item);
     if (is_visit && !is_anchored(item)) continue;
-    const int element = is_visit ? anchor(item) : variables_->about(item).customer;
+    const int element = element_of(item);
     const auto earlier = std::find_if(seen.rbegin(), seen.rend(), [&](auto each) { return each.first == element; });
     if (earlier != seen.rend()) visit(element, sites.begin() + earlier->second, sites.end());
     seen.emplace_back(element, count(sites));

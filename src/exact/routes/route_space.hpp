@@ -29,6 +29,9 @@ class RouteSpace {
   KeyResource key() const { return key_; }
   int element_count() const { return problem().customer_count() + problem().node_count(); }
   int anchor(int site) const { return problem().customer_count() + site; }
+  int element_of(int item) const {
+    return variables_->is_visit(item) ? anchor(item) : variables_->about(item).customer;
+  }
   bool is_anchored(int site) const { return anchored_[site] != 0; }
   bool serves_free_riders(int site) const { return with_free_riders_[site] != 0; }
   bool is_in_routes(int service) const { return free_[variables_->about(service).customer] == 0; }
@@ -40,7 +43,6 @@ class RouteSpace {
   bool has_link(int type, Link link) const { return links_[variables_->link_index(type, link)]; }
   // In both directions, if routes can be reversed.
   void remove_link(int type, Link link);
-  std::int64_t link_count() const { return std::count(links_.begin(), links_.end(), true); }
 
   // Dynamic ng-routes: makes sites remember the elements that routes in use repeat. Returns false if nothing changes.
   bool tighten(const std::vector<UsedBundle>& in_use);

@@ -83,9 +83,7 @@ void Master::add_bundles(std::vector<Bundle> bundles) {
   columns.reserve(bundles.size());
   for (const Bundle& bundle : bundles) {
     if (columns.size() % 4096 == 4095 && should_stop_()) return;
-    Column& column = columns.emplace_back(Column{0, bundle.highest, false});
-    for (const auto [from, to] : bundle.links) column.cost += variables_.link_cost(bundle.type, from, to);
-    for (const int item : bundle.items) column.cost += variables_.item_cost(bundle.type, item);
+    columns.emplace_back(Column{0, bundle.highest, false}).cost = bundle.cost(variables_);
   }
   for (int row = 0; row < count(rows_); ++row) {
     if (row % 16 == 15 && should_stop_()) return;
@@ -222,9 +220,8 @@ void Master::thin_out(double excess) {
   }
   const int kept = kFewestColumnsKept + 3 * count(rows_);
   if (count(reduced_costs) <= excess * kept) return;
-  std::nth_element(reduced_costs.begin(), reduced_costs.begin() + kept, reduced_costs.end());
-  const double dearest = std::max(reduced_costs[kept], 1e-6 * cutoff_);
-  remove_bundles([&](int index) { return lp_.reduced_cost(index + 1) > dearest && can_be_priced(bundles_[index]); });
+  const double highest = std::max(value_of_rank(std::move(reduced_costs), kept), 1e-6 * cutoff_);
+  remove_bundles([&](int index) { return lp_.reduced_cost(index + 1) > highest && can_be_priced(bundles_[index]); });
 }
 
 void Master::restore(const Snapshot& snapshot) {

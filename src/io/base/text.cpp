@@ -5,7 +5,7 @@
 
 #include "io/base/encoding.hpp"
 #include "model/basics.hpp"
-#include "model/parse_double.hpp"
+#include "model/parse_number.hpp"
 
 namespace covtour::core {
 namespace {

@@ -1,6 +1,7 @@
 #include "io/csv/csv.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "model/basics.hpp"
 #include "model/words.hpp"
@@ -275,6 +276,10 @@ std::string csv_text(std::string_view text) {
     cell.append(letter == '"' ? 2 : 1, letter);
   }
   return cell + '"';
+}
+
+std::string finite_cell(double value) {
+  return std::isfinite(value) ? fmt::format("{}", value) : "";
 }
 
 std::string marked_if_not_ascii(std::string csv) {

@@ -110,6 +110,8 @@ bool is_total(std::string_view text);
 
 // A cell that a spreadsheet shows as this text, and never runs as a formula, whichever separator it assumes.
 std::string csv_text(std::string_view text);
+// An empty cell for an infinite number.
+std::string finite_cell(double value);
 // Excel takes a file without a byte order mark for the local code page.
 std::string marked_if_not_ascii(std::string csv);
 

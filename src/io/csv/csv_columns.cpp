@@ -186,6 +186,14 @@ bool read_yes_or_no(const CsvTable& table, int column) {
                     in_quotes(table.cell(column)));
 }
 
+double metres_in(std::string_view unit) {
+  for (const auto& [name, metres] :
+       {std::pair("m", 1.0), {"km", 1e3}, {"mi", 1609.344}, {"ft", .3048}, {"yd", .9144}}) {
+    if (unit == name) return metres;
+  }
+  return 0;
+}
+
 void require_metres(const CsvTable& table, int column) {
   if (column == kNone) return;
   if (const Heading heading(table.header()[column]); !states_unit(heading) || heading.unit == "m") return;

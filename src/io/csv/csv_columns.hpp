@@ -24,6 +24,8 @@ struct Heading {
 };
 
 bool is_known_unit(std::string_view word);
+// For a Heading's unit; 0 if it is no unit of length.
+double metres_in(std::string_view unit);
 
 // How many of the columns a row names.
 int columns_named(const Cells& row, const std::vector<ColumnNames>& columns);

@@ -257,11 +257,9 @@ class PlaceReader {
     return *std::min_element(figures.begin(), figures.end()) == kInfinity ? Amounts(kInfinity) : Amounts(figures);
   }
 
-  // A site's capacity of 0 is no limit: tables often fill the column with 0 in the rows that are not depots.
   Amounts read_site_capacity() {
     const Amounts capacity = read_capacity();
-    const auto says_nothing = [](double figure) { return figure == 0 || figure == kInfinity; };
-    return std::all_of(capacity.begin(), capacity.end(), says_nothing) ? Amounts(kInfinity) : capacity;
+    return reads_as_no_site_limit(capacity) ? Amounts(kInfinity) : capacity;
   }
 
   int read_vehicles() {
@@ -304,6 +302,10 @@ class PlaceReader {
 };
 
 }  // namespace
+
+bool reads_as_no_site_limit(const Amounts& capacity) {
+  return std::all_of(capacity.begin(), capacity.end(), [](double room) { return room == 0 || room == kInfinity; });
+}
 
 Instance read_instance_csv(const TableSource& source, const ReadSettings& settings) {
   return PlaceReader(source, settings).read();

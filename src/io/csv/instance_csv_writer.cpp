@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "io/base/refusal.hpp"
 #include "io/csv/csv.hpp"
 #include "io/csv/instance_csv.hpp"
 #include "io/json/instance_json.hpp"
@@ -16,7 +17,7 @@ struct PlaceRow {
 };
 
 void csv_lacks(bool lost, const char* feature) {
-  if (lost) fail(ErrorKind::unsupported, "the csv format cannot hold {}; json can", feature);
+  refuse_to_lose(lost, "csv", feature);
 }
 
 std::vector<PlaceRow> place_rows(const Instance& instance) {
@@ -89,9 +90,7 @@ std::string row_text(const PlaceRow& row, const Point& point) {
   const Site site = row.site != nullptr ? *row.site : Site{};
   const Customer customer = row.customer != nullptr ? *row.customer : Customer{};
   csv_lacks(site.required, "required sites");
-  csv_lacks(*std::min_element(site.capacity.begin(), site.capacity.end()) == 0 &&
-                std::all_of(site.capacity.begin(), site.capacity.end(),
-                            [](double room) { return room == 0 || room == kInfinity; }),
+  csv_lacks(*std::min_element(site.capacity.begin(), site.capacity.end()) == 0 && reads_as_no_site_limit(site.capacity),
             "a site's capacity of 0");
   csv_lacks(customer.home != kNone, "customers' homes");
   const char* type = row.depot != nullptr      ? "depot"
@@ -121,8 +120,6 @@ std::string write_instance_csv(const Instance& instance) {
   const Fleet& fleet = instance.fleet;
   csv_lacks(!instance.vehicle_types.empty(), "vehicle types");
   csv_lacks(*std::min_element(fleet.capacity.begin(), fleet.capacity.end()) < kInfinity, "the vehicle capacity");
-  csv_lacks(fleet.vehicle_cost != 0 || fleet.speed != 1 || fleet.max_duration < kInfinity,
-            "a vehicle cost, a speed or a longest duration");
   for (const TermInfo& info : kTerms)
     csv_lacks(fleet.get(info.term) != Fleet().get(info.term), fmt::format("the fleet's {}", info.words).c_str());
   const bool with_windows = instance.has_windows();

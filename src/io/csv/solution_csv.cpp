@@ -8,10 +8,6 @@
 namespace covtour::core {
 namespace {
 
-std::string finite_cell(double value) {
-  return value < kInfinity ? fmt::format("{}", value) : "";
-}
-
 std::string result_header(const Instance& instance, const Shown& shown) {
   std::string header = "depot,route,order,stop,customer,distance_to_stop,load,route_load";
   for (int number = 2; number <= instance.dimensions(); ++number)

@@ -52,15 +52,6 @@ TimeUnit time_unit_named(const std::string& unit) {
   return unit == "m" ? TimeUnit::unknown : heading_time_unit("(" + unit + ")");
 }
 
-// 0 for what is no unit of length.
-double metres_in(std::string_view unit) {
-  for (const auto& [name, metres] :
-       {std::pair("m", 1.0), {"km", 1e3}, {"mi", 1609.344}, {"ft", .3048}, {"yd", .9144}}) {
-    if (unit == name) return metres;
-  }
-  return 0;
-}
-
 // Any other heading that is not understood may be a limit, which must not be lost.
 bool is_remark(const std::string& heading) {
   return columns_named({heading}, {{{"remark", "remarks", "note", "notes", "comment", "comments", "description"}}}) > 0;
@@ -119,6 +110,10 @@ class TypeReader {
     if (first_bare_row_) {
       warnings.push_back(first_bare_row_->placed(
           "this row has only an id, so it is a vehicle type with the fleet's values; if it is a note, remove it"));
+    }
+    if (first_unlimited_row_) {
+      warnings.push_back(first_unlimited_row_->placed(
+          "a capacity in this row is empty and the fleet has none yet, so it is no limit; write a number, or inf"));
     }
     table_.warn_of_omissions("remarks do not change a vehicle type", warnings);
     instance.reading_warnings = std::move(warnings);
@@ -255,8 +250,7 @@ class TypeReader {
       if (sites.back() == kNone)
         table_.line().fail("there is no site {}; separate sites with | or ;", unknown_id_in_quotes(id));
     }
-    std::sort(sites.begin(), sites.end());
-    sites.erase(std::unique(sites.begin(), sites.end()), sites.end());
+    sort_unique(sites);
     return sites;
   }
 
@@ -266,7 +260,11 @@ class TypeReader {
     std::vector<double> figures(capacities_.size(), kInfinity);
     for (int dimension = 0; dimension < count(figures); ++dimension) {
       if (dimension < usual.size()) figures[dimension] = usual[dimension];
-      if (is_given(capacities_[dimension])) figures[dimension] = read_limit(capacities_[dimension]);
+      if (is_given(capacities_[dimension])) {
+        figures[dimension] = read_limit(capacities_[dimension]);
+      } else if (figures[dimension] == kInfinity && !first_unlimited_row_) {
+        first_unlimited_row_ = table_.line();
+      }
     }
     return Amounts(figures);
   }
@@ -286,7 +284,7 @@ class TypeReader {
 
   double read_term(const TermInfo& info) {
     const int column = at(info.term);
-    if (info.term == Term::open_start || info.term == Term::open_end) return read_yes_or_no(table_, column) ? 1 : 0;
+    if (is_flag_term(info.term)) return read_yes_or_no(table_, column) ? 1 : 0;
     if (info.term == Term::max_duration) return times_.time(column, name(column), kInfinity);
     const double value = (info.whole ? read_whole(column) : read_limit(column)) * factors_[column_of(info.term)];
     if (value < info.lowest || value > info.highest)
@@ -304,6 +302,7 @@ class TypeReader {
   std::array<int, kTypeColumns> at_;
   TimeCells times_;
   std::optional<Line> first_bare_row_;
+  std::optional<Line> first_unlimited_row_;  // a fleet's capacity that comes later cannot fill its empty cell
   std::array<double, kTerms.size()> factors_{};
 };
 

@@ -123,8 +123,7 @@ class JsonInstanceReader {
                     "time_unit", "fleet", "vehicle_types", "cover_cost_factor", "depots", "sites", "customers"});
     if (const auto name = top.find("name")) instance_.name = name->text();
     instance_.distances = read_json_distances(top);
-    if (const auto unit = top.find("time_unit"))
-      instance_.time_unit = kNamedTimeUnits[unit->one_of(json_time_unit_names())];
+    if (const auto unit = top.find("time_unit")) instance_.time_unit = kNamedTimeUnits[unit->one_of(time_unit_names())];
     if (const auto fleet = top.find("fleet")) {
       fleet->allow_keys(with_fleet_keys({}));
       instance_.fleet = read_fleet(*fleet);

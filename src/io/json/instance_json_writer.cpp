@@ -121,7 +121,7 @@ std::string write_instance_json(const Instance& instance) {
   if (!instance.name.empty()) json += ",\n  \"name\": " + json_string(instance.name);
   for (int unit = 0; unit < count(kNamedTimeUnits); ++unit) {
     if (instance.time_unit == kNamedTimeUnits[unit])
-      json += ",\n  \"time_unit\": " + json_string(json_time_unit_names()[unit]);
+      json += ",\n  \"time_unit\": " + json_string(time_unit_names()[unit]);
   }
   json += ",\n  \"fleet\": " + fleet_json(instance.fleet);
   json += fmt::format(",\n  \"cover_cost_factor\": {}", instance.cover_cost_factor);

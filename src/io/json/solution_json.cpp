@@ -11,14 +11,6 @@ namespace {
 
 constexpr const char* kFormatName = "covtour-solution";
 
-// The number, and the time on the clock too if the unit is known.
-std::string moment_members(const char* key, double moment, TimeUnit unit) {
-  std::string json = fmt::format(R"(, "{}": {})", key, json_number(moment));
-  if (unit == TimeUnit::unknown) return json;
-  return json + fmt::format(R"(, "{}_clock": {})", key,
-                            std::isfinite(moment) ? json_string(clock_text(moment, unit)) : "null");
-}
-
 // Nothing if there are no walks to show.
 std::string walks_member(const Stop& stop, const std::vector<double>& walks) {
   if (walks.empty()) return {};
@@ -39,7 +31,7 @@ std::string route_json(const Instance& instance, const SolutionRoute& route, con
                        const std::vector<double>& walks, bool with_times) {
   const auto id = [&](const std::string& text) { return json_id(instance, text); };
   const auto moment = [&](const char* key, double value) {
-    return with_times ? moment_members(key, value, instance.time_unit) : std::string();
+    return with_times ? json_moment(key, value, instance.time_unit) : std::string();
   };
   const int type = type_of(instance, route);
   std::string json = fmt::format(
@@ -50,18 +42,28 @@ std::string route_json(const Instance& instance, const SolutionRoute& route, con
       moment("departure", figures.departure), moment("arrival", figures.arrival));
   for (int at = 0; at < count(route.stops); ++at) {
     const Stop& stop = route.stops[at];
-    const CallTimes& times = figures.stops[at];
     std::string serves;
     for (const int customer : stop.serves) serves += (serves.empty() ? "" : ", ") + id(instance.customers[customer].id);
-    json +=
-        fmt::format("{}\n      {{\"site\": {}{}{}{}, \"serves\": [{}]{}}}", at == 0 ? "" : ",",
-                    id(instance.sites[stop.site].id), moment("arrival", times.arrival), moment("start", times.start),
-                    moment("departure", times.departure), serves, walks_member(stop, walks));
+    json += fmt::format(
+        "{}\n      {{\"site\": {}{}, \"serves\": [{}]{}}}", at == 0 ? "" : ",", id(instance.sites[stop.site].id),
+        with_times ? json_call_times(figures.stops[at], instance.time_unit) : "", serves, walks_member(stop, walks));
   }
   return json + "]}";
 }
 
 }  // namespace
+
+std::string json_moment(const char* key, double moment, TimeUnit unit) {
+  std::string json = fmt::format(R"(, "{}": {})", key, json_number(moment));
+  if (unit == TimeUnit::unknown) return json;
+  return json + fmt::format(R"(, "{}_clock": {})", key,
+                            std::isfinite(moment) ? json_string(clock_text(moment, unit)) : "null");
+}
+
+std::string json_call_times(const CallTimes& times, TimeUnit unit) {
+  return json_moment("arrival", times.arrival, unit) + json_moment("start", times.start, unit) +
+         json_moment("departure", times.departure, unit);
+}
 
 std::string write_solution_json(const Instance& instance, const Solution& solution, const CheckReport& report) {
   const int version = json_version(instance);

@@ -103,8 +103,7 @@ TypeStyles::TypeStyles(const Instance& instance, const Solution& solution) {
   for (const SolutionRoute& route : solution.routes) {
     if (const int type = type_of(instance, route); type != kNone) used_.push_back(type);
   }
-  std::sort(used_.begin(), used_.end());
-  used_.erase(std::unique(used_.begin(), used_.end()), used_.end());
+  sort_unique(used_);
 }
 
 std::string TypeStyles::attribute(int type, double width) const {

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "io/results/solution_views.hpp"
 #include "model/checker.hpp"
 
 namespace covtour::core {
@@ -11,16 +12,13 @@ namespace {
 double cost_of_rounding_legs(const Instance& instance, const Solution& solution, double scale) {
   double more = 0;
   for (const SolutionRoute& route : solution.routes) {
-    const Vehicle vehicle = instance.vehicle(type_of(instance, route), route.depot);
+    const Vehicle vehicle = vehicle_of(instance, route);
     if (vehicle.depot == kNone) continue;
-    int last = vehicle.open_start ? kNone : instance.depots[vehicle.depot].location;
-    const auto drive_to = [&](int location) {
-      const double leg = last == kNone ? 0 : instance.distances.between(last, location);
+    const std::vector<int> locations = locations_along(instance, route);
+    for (int at = 1; at < count(locations); ++at) {
+      const double leg = instance.distances.between(locations[at - 1], locations[at]);
       more += vehicle.distance_cost * (std::round(leg * scale) / scale - leg);
-      last = location;
-    };
-    for (const Stop& stop : route.stops) drive_to(instance.sites[stop.site].location);
-    if (!vehicle.open_end) drive_to(instance.depots[vehicle.end_depot].location);
+    }
   }
   return more;
 }

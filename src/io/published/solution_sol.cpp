@@ -11,17 +11,6 @@
 namespace covtour::core {
 namespace {
 
-// By location, the element there. Empty unless each element has a location to itself.
-template <typename Element>
-std::vector<int> index_by_location(const Instance& instance, const std::vector<Element>& elements) {
-  std::vector<int> indices(instance.distances.size(), kNone);
-  for (int index = 0; index < count(elements); ++index) {
-    const int location = elements[index].location;
-    if (location == kNone || std::exchange(indices[location], index) != kNone) return {};
-  }
-  return indices;
-}
-
 struct Numbering {
   std::vector<int> depot_at;
   std::vector<int> site_at;

@@ -6,6 +6,7 @@
 #include "io/published/tsplib_times.hpp"
 #include "io/published/tsplib_vehicles.hpp"
 #include "io/published/tsplib_weights.hpp"
+#include "model/covers.hpp"
 #include "model/words.hpp"
 
 namespace covtour::core {
@@ -215,17 +216,9 @@ class TsplibReader {
   }
 
   void make_sites() {
-    std::vector<int> site_at(file_.dimension(), kNone);
-    for (const Customer& customer : instance_.customers) {
-      for (const CoverEntry& entry : customer.cover) site_at[entry.site] = 0;
-    }
-    for (int node = 0; node < file_.dimension(); ++node) {
-      if (site_at[node] == kNone) continue;
-      site_at[node] = count(instance_.sites);
-      instance_.sites.push_back({std::to_string(node + 1), node});
-    }
+    for (int node = 0; node < file_.dimension(); ++node) instance_.sites.push_back({std::to_string(node + 1), node});
+    const std::vector<int> site_at = drop_unused_sites(instance_);
     for (Customer& customer : instance_.customers) {
-      for (CoverEntry& entry : customer.cover) entry.site = site_at[entry.site];
       if (type_ != "MDCTVRP" || site_at[customer.location] == kNone) continue;
       customer.home = site_at[customer.location];
       if (std::none_of(customer.cover.begin(), customer.cover.end(),

@@ -24,7 +24,10 @@ constexpr std::array<VehicleFigure, 5> kVehicleFigures{{
 class TsplibVehicleReader {
  public:
   TsplibVehicleReader(TsplibFile& file, Instance& instance)
-      : file_(file), instance_(instance), depot_at_(by_node(instance.depots)), site_at_(by_node(instance.sites)) {}
+      : file_(file),
+        instance_(instance),
+        depot_at_(index_by_location(instance, instance.depots)),
+        site_at_(index_by_location(instance, instance.sites)) {}
 
   void read() && {
     read_fleet();
@@ -48,13 +51,6 @@ class TsplibVehicleReader {
   }
 
  private:
-  template <typename Element>
-  std::vector<int> by_node(const std::vector<Element>& elements) const {
-    std::vector<int> indices(file_.dimension(), kNone);
-    for (int index = 0; index < count(elements); ++index) indices[elements[index].location] = index;
-    return indices;
-  }
-
   void read_fleet() {
     Fleet& fleet = instance_.fleet;
     for (const VehicleFigure& figure : kVehicleFigures) {
@@ -92,8 +88,7 @@ class TsplibVehicleReader {
       if (depot_at_[node] != kNone) row.fail("node {} is a depot, not a client", node + 1);
       if (site_at_[node] != kNone) sites.push_back(site_at_[node]);
     }
-    std::sort(sites.begin(), sites.end());
-    sites.erase(std::unique(sites.begin(), sites.end()), sites.end());
+    sort_unique(sites);
     if (sites.size() == instance_.sites.size()) return std::nullopt;
     return sites;
   }

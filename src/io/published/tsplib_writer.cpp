@@ -3,13 +3,14 @@
 #include <algorithm>
 #include <set>
 
+#include "io/base/refusal.hpp"
 #include "io/published/tsplib_weights.hpp"
 
 namespace covtour::core {
 namespace {
 
 void refuse_if(bool lost, const char* feature) {
-  if (lost) fail(ErrorKind::unsupported, "the vrp format cannot hold {}; json can", feature);
+  refuse_to_lose(lost, "vrp", feature);
 }
 
 template <typename Element>

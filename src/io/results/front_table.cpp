@@ -99,10 +99,10 @@ std::string write_front_csv(const RadiusFront& front) {
   for (const FrontMiss& miss : front.misses)
     csv += fmt::format("{},,,,,,,{},,{}\n", miss.radius, name(miss.status), csv_text(miss.reason));
   for (const FrontPoint& point : front.points) {
-    csv += fmt::format("{},{},{},{},{},{},{},{},{},\n", point.radius(), point.cost(), saving_of(front, point),
-                       point.solution.routes.size(), count_stops_and_served(point.solution).first,
-                       point.report.mean_walk, point.report.unserved.size(), name(point.status),
-                       std::isfinite(point.lower_bound) ? fmt::format("{}", point.lower_bound) : "");
+    csv +=
+        fmt::format("{},{},{},{},{},{},{},{},{},\n", point.radius(), point.cost(), saving_of(front, point),
+                    point.solution.routes.size(), count_stops_and_served(point.solution).first, point.report.mean_walk,
+                    point.report.unserved.size(), name(point.status), finite_cell(point.lower_bound));
   }
   return marked_if_not_ascii(std::move(csv));
 }

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "io/json/json.hpp"
+#include "io/json/solution_json.hpp"
 #include "io/results/colours.hpp"
 #include "io/results/map.hpp"
 #include "io/results/solution_views.hpp"
@@ -83,18 +84,6 @@ std::string further_dimensions(const char* name, const Amounts& amounts) {
   return properties;
 }
 
-std::string moment_properties(const char* name, double moment, TimeUnit unit) {
-  std::string properties = fmt::format(R"(, "{}": {})", name, json_number(moment));
-  if (unit == TimeUnit::unknown) return properties;
-  return properties +
-         fmt::format(R"(, "{}_clock": {})", name, moment < kInfinity ? json_string(clock_text(moment, unit)) : "null");
-}
-
-std::string stop_time_properties(const CallTimes& times, TimeUnit unit) {
-  return moment_properties("arrival", times.arrival, unit) + moment_properties("start", times.start, unit) +
-         moment_properties("departure", times.departure, unit);
-}
-
 std::string route_details(const Instance& instance, const Shown& shown, const SolutionRoute& route,
                           const RouteFigures& figures) {
   if (!shown.details) return {};
@@ -108,8 +97,8 @@ std::string route_details(const Instance& instance, const Shown& shown, const So
                   vehicle.open_end ? "null" : json_id(instance, instance.depots[vehicle.end_depot].id),
                   json_number(figures.distance_cost(vehicle)), json_number(figures.time_cost(vehicle)));
   if (!shown.timetable) return properties;
-  return properties + moment_properties("departure", figures.departure, instance.time_unit) +
-         moment_properties("arrival", figures.arrival, instance.time_unit);
+  return properties + json_moment("departure", figures.departure, instance.time_unit) +
+         json_moment("arrival", figures.arrival, instance.time_unit);
 }
 
 void add_stop(FeatureWriter& writer, const Instance& instance, const Stop& stop, int route, int order,
@@ -151,7 +140,7 @@ std::string write_solution_geojson(const Instance& instance, const Solution& sol
             route_details(instance, shown, route, figures));
     for (int stop = 0; stop < count(route.stops); ++stop)
       add_stop(writer, instance, route.stops[stop], index + 1, stop + 1,
-               shown.timetable ? stop_time_properties(figures.stops[stop], instance.time_unit) : "");
+               shown.timetable ? json_call_times(figures.stops[stop], instance.time_unit) : "");
   }
   const auto add_each = [&](const char* kind, const auto& elements, const std::vector<int>& indices) {
     for (const int index : indices)

@@ -169,8 +169,8 @@ class MatrixReader {
         found = alike->second;
       if (found != kNone) named.push_back(found);
     }
-    std::sort(named.begin(), named.end());
-    return std::min(static_cast<int>(std::unique(named.begin(), named.end()) - named.begin()), std::max(2, size() / 2));
+    sort_unique(named);
+    return std::min(count(named), std::max(2, size() / 2));
   }
 
   int location(const Line& line, std::string_view id, const char* layout = "") {
@@ -191,9 +191,9 @@ class MatrixReader {
 
   // Beside latitudes and longitudes, a radius is in metres, so the distances must be too.
   void expect_metres(int column) {
-    const std::string unit = Heading(table_.header()[column]).unit;
-    to_metres_ = unit == "km" ? 1000 : unit == "mi" ? 1609.344 : unit == "ft" ? 0.3048 : 1;
-    if (to_metres_ == 1) require_metres(table_, column);
+    const double metres = metres_in(Heading(table_.header()[column]).unit);
+    if (metres == 0) require_metres(table_, column);
+    to_metres_ = metres == 0 ? 1 : metres;
   }
 
   // In a square table, the corner's heading holds for every column.

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "io/base/text.hpp"
+#include "io/csv/csv_columns.hpp"
 #include "io/json/json.hpp"
 #include "io/roads/driven_places.hpp"
 
@@ -93,8 +94,9 @@ class Reply {
     if (const auto metadata = top.find("metadata"); metadata && metadata->find("query"))
       unit = metadata->at("query").find("units");
     if (!unit) return top.has("sources_to_targets") ? 1000 : 1;
-    const int named = unit->one_of({"m", "meters", "km", "kilometers", "mi", "miles"}) / 2;
-    return named == 0 ? 1 : named == 1 ? 1000 : 1609.344;
+    const std::vector<std::string> names{"m", "meters", "km", "kilometers", "mi", "miles"};
+    const int named = unit->one_of(names);
+    return metres_in(names[named - named % 2]);
   }
 
   // The location of each of the reply's places.

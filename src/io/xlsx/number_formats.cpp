@@ -6,6 +6,7 @@
 
 #include "io/base/text.hpp"
 #include "io/xlsx/package.hpp"
+#include "model/time.hpp"
 
 namespace covtour::core {
 namespace {
@@ -55,13 +56,6 @@ Format format_of(std::string_view written) {
   return format;
 }
 
-std::string clock_of(std::int64_t milliseconds, bool shows_hours) {
-  std::string text = fmt::format("{}:{:02}", milliseconds / 3'600'000, milliseconds / 60'000 % 60);
-  if (milliseconds % 60'000 != 0 || !shows_hours) text += fmt::format(":{:02}", milliseconds / 1000 % 60);
-  if (milliseconds % 1000 != 0) text += fmt::format(".{:03}", milliseconds % 1000);
-  return text;
-}
-
 // Day 0 is 1 January 1900.
 std::string date_of(std::int64_t day) {
   constexpr int kDaysIn400Years = 146'097;
@@ -100,10 +94,10 @@ SheetCell NumberFormats::cell(double value, std::size_t style) const {
   const std::int64_t days = milliseconds / kMillisecondsInDay;
   // A format such as h:mm may hide a date. A few days are a time that has run past midnight.
   const bool is_date = format.has_date ? days > 0 : days > 366 && !format.is_elapsed;
-  if (!is_date) return {clock_of(milliseconds, format.has_hours), SheetCell::Kind::time};
+  if (!is_date) return {clock_of(milliseconds, !format.has_hours), SheetCell::Kind::time};
   // The 1900 date system starts at 1, and counts a 29 February 1900 that never was.
   std::string text = date_of(counts_from_1904_ ? days + 1460 : days - (days > 60 ? 2 : 1));
-  if (milliseconds % kMillisecondsInDay != 0) text += ' ' + clock_of(milliseconds % kMillisecondsInDay, true);
+  if (milliseconds % kMillisecondsInDay != 0) text += ' ' + clock_of(milliseconds % kMillisecondsInDay);
   return {text, SheetCell::Kind::time};
 }
 

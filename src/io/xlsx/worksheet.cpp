@@ -1,13 +1,13 @@
 #include "io/xlsx/worksheet.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <optional>
 
 #include "io/base/encoding.hpp"
 #include "io/base/text.hpp"
 #include "model/basics.hpp"
+#include "model/parse_number.hpp"
 
 namespace covtour::core {
 namespace {
@@ -16,19 +16,13 @@ using CellKind = SheetCell::Kind;
 
 constexpr int kLastSheetColumn = 16'384;
 
-std::optional<unsigned> whole_number(std::string_view text, int base = 10) {
-  unsigned number = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number, base);
-  return error == std::errc() && end == text.data() + text.size() ? std::optional(number) : std::nullopt;
-}
-
 // A control character or an underscore may be written as _x000D_. Line ends become those of a decoded text file.
 std::string unescaped(std::string_view written) {
   constexpr std::size_t kEscape = 7;
   std::string text;
   for (std::size_t at = 0; at < written.size(); ++at) {
     const bool has_form = written.substr(at, 2) == "_x" && at + kEscape <= written.size() && written[at + 6] == '_';
-    const unsigned code = has_form ? whole_number(written.substr(at + 2, 4), 16).value_or(0) : 0;
+    const unsigned code = has_form ? parse_whole<unsigned>(written.substr(at + 2, 4), 16).value_or(0) : 0;
     const bool is_escape = code > 0 && code < 0x80;
     const char letter = is_escape ? static_cast<char>(code) : written[at];
     if (is_escape) at += kEscape - 1;
@@ -78,7 +72,7 @@ class WorksheetReader {
   }
 
   int row_number(std::string_view digits) const {
-    const unsigned number = whole_number(digits).value_or(0);
+    const unsigned number = parse_whole<unsigned>(digits).value_or(0);
     if (number == 0 || number > kMostNodes) refuse(in_quotes(digits) + " is no number of a row");
     return static_cast<int>(number);
   }
@@ -147,7 +141,7 @@ class WorksheetReader {
   }
 
   const std::string& shared_string(std::string_view digits) {
-    const std::optional<unsigned> index = whole_number(digits);
+    const std::optional<unsigned> index = parse_whole<unsigned>(digits);
     if (!index || *index >= context_.strings.size()) refuse_cell("names a shared string that does not exist");
     context_.package.charge(context_.strings[*index].size());
     return context_.strings[*index];

@@ -19,9 +19,7 @@ double median_cost(const LinearModel& model) {
   for (const Column& column : model.columns) {
     if (column.cost > 0) costs.push_back(column.cost);
   }
-  if (costs.empty()) return 1;
-  std::nth_element(costs.begin(), costs.begin() + count(costs) / 2, costs.end());
-  return costs[costs.size() / 2];
+  return costs.empty() ? 1 : upper_median(costs);
 }
 
 void load(OsiClpSolverInterface& solver, Search& search) {

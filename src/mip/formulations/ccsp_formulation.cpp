@@ -9,11 +9,10 @@ class CcspFormulation : public Formulation {
  public:
   CcspFormulation(const Problem& problem, bool with_visits, const std::function<bool()>& should_stop)
       : Formulation(problem, false, should_stop),
-        vehicles_(model_.add_column(
-            {0, static_cast<double>(std::min(problem.depots[0].vehicles, problem.customer_count()))})) {  // (12)
-    degree_row(0, 0, 0).entries.add(vehicles_, -2);                                                       // (2)
-    add_service_rows();                                                                                   // (6)
-    if (with_visits) add_visits();                                                                        // (4), (5)
+        vehicles_(model_.add_column({0, static_cast<double>(problem.most_routes(0))})) {  // (12)
+    degree_row(0, 0, 0).entries.add(vehicles_, -2);                                       // (2)
+    add_service_rows();                                                                   // (6)
+    if (with_visits) add_visits();                                                        // (4), (5)
     for (int site = 1; site < problem.node_count(); ++site) {
       if (with_visits) {
         degree_row(site, 0, 0).entries.add(y_[site], -2);  // (3)

@@ -53,12 +53,11 @@ class MdctvrpFormulation : public Formulation {
   }
 
   void add_depot_rows(int depot) {
-    const int vehicles = problem_.depots[depot].vehicles;
     const Load capacity = problem_.depots[depot].capacity;
     Row balance{0, 0};  // (17)
     add_links_at(balance, depot, true, false, 1);
     add_links_at(balance, depot, false, true, -1);
-    Row fleet{-kInfinity, static_cast<double>(std::min(vehicles, problem_.customer_count()))};  // (18)
+    Row fleet{-kInfinity, static_cast<double>(problem_.most_routes(depot))};  // (18)
     add_links_at(fleet, depot, true, false, 1);
     Row supply{-kInfinity, share_of(std::min(capacity, problem_.total_demand())) + 1e-9};  // (29)
     add_flows_at(supply, depot, 0, 1);

@@ -20,8 +20,8 @@ class CoveringModel {
         best_cost_(best_.empty() ? kInfinity : cost_of(best_)) {
     rows_.assign(problem.customer_count(), {1, kInfinity});            // (35)
     rows_.insert(rows_.end(), problem.site_count(), {-kInfinity, 1});  // (36)
-    for (const Problem::DepotLimits& depot : problem.depots) {
-      rows_.push_back({-kInfinity, static_cast<double>(std::min(depot.vehicles, problem.customer_count()))});
+    for (int depot = 0; depot < problem.depot_count(); ++depot) {
+      rows_.push_back({-kInfinity, static_cast<double>(problem.most_routes(depot))});
       rows_.push_back({-kInfinity, 1});
     }
     const Load demand = problem.total_demand();
@@ -165,8 +165,7 @@ class CoveringModel {
 
   void solve_integer(std::vector<int> routes) {
     routes.insert(routes.end(), best_.begin(), best_.end());
-    std::sort(routes.begin(), routes.end());
-    routes.erase(std::unique(routes.begin(), routes.end()), routes.end());
+    sort_unique(routes);
     if (routes.empty()) return;
     MipRequest request;
     for (std::size_t column = 0; column < routes.size() && !best_.empty(); ++column) {

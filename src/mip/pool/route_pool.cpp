@@ -9,30 +9,22 @@
 namespace covtour::core {
 namespace {
 
-template <typename Visit>
-void for_each_served_at(int site, const std::vector<Assignment>& served, Visit visit) {
-  for (const Assignment& each : served) {
-    if (each.site == site) visit(each.customer);
-  }
+auto customers_in(const std::vector<Assignment>& served) {
+  return [&served](int site, auto visit) {
+    for (const Assignment& each : served) {
+      if (each.site == site) visit(each.customer);
+    }
+  };
 }
 
 Evaluator::Path evaluate(const Evaluator& evaluator, const Route& route, const std::vector<Assignment>& served) {
-  Evaluator::Path path = evaluator.start(route.type);
-  for (const int site : route.stops) {
-    Evaluator::Path stop = evaluator.stop(site);
-    for_each_served_at(site, served, [&](int customer) { stop = evaluator.with(stop, customer); });
-    path = evaluator.join(route.type, path, stop);
-  }
-  return evaluator.join(route.type, path, evaluator.end(route.type));
+  return evaluator.round_trip(route.type, evaluator.path_through(route.type, route.stops, customers_in(served)));
 }
 
 double host_cost(const Problem& problem, const Route& route, const std::vector<Assignment>& served) {
   HostJudge host(problem);
   host.start(route.type);
-  for (const int site : route.stops) {
-    for_each_served_at(site, served, [&](int customer) { host.serve(customer); });
-    host.end_stop(site);
-  }
+  host.add_sites(route.stops, customers_in(served));
   return host.verdict().cost_or_infinity();
 }
 

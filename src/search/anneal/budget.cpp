@@ -21,7 +21,7 @@ double Slice::used(std::int64_t steps_done, double start, double now) const {
 
 Slice Slice::part(int index, int parts, double now) const {
   if (steps == kNoLimit) return {kNoLimit, now + (end - now) / (parts - index)};
-  return {steps / parts + (index < steps % parts ? 1 : 0), end};
+  return {even_share(steps, parts, index), end};
 }
 
 Budget::Budget(const Run& run, std::int64_t steps, double seconds)
@@ -65,8 +65,8 @@ std::vector<Slice> Budget::slices(double steps_each, int workers) const {
   const std::int64_t left = steps_ - steps_done();
   const std::int64_t steps =
       1.5 * round_steps > static_cast<double>(left) ? left : static_cast<std::int64_t>(round_steps);
-  std::vector<Slice> shares(workers, {steps / workers, end});
-  for (int worker = 0; worker < steps % workers; ++worker) ++shares[worker].steps;
+  std::vector<Slice> shares(workers);
+  for (int worker = 0; worker < workers; ++worker) shares[worker] = {even_share(steps, workers, worker), end};
   return shares;
 }
 

@@ -16,9 +16,7 @@ constexpr double kMostLastRise = 2;
 double outlier_limit(std::vector<double> values) {
   erase_if(values, [](double value) { return value == 0; });
   if (values.empty()) return kInfinity;
-  const auto quartile = values.begin() + (count(values) - 1) * 3 / 4;
-  std::nth_element(values.begin(), quartile, values.end());
-  return kOutlierFactor * *quartile;
+  return kOutlierFactor * quantile(values, 0.75);
 }
 
 double capped_sum(const std::vector<double>& values, double cap) {

@@ -116,8 +116,7 @@ class CheapestInsertion {
   template <bool kBanning>
   void consider_new_stops() {
     const auto is_futile = [&](float least_opening) {
-      const bool can_repair = kScansByRoute<Rules> ? context_.tables.stops_can_repair : !Rules::kMonotone;
-      return !can_repair && best_.cost <= least_opening + cover_->least_detour;
+      return !context_.stops_can_repair() && best_.cost <= least_opening + cover_->least_detour;
     };
     float least_opening = cover_->least_opening_cost;
     if ((!homecoming_.matters() && is_futile(least_opening)) || !list_costs()) return;
@@ -233,8 +232,7 @@ class CheapestInsertion {
       costs_[rank] = kFloatInfinity;
       if ((is_open && !node.shared) || (only_site != kNone && site(rank) != only_site)) continue;
       const double added = (is_open ? 0 : node.opening_cost) + site_penalty(site(rank));
-      costs_[rank] =
-          covers_.opening_costs()[cover_->first + rank] + static_cast<float>(std::min<double>(added, kHighestToll));
+      costs_[rank] = covers_.opening_costs()[cover_->first + rank] + capped_float(added);
       any = true;
     }
     return any;

@@ -20,6 +20,8 @@ struct Context {
     return draft.price_rise(type, before, after, penalties);
   }
   double rise() const { return draft.rise(penalties); }
+  // Whether adding a stop can lower a route's penalty.
+  bool stops_can_repair() const { return kScansByRoute<Rules> ? tables.stops_can_repair : !Rules::kMonotone; }
   // Calls visit(place) for the stops near a site, the nearest first, until it returns false. It may close stops of the
   // route that it is given.
   template <typename Visit>

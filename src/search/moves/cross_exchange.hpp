@@ -88,7 +88,7 @@ class CrossExchange {
     const float* uses_b = uses(b);
     const float room_a = draft_.segments().rooms()[a.route] + terms.tolerance;
     const float room_b = draft_.segments().rooms()[b.route] + terms.tolerance;
-    const auto penalty = static_cast<float>(std::min<double>(context_.penalties[0], kHighestToll));
+    const float penalty = capped_float(context_.penalties[0]);
     const auto excess = [&](float shift) {
       return std::max(shift, room_a) - room_a + (std::max(-shift, room_b) - room_b);
     };

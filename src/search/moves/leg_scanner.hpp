@@ -34,7 +34,7 @@ class LegScanner {
     const typename Rules::Figures uses = draft_.rules().uses_of(customer);
     for (int rule = 0; rule < Rules::kSize; ++rule) {
       scan_.uses[rule] = static_cast<float>(uses[rule]);
-      scan_.penalties[rule] = std::min(static_cast<float>(context_.penalties[rule]), kHighestToll);
+      scan_.penalties[rule] = capped_float(context_.penalties[rule]);
     }
     if (draft_.routes().layout() != layout_) follow_layout();
     scan_.sites = cover.size;

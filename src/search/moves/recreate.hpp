@@ -146,10 +146,8 @@ class Recreate {
 
   // Puts the first customer that the site covers at the front, if there is one.
   bool bring_forward(std::vector<int>& freed, int site) const {
-    const auto first = std::find_if(freed.begin(), freed.end(), [&](int customer) {
-      const int* sites = covers_.sites() + covers_[customer].first;
-      return std::count(sites, sites + covers_[customer].size, site) > 0;
-    });
+    const auto first = std::find_if(freed.begin(), freed.end(),
+                                    [&](int customer) { return covers_.find_entry(customer, site) != kNone; });
     if (first == freed.end()) return false;
     std::rotate(freed.begin(), first, first + 1);
     return true;
@@ -172,7 +170,7 @@ class Recreate {
   // the penalties, and a generous allowance for the length.
   double repairable_penalty() const {
     double penalty = 0;
-    if (kScansByRoute<Rules> ? context_.tables.stops_can_repair : !Rules::kMonotone) {
+    if (context_.stops_can_repair()) {
       for (const int route : draft_.routes().touched()) {
         const double repairable = draft_.repairable_penalty(route, context_.penalties);
         penalty += repairable > 0 ? 2 * repairable + longest_road_ : 0;

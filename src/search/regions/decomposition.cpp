@@ -10,10 +10,6 @@
 namespace covtour::core {
 namespace {
 
-int share_of_vehicles(int spare, int shares, int turn) {
-  return spare / shares + (turn < spare % shares ? 1 : 0);
-}
-
 // The sites around a centre, the nearest first. The workers wait for this, so most are looked up only if needed.
 class NearestSites {
  public:
@@ -324,7 +320,7 @@ Problem::DepotLimits Decomposition::share_of_depot(const Plan& plan, const Subpr
   const auto share = [&](Load spare) { return spare == kUnlimitedLoad || spare < 0 ? spare : spare / shares; };
   const auto add = [](Load& capacity, Load used) { capacity += capacity == kUnlimitedLoad ? 0 : used; };
   Problem::DepotLimits limits = ledger_.spare_at(depot);
-  limits.vehicles = share_of_vehicles(limits.vehicles, shares, turn);
+  limits.vehicles = even_share(limits.vehicles, shares, turn);
   limits.capacity = share(limits.capacity);
   for (Load& capacity : limits.extra_capacity) capacity = share(capacity);
   for (const int route : subproblem.routes) {
@@ -358,7 +354,7 @@ void Decomposition::share_depots(const Plan& plan, std::vector<Subproblem>& subp
     int unused = 0;
     for (const auto& [distance, draw, type] : ranked) {
       const int depot = problem_.types[type].depot;
-      const int vehicles = used[type] + share_of_vehicles(ledger_.spare_vehicles(type), shares, turn);
+      const int vehicles = used[type] + even_share(ledger_.spare_vehicles(type), shares, turn);
       const bool is_far = !has_depot[depot] && count(subproblem.depots) >= kNearestDepots;
       if (vehicles == 0 || (used[type] == 0 && (is_far || ++unused > kMostUnusedTypes))) continue;
       subproblem.types.emplace_back(type, vehicles);

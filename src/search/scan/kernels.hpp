@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <limits>
 #include <vector>
@@ -13,6 +14,9 @@ constexpr int kMaskBits = 64;
 constexpr float kFloatInfinity = std::numeric_limits<float>::infinity();
 // Tolls are cut off here, so that a sum with one stays finite.
 constexpr float kHighestToll = 1e30F;
+inline float capped_float(double value) {
+  return static_cast<float>(std::min<double>(value, kHighestToll));
+}
 // Added to each remembered detour as it shrinks, or it would end as a subnormal number. Those are slow.
 constexpr float kFadedMemory = 1e-25F;
 

@@ -42,8 +42,6 @@ class StopStore {
     free_count_ = committed_free_count_ = open_count_ = committed_open_count_ = 0;
   }
 
-  // Above the number of any stop.
-  int number_limit() const { return stops_.size(); }
   int open_count() const { return open_count_; }
   const Stop& operator[](int stop) const { return stops_[stop]; }
   // The first of a site's stops; kNone for a closed site.

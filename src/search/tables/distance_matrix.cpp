@@ -27,13 +27,12 @@ DistanceMatrix::DistanceMatrix(const Problem& problem, const LegRates& rates, co
   const double* roads = problem.matrix.data();
   const double* times = problem.times.empty() ? roads : problem.times.data();
   const auto length = [&](double road) { return rates.distance * std::min(longest, road); };
-  const auto narrowed = [](double value) { return static_cast<float>(std::min<double>(value, kHighestToll)); };
   if (rates.time == 0) {
     std::transform(roads, roads + outward_.size(), outward_.begin(),
-                   [&](double road) { return narrowed(length(road)); });
+                   [&](double road) { return capped_float(length(road)); });
   } else {
     std::transform(roads, roads + outward_.size(), times, outward_.begin(), [&](double road, double time) {
-      return narrowed(length(road) + (time < kInfinity ? rates.time * time : 0));
+      return capped_float(length(road) + (time < kInfinity ? rates.time * time : 0));
     });
   }
   for (const Pin& pin : pins) {

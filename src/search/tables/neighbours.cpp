@@ -42,10 +42,7 @@ std::vector<Window> site_windows(const Problem& problem) {
   std::vector<Window> windows;
   for (const Problem::Node& node : problem.nodes) {
     Window hull = node.covered.empty() ? Window{} : Window{kInfinity, 0};
-    for (const int customer : node.covered) {
-      const Window& own = problem.customers[customer].window;
-      hull = {std::min(hull.opens, own.opens), std::max(hull.closes, own.closes)};
-    }
+    for (const int customer : node.covered) hull = hull | problem.customers[customer].window;
     windows.push_back(hull & node.window);
   }
   return windows;
@@ -77,8 +74,7 @@ void Neighbours::measure_proximity(int site) {
            rate * (tuning::kWaitingProximity * wait + tuning::kWarpProximity * warp);
   };
   for (int other = 0; other < nodes; ++other)
-    proximity_[other] =
-        static_cast<float>(std::min<double>(std::min(way(site, other), way(other, site)), kHighestToll));
+    proximity_[other] = capped_float(std::min(way(site, other), way(other, site)));
 }
 
 // The site comes first, and the sort is stable, so it stays ahead of others at its place.

@@ -27,4 +27,13 @@ inline std::optional<double> parse_double(std::string_view text) {
   return number;
 }
 
+// The same for an integer.
+template <typename Whole>
+std::optional<Whole> parse_whole(std::string_view text, int base = 10) {
+  const char* last = text.data() + text.size();
+  Whole number = 0;
+  const auto [end, error] = std::from_chars(text.data(), last, number, base);
+  return error == std::errc() && end == last ? std::optional(number) : std::nullopt;
+}
+
 }  // namespace covtour::core
