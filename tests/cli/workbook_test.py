@@ -179,6 +179,7 @@ def test_a_workbook_stands_for_each_table_and_for_a_plan(tmp_path: Path) -> None
 def test_the_name_of_a_sheet_may_state_its_unit(tmp_path: Path) -> None:
     places: Rows = [["id", "type", "lat", "lon", "demand"], *PLACES[1:]]
     assert cost(book(tmp_path, {"Places": places, "Distances (km)": ROADS})) == 3000
+    assert cost(book(tmp_path, {"Places": places, "Distances (yd)": ROADS})) == pytest.approx(3 * 0.9144)
 
 
 def test_later_times_do_not_meet_a_speed_in_silence(tmp_path: Path) -> None:
