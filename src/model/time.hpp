@@ -32,7 +32,7 @@ struct Window {
 // The values are the seconds in one unit.
 enum class TimeUnit { unknown = 0, seconds = 1, minutes = 60, hours = 3600 };
 
-constexpr std::array kNamedTimeUnits{TimeUnit::seconds, TimeUnit::minutes, TimeUnit::hours};
+constexpr std::array<TimeUnit, 3> kNamedTimeUnits{TimeUnit::seconds, TimeUnit::minutes, TimeUnit::hours};
 // In the same order.
 inline std::vector<std::string> time_unit_names() {
   return {"seconds", "minutes", "hours"};
