@@ -180,7 +180,7 @@ def test_a_radius_goes_by_the_rounded_distance():
 def test_an_empty_capacity_of_a_type_takes_the_fleets_or_is_warned_of(tmp_path):
     places, types = tmp_path / "places.csv", tmp_path / "types.csv"
     places.write_text("id,type,x,y,demand,demand_2\nD,depot,0,0,,\nA,customer,3,4,1,1\n")
-    types.write_text("id,capacity,capacity_2\nvan,8,\nbus,,\n")
+    types.write_text("id,count,capacity,capacity_2\nvan,1,8,\nbus,1,,\n")
     filled = covtour.read(places, vehicle_types=types, capacity=(16, 2))
     assert [kind.capacity for kind in filled.vehicle_types] == [(8, 2), None]
     assert not filled.warnings
