@@ -120,7 +120,7 @@ def test_it_has_the_keys_of_the_schema():
 
 def test_it_has_the_flags_of_the_help():
     section = command("solve", "--help").stdout.split("The instance; ")[1].split("Solver options")[0]
-    assert listed("flags") == {"--rounding", *re.findall(r"^  (--[\w-]+)", section, re.MULTILINE)}
+    assert listed("flags") == {"--rounding", *re.findall(r"^ +(--[\w-]+)", section, re.MULTILINE)}
 
 
 def test_it_has_the_columns_that_the_readers_name_when_they_refuse_one(tmp_path):
